@@ -1,0 +1,32 @@
+namespace System.Device.I2c
+{
+    /// <summary>100 kHz, 400 kHz or 1 MHz.</summary>
+    public enum I2cBusSpeed
+    {
+        StandardMode,
+        FastMode,
+        FastModePlus,
+    }
+
+    /// <summary>Where an I2C target is, and how fast its bus runs.</summary>
+    public sealed class I2cConnectionSettings
+    {
+        public I2cConnectionSettings(int busId, int deviceAddress)
+            : this(busId, deviceAddress, I2cBusSpeed.FastMode)
+        {
+        }
+
+        public I2cConnectionSettings(int busId, int deviceAddress, I2cBusSpeed busSpeed)
+        {
+            BusId = busId;
+            DeviceAddress = deviceAddress;
+            BusSpeed = busSpeed;
+        }
+
+        public int BusId { get; }
+
+        public int DeviceAddress { get; }
+
+        public I2cBusSpeed BusSpeed { get; }
+    }
+}
