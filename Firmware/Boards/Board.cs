@@ -1,0 +1,19 @@
+namespace NanoBackpack.Boards
+{
+    /// <summary>One wiring, as read from a board file. Every value has been checked and every default filled in.</summary>
+    public sealed class Board
+    {
+        /// <summary>The value of a pin that is not wired. A list of pins that is not wired is empty.</summary>
+        public const int NoPin = -1;
+
+        public Chip Chip;
+        public int BootButton = NoPin;
+
+        public readonly HostWiring Host = new HostWiring();
+        public readonly DisplayWiring Display = new DisplayWiring();
+        public readonly KeyWiring Keys = new KeyWiring();
+        public readonly OutputWiring Outputs = new OutputWiring();
+        public readonly TouchWiring Touch = new TouchWiring();
+        public readonly ControlWiring Controls = new ControlWiring();
+    }
+}

@@ -1,0 +1,67 @@
+using System;
+using NanoBackpack.Core;
+
+namespace NanoBackpack.Protocols
+{
+    /// <summary>
+    /// A protocol's commands, indexed by code. Everything that a parser finds goes through a delegate held here, so a
+    /// tool can trace the stream by wrapping them, and a board pays nothing for it.
+    /// </summary>
+    public sealed class CommandTable
+    {
+        /// <summary>The <see cref="Command.Code"/> of row 0, which takes every code that has no row of its own.</summary>
+        public const int UnknownCode = -1;
+
+        public readonly string Name;
+        public readonly Command[] Commands;
+
+        /// <summary>Each code's row. Bytes, because 256 references would take 3 KB of heap.</summary>
+        public readonly byte[] RowOf = new byte[256];
+
+        /// <summary>Takes the text between commands. Null where the protocol has none.</summary>
+        public RunHandler Text;
+
+        /// <summary>Takes what had arrived of a command that was dropped half-sent.</summary>
+        public RunHandler Abandoned;
+
+        private readonly Counters _counters;
+
+        /// <param name="name">The protocol, as a board file spells it.</param>
+        /// <param name="counters">Where unknown and abandoned commands are counted.</param>
+        /// <param name="unknownLength">The argument bytes to skip after a code that has no row.</param>
+        /// <param name="groups">The rows, in as many groups as is convenient.</param>
+        public CommandTable(string name, Counters counters, int unknownLength, params Command[][] groups)
+        {
+            Name = name;
+            _counters = counters;
+            Abandoned = CountAbandoned;
+
+            int rows = 1;
+            foreach (Command[] group in groups)
+            {
+                rows += group.Length;
+            }
+
+            Commands = new Command[rows];
+            Commands[0] = new Command(UnknownCode, "unknown", unknownLength, CountUnknown);
+            int row = 1;
+            foreach (Command[] group in groups)
+            {
+                foreach (Command command in group)
+                {
+                    if (RowOf[command.Code] != 0)
+                    {
+                        throw new ArgumentException(name + " has two rows for code " + command.Code.ToString());
+                    }
+
+                    RowOf[command.Code] = (byte)row;
+                    Commands[row++] = command;
+                }
+            }
+        }
+
+        private void CountUnknown(byte[] data, int at) => _counters.Unknown++;
+
+        private void CountAbandoned(byte[] data, int start, int count) => _counters.Abandoned++;
+    }
+}

@@ -1,0 +1,42 @@
+namespace NanoBackpack.Text
+{
+    /// <summary>A still picture of the text screen, for a panel to catch up with.</summary>
+    public sealed class TextFrame
+    {
+        public const int MaxColumns = 40;
+        public const int MaxRows = 4;
+        public const int MaxCells = MaxColumns * MaxRows;
+        public const int GlyphSlots = 8;
+        public const int GlyphRows = 8;
+        public const int GlyphColumns = 5;
+        public const int NoCursor = -1;
+        public const byte Blank = 0x20;
+        public const byte FullBlock = 0xFF;
+
+        /// <summary>Codes of the HD44780 A00 set, row after row with no gaps. 0 to 7, and 8 to 15, are the glyphs.</summary>
+        public readonly byte[] Cells = new byte[MaxCells];
+
+        /// <summary>Each slot's rows from the top. Bit 4 is the leftmost dot; bits 5 to 7 mean nothing.</summary>
+        public readonly byte[] Glyphs = new byte[GlyphSlots * GlyphRows];
+
+        /// <summary>Changes whenever <see cref="Glyphs"/> may have, to spare a panel the comparison.</summary>
+        public int GlyphRevision;
+
+        // A character panel's own size. On a colour panel it is the screen's, which the host can change.
+        public int Columns;
+        public int Rows;
+
+        /// <summary>The cursor's cell. <see cref="NoCursor"/> if it is off the panel, or neither kind is on.</summary>
+        public int Cursor = NoCursor;
+
+        public bool HasUnderline;
+        public bool HasBlink;
+
+        /// <summary>False while the host has switched the text off.</summary>
+        public bool IsVisible;
+
+        // From 0 to 255.
+        public int Contrast;
+        public int Backlight;
+    }
+}
