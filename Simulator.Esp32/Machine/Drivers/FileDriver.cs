@@ -1,0 +1,65 @@
+using NanoBackpack.Simulator.Esp32.Native;
+
+namespace NanoBackpack.Simulator.Esp32.Drivers;
+
+/// <summary>The firmware's way to the flash. Every call stalls.</summary>
+internal sealed class FileDriver(Runtime runtime) : INativeFiles
+{
+    private const string Drive = @"I:\";
+
+    // Assumed, not measured. A write erases a block, which takes a typical flash chip some tens of milliseconds.
+    private const long ReadTime = 2 * VirtualClock.Millisecond;
+    private const long WriteTime = 50 * VirtualClock.Millisecond;
+
+    private readonly VirtualFlash _flash = runtime.Machine.Flash;
+
+    public bool Exists(string path) => _flash.Get(Begin(path, ReadTime)) != null;
+
+    public byte[] Read(string path)
+    {
+        string name = Begin(path, ReadTime);
+        ThrowIfFailing();
+        return _flash.Get(name) ?? throw new IOException($"{path} does not exist.");
+    }
+
+    public void Write(string path, byte[] bytes)
+    {
+        string name = Begin(path, WriteTime);
+        ThrowIfFailing();
+        bool isFull = _flash.Fault == FlashFault.Full;
+        if (!_flash.Write(name, isFull ? [] : bytes))
+        {
+            runtime.Machine.PowerOff();
+            throw new ChipHaltedException();
+        }
+
+        if (isFull)
+        {
+            throw new IOException("The flash is full.");
+        }
+    }
+
+    public void Delete(string path)
+    {
+        string name = Begin(path, WriteTime);
+        ThrowIfFailing();
+        _flash.Delete(name);
+    }
+
+    private string Begin(string path, long stall)
+    {
+        runtime.Enter();
+        runtime.Clock.Advance(stall);
+        return path.StartsWith(Drive, StringComparison.Ordinal) && path.AsSpan(Drive.Length).IndexOfAny('\\', '/') < 0
+            ? path[Drive.Length..]
+            : throw new IOException($"{path} is not in {Drive}.");
+    }
+
+    private void ThrowIfFailing()
+    {
+        if (_flash.Fault == FlashFault.Failing)
+        {
+            throw new IOException("The flash has failed.");
+        }
+    }
+}

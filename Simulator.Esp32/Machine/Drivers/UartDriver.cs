@@ -1,0 +1,78 @@
+using NanoBackpack.Simulator.Esp32.Native;
+using nanoFramework.Hardware.Esp32;
+
+namespace NanoBackpack.Simulator.Esp32.Drivers;
+
+/// <summary>An open serial port. Only the one that leads to the host is modelled.</summary>
+internal sealed class UartDriver : INativeUart
+{
+    private const int SmallestBuffer = 129;
+
+    private readonly Runtime _runtime;
+    private readonly SerialLine _line;
+
+    public UartDriver(Runtime runtime, string portName, int baudRate, int bufferSize)
+    {
+        _runtime = runtime;
+        _line = runtime.Machine.Serial;
+        (int Rx, int Tx) pins = portName switch
+        {
+            "COM2" => (runtime.PinOf(DeviceFunction.COM2_RX), runtime.PinOf(DeviceFunction.COM2_TX)),
+            "COM3" => (runtime.PinOf(DeviceFunction.COM3_RX), runtime.PinOf(DeviceFunction.COM3_TX)),
+            _ => throw new ArgumentException($"{portName} is the debugger's, or does not exist."),
+        };
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(baudRate);
+        ArgumentOutOfRangeException.ThrowIfLessThan(bufferSize, SmallestBuffer);
+        if (_line.IsOpen)
+        {
+            throw new ArgumentException("A serial port is open already.");
+        }
+
+        if (_line.Pins is { } wired && wired != pins)
+        {
+            runtime.Violate($"UART: opened on GPIO{pins.Rx} and GPIO{pins.Tx}, where the host is not wired");
+        }
+
+        _line.Open(baudRate, bufferSize);
+    }
+
+    public int BytesToRead()
+    {
+        _runtime.Enter();
+        return _line.Receiver().Count;
+    }
+
+    public int Read(byte[] buffer, int offset, int count)
+    {
+        _runtime.Enter();
+        Span<byte> wanted = buffer.AsSpan(offset, count);
+        UartReceiver receiver = _line.Receiver();
+        if (count > receiver.Count)
+        {
+            _runtime.Violate("UART: a read of more than BytesToRead waits without limit");
+            wanted = wanted[..receiver.Count];
+        }
+
+        receiver.Read(wanted);
+        return wanted.Length;
+    }
+
+    public void Write(byte[] buffer, int offset, int count)
+    {
+        _runtime.Enter();
+        _line.Transmit(buffer.AsSpan(offset, count));
+    }
+
+    public void SetBaudRate(int baudRate)
+    {
+        _runtime.Enter();
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(baudRate);
+        _line.SetBaud(baudRate);
+    }
+
+    public void Close()
+    {
+        _runtime.Enter();
+        _line.Close();
+    }
+}

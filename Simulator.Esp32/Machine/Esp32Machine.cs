@@ -1,0 +1,81 @@
+using NanoBackpack.Simulator.Esp32.Drivers;
+using NanoBackpack.Simulator.Esp32.Native;
+
+namespace NanoBackpack.Simulator.Esp32;
+
+public enum MachineState
+{
+    Off,
+    Running,
+
+    /// <summary>The firmware has asked for a reboot, and waits for <see cref="Esp32Machine.Boot"/>.</summary>
+    Rebooting,
+}
+
+/// <summary>A virtual ESP32 seen from outside: its pins, wires and flash, all of which outlast a reboot.</summary>
+public sealed class Esp32Machine
+{
+    /// <summary>
+    /// What each native call takes, in microseconds. It is just under the quickest call published for a real chip,
+    /// so that firmware cannot lean on its own slowness to meet a datasheet's wait.
+    /// </summary>
+    public const long NativeCallTime = 5;
+
+    private Runtime? _runtime;
+
+    public Esp32Machine(ChipVariant? variant = null)
+    {
+        Variant = variant ?? ChipVariant.Esp32;
+        Pins = [.. Enumerable.Range(0, Variant.PinCount).Select(number => new Pin(number, Violations))];
+        Serial = new SerialLine(Clock, Violations);
+        I2cHost = new I2cHost(Clock);
+    }
+
+    public ChipVariant Variant { get; }
+
+    public VirtualClock Clock { get; } = new();
+
+    public Violations Violations { get; } = [];
+
+    public IReadOnlyList<Pin> Pins { get; }
+
+    public SerialLine Serial { get; }
+
+    public I2cHost I2cHost { get; }
+
+    public I2cWiring I2c { get; } = new();
+
+    public SpiWiring Spi { get; } = new();
+
+    public VirtualFlash Flash { get; } = new();
+
+    public MachineState State { get; private set; }
+
+    /// <summary>What <c>HighResTimer</c> reads at each boot. Set it high to see the timer wrap.</summary>
+    public ulong TimerStart { get; set; }
+
+    /// <summary>Starts the chip afresh, and points this thread's device API at it.</summary>
+    public void Boot()
+    {
+        Halt(MachineState.Running);
+        _runtime = new Runtime(this);
+        Activate();
+    }
+
+    /// <summary>Points this thread's device API at this chip.</summary>
+    public void Activate() => Ambient.Chip = _runtime ?? throw new InvalidOperationException("The chip never booted.");
+
+    public void PowerOff() => Halt(MachineState.Off);
+
+    internal void Halt(MachineState next)
+    {
+        State = next;
+        _runtime?.IsHalted = true;
+        Serial.Close();
+        I2cHost.Close();
+        foreach (Pin pin in Pins)
+        {
+            pin.SetFromChip(drive: null);
+        }
+    }
+}

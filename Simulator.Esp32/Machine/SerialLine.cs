@@ -1,0 +1,178 @@
+namespace NanoBackpack.Simulator.Esp32;
+
+/// <summary>
+/// The wires between the host and the chip's UART. The public members are the host's end. Bytes move at the baud
+/// rate, and are worked out only when someone looks.
+/// </summary>
+public sealed class SerialLine
+{
+    private const int TransmitFifoSize = 128;
+
+    private readonly VirtualClock _clock;
+    private readonly Violations _violations;
+    private readonly Queue<byte[]> _fromHost = [];
+    private readonly Queue<(byte Value, double SentAt)> _toHost = [];
+    private readonly List<byte> _atHost = [];
+    private UartReceiver? _receiver;
+    private int _nextInChunk;
+    private double _receivedUntil;
+    private double _transmittingUntil;
+    private long _lostBytes;
+    private long _backlog;
+
+    internal SerialLine(VirtualClock clock, Violations violations) => (_clock, _violations) = (clock, violations);
+
+    /// <summary>The chip's pins that the host is wired to; null for whichever the firmware opens.</summary>
+    public (int Rx, int Tx)? Pins { get; set; }
+
+    /// <summary>The rate of the chip's UART.</summary>
+    public int Baud { get; private set; } = 9600;
+
+    /// <summary>The host's rate; null for a host that always matches the chip.</summary>
+    public int? HostBaud
+    {
+        get;
+        set
+        {
+            CatchUp();
+            field = value;
+        }
+    }
+
+    /// <summary>Bytes that found the buffer full or the port closed.</summary>
+    public long LostBytes
+    {
+        get
+        {
+            CatchUp();
+            return _lostBytes;
+        }
+    }
+
+    /// <summary>Bytes that the host has queued and that have yet to cross the wire.</summary>
+    public long Backlog
+    {
+        get
+        {
+            CatchUp();
+            return _backlog;
+        }
+    }
+
+    /// <summary>Whether the firmware has read all that the host sent.</summary>
+    public bool IsDrained => Backlog == 0 && _receiver?.IsEmpty != false;
+
+    /// <summary>Whether a byte is on its way to the host.</summary>
+    public bool IsTransmitting => _transmittingUntil > _clock.Now;
+
+    internal bool IsOpen => _receiver != null;
+
+    /// <summary>Sends bytes back to back, after any that are still queued.</summary>
+    public void Send(ReadOnlySpan<byte> bytes)
+    {
+        CatchUp();
+        if (bytes.IsEmpty)
+        {
+            return;
+        }
+
+        if (_fromHost.Count == 0)
+        {
+            _receivedUntil = _clock.Now;
+        }
+
+        _fromHost.Enqueue(bytes.ToArray());
+        _backlog += bytes.Length;
+    }
+
+    /// <summary>What has reached the host since the last call.</summary>
+    public byte[] TakeReceived()
+    {
+        DeliverToHost();
+        byte[] bytes = [.. _atHost];
+        _atHost.Clear();
+        return bytes;
+    }
+
+    internal void Open(int baud, int bufferSize)
+    {
+        SetBaud(baud);
+        _receiver = new UartReceiver(bufferSize);
+    }
+
+    internal void Close()
+    {
+        CatchUp();
+        DeliverToHost();
+        _receiver = null;
+        _toHost.Clear();
+        _transmittingUntil = 0;
+    }
+
+    internal void SetBaud(int baud)
+    {
+        CatchUp();
+        DeliverToHost();
+        if (baud != Baud && _toHost.Count > 0)
+        {
+            _violations.Add("UART: the baud rate changed before a reply had left");
+            for (int left = _toHost.Count; left > 0; left--)
+            {
+                (byte value, double sentAt) = _toHost.Dequeue();
+                _toHost.Enqueue((UartFrame.Sample(value, baud, Baud), sentAt));
+            }
+        }
+
+        Baud = baud;
+    }
+
+    internal UartReceiver Receiver()
+    {
+        CatchUp();
+        return _receiver ?? throw new InvalidOperationException("The port is not open.");
+    }
+
+    /// <summary>Returns once the last byte is in the hardware FIFO.</summary>
+    internal void Transmit(ReadOnlySpan<byte> bytes)
+    {
+        DeliverToHost();
+        double characterTime = UartFrame.Duration(Baud);
+        _transmittingUntil = Math.Max(_transmittingUntil, _clock.Now);
+        foreach (byte value in bytes)
+        {
+            _transmittingUntil += characterTime;
+            _toHost.Enqueue((UartFrame.Sample(value, Baud, HostBaud ?? Baud), _transmittingUntil));
+        }
+
+        _clock.AdvanceTo((long)(_transmittingUntil - (TransmitFifoSize * characterTime)));
+    }
+
+    private void DeliverToHost()
+    {
+        while (_toHost.TryPeek(out (byte Value, double SentAt) next) && next.SentAt <= _clock.Now)
+        {
+            _atHost.Add(_toHost.Dequeue().Value);
+        }
+    }
+
+    private void CatchUp()
+    {
+        long now = _clock.Now;
+        int hostBaud = HostBaud ?? Baud;
+        double characterTime = UartFrame.Duration(hostBaud);
+        while (_receivedUntil + characterTime <= now && _fromHost.TryPeek(out byte[]? chunk))
+        {
+            _receivedUntil += characterTime;
+            byte value = UartFrame.Sample(chunk[_nextInChunk++], hostBaud, Baud);
+            _lostBytes += _receiver?.Receive(value, _receivedUntil, characterTime) ?? 1;
+            _backlog--;
+            if (_nextInChunk == chunk.Length)
+            {
+                _fromHost.Dequeue();
+                _nextInChunk = 0;
+            }
+        }
+
+        _lostBytes += _receiver?.FlushIfIdle(_backlog > 0 ? _receivedUntil : now) ?? 0;
+    }
+}
