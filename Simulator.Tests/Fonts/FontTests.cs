@@ -1,0 +1,120 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using NanoBackpack.Fonts;
+
+namespace NanoBackpack.Simulator.Tests.Fonts;
+
+[TestClass]
+public sealed partial class FontTests
+{
+    private const int GlyphsPerLine = 2;
+
+    [TestMethod]
+    public void A00TableIsWhatItsArtShows() => KeepInStep("a00", nameof(A00Font), A00Font.Create(), A00Font.GlyphBytes, 0);
+
+    [TestMethod]
+    public void A00IsBlankWhereTheRomIsAndNowhereElse()
+    {
+        int[] blank = [.. Enumerable.Range(0x00, 0x21), .. Enumerable.Range(0x80, 0x21), 0xFE];
+
+        CollectionAssert.AreEqual(blank, BlankCodes(A00Font.Create(), A00Font.GlyphBytes, 0));
+    }
+
+    [TestMethod]
+    public void A00GlyphsAllDiffer() => Assert.AreEqual("", Twins(A00Font.Create(), A00Font.GlyphBytes, 0));
+
+    [TestMethod]
+    public void A00ColumnsRunFromTheLeftWithTheTopRowInBitZero()
+    {
+        byte[][] glyphs = [.. A00Font.Create().Chunk(A00Font.GlyphBytes)];
+
+        CollectionAssert.AreEqual(new byte[] { 0x7F, 0x40, 0x40, 0x40, 0x40 }, glyphs['L']);
+        CollectionAssert.AreEqual(new byte[] { 0xFF, 0xFF, 0xFF, 0xFF, 0xFF }, glyphs[0xFF]);
+    }
+
+    [TestMethod]
+    public void A00LeavesTheCursorRowClearInAscii() =>
+        Assert.IsLessThan(0x80, A00Font.Create().Take(0x80 * A00Font.GlyphBytes).Max());
+
+    [TestMethod]
+    public void Cp850TableIsWhatItsArtShows() =>
+        KeepInStep("cp850", nameof(Cp850Font), Cp850Font.Create(), Cp850Font.GlyphBytes, Cp850Font.FirstCode);
+
+    [TestMethod]
+    public void Cp850IsBlankOnlyAtItsTwoSpaces() => CollectionAssert.AreEqual(
+        new[] { 0x20, 0xFF }, BlankCodes(Cp850Font.Create(), Cp850Font.GlyphBytes, Cp850Font.FirstCode));
+
+    [TestMethod]
+    public void Cp850GlyphsAllDiffer() =>
+        Assert.AreEqual("", Twins(Cp850Font.Create(), Cp850Font.GlyphBytes, Cp850Font.FirstCode));
+
+    [TestMethod]
+    public void Cp850LettersAndDigitsBringTheirOwnSpacing()
+    {
+        foreach (char letter in Cp850Characters().Where(char.IsLetterOrDigit))
+        {
+            Assert.AreEqual(0, Cp850Glyph(letter)[^1], $"{letter} touches the next cell");
+        }
+    }
+
+    [TestMethod]
+    [DataRow("│─", "│┤└┴├┼┘", "│┤┐┬├┼┌", "─┤┐┴┬┼┘", "─└┴┬├┼┌")]
+    [DataRow("║═", "║╣╚╩╠╬╝", "║╣╗╦╠╬╔", "═╣╗╩╦╬╝", "═╚╩╦╠╬╔")]
+    public void Cp850BoxDrawingJoinsUp(string straight, string up, string down, string left, string right)
+    {
+        int upright = Row(Cp850Glyph(straight[0]), 0);
+        int level = Cp850Glyph(straight[1])[0];
+        foreach (char piece in (up + down + left + right).Distinct())
+        {
+            byte[] glyph = Cp850Glyph(piece);
+            Assert.AreEqual(up.Contains(piece) ? upright : 0, Row(glyph, 0), $"top of {piece}");
+            Assert.AreEqual(down.Contains(piece) ? upright : 0, Row(glyph, 7), $"bottom of {piece}");
+            Assert.AreEqual(left.Contains(piece) ? level : 0, glyph[0], $"left of {piece}");
+            Assert.AreEqual(right.Contains(piece) ? level : 0, glyph[^1], $"right of {piece}");
+        }
+
+        static int Row(byte[] glyph, int row) => glyph.Select((dots, column) => ((dots >> row) & 1) << column).Sum();
+    }
+
+    [TestMethod]
+    [DataRow("41 A\n#\n#\n#\n#\n#\n#\n#", "line 1")]
+    [DataRow("41 A  41 A\n# #\n# #\n# #\n# #\n# #\n# #\n# #\n# #", "line 1")]
+    [DataRow("; A remark\n41 A\n#\n##\n#\n#\n#\n#\n#\n#", "line 4")]
+    [DataRow("41 A\n#\n#\no\n#\n#\n#\n#\n#", "line 4")]
+    public void BadArtIsRefusedWithItsLine(string art, string line) =>
+        Assert.StartsWith(line + ":", Assert.ThrowsExactly<FormatException>(() => FontArt.Parse(art, 1, 0)).Message);
+
+    private static string Cp850Characters() => CodePagesEncodingProvider.Instance.GetEncoding(850)
+        .GetString([.. Enumerable.Range(Cp850Font.FirstCode, 256 - Cp850Font.FirstCode).Select(code => (byte)code)]);
+
+    private static byte[] Cp850Glyph(char character) =>
+        Cp850Font.Create().Chunk(Cp850Font.GlyphBytes).ElementAt(Cp850Characters().IndexOf(character));
+
+    private static void KeepInStep(string artName, string className, byte[] compiled, int width, int firstCode)
+    {
+        byte[] drawn = FontArt.Parse(File.ReadAllText(Repository.PathOf($"fonts/{artName}.txt")), width, firstCode);
+        if (Environment.GetEnvironmentVariable("UPDATE_FONTS") == "1")
+        {
+            var lines = drawn.Chunk(width * GlyphsPerLine).Select((bytes, line) =>
+                $"            {string.Concat(bytes.Select(b => $"0x{b:X2}, "))}// {firstCode + (line * GlyphsPerLine):X2}\n");
+            string path = Repository.PathOf($"Firmware/Fonts/{className}.cs");
+            File.WriteAllText(path, GeneratedLines().Replace(File.ReadAllText(path), string.Concat(lines)));
+            Assert.Inconclusive($"Rewrote {path}. Run the tests again to check it.");
+        }
+
+        CollectionAssert.AreEqual(drawn, compiled, $"The top of fonts/{artName}.txt says how to rewrite the table.");
+    }
+
+    private static int[] BlankCodes(byte[] table, int width, int firstCode) =>
+        [.. table.Chunk(width).Index().Where(glyph => glyph.Item.Max() == 0).Select(glyph => firstCode + glyph.Index)];
+
+    /// <summary>Lists the groups of visible glyphs that look the same, such as "2D=F0".</summary>
+    private static string Twins(byte[] table, int width, int firstCode) => string.Join(' ', table.Chunk(width).Index()
+        .Where(glyph => glyph.Item.Max() != 0)
+        .GroupBy(glyph => Convert.ToHexString(glyph.Item), glyph => $"{firstCode + glyph.Index:X2}")
+        .Where(codes => codes.Count() > 1)
+        .Select(codes => string.Join('=', codes)));
+
+    [GeneratedRegex(@"(?<=// Generated .*\n)( +0x.*\n)*")]
+    private static partial Regex GeneratedLines();
+}
