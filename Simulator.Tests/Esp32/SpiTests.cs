@@ -1,0 +1,71 @@
+using System.Device.Spi;
+using NanoBackpack.Simulator.Esp32;
+using nanoFramework.Hardware.Esp32;
+
+namespace NanoBackpack.Simulator.Tests.Esp32;
+
+[TestClass]
+public class SpiTests : MachineTest
+{
+    private const int Select = 15;
+
+    private readonly Inverter _chip = new();
+
+    [TestMethod]
+    public void OpeningClocksOutFourZeros()
+    {
+        using SpiDevice device = Open(1_000_000);
+        CollectionAssert.AreEqual(new byte[4], _chip.Received);
+        Assert.IsTrue(Machine.Pins[Select].Level);
+    }
+
+    [TestMethod]
+    public void ASecondDeviceRunsAtTheClockOfTheFirstAndIsNotOverheard()
+    {
+        using SpiDevice fast = Open(40_000_000);
+        using SpiDevice slow = new(new SpiConnectionSettings(1, 4) { ClockFrequency = 1_000_000 });
+        Assert.AreEqual(3276, StallOf(() => slow.Write(new byte[16_384])));
+        Assert.HasCount(4, _chip.Received);
+    }
+
+    [TestMethod]
+    public void FullDuplexAnswersByteForByte()
+    {
+        using SpiDevice device = Open(1_000_000);
+        byte[] buffer = [0x00, 0x0F];
+        device.TransferFullDuplex(buffer, buffer);
+        CollectionAssert.AreEqual(new byte[] { 0xFF, 0xF0 }, buffer);
+    }
+
+    [TestMethod]
+    public void SizeAndOffsetAreLimited()
+    {
+        using SpiDevice device = Open(1_000_000);
+        Assert.ThrowsExactly<ArgumentException>(() => device.Write(new byte[16_385]));
+        device.Write(new SpanByte(new byte[40_000], 32_768, 1));
+        AssertViolation("16 bits");
+    }
+
+    private SpiDevice Open(int hertz)
+    {
+        Machine.Spi.Attach(14, 13, 12, Select, _chip);
+        Configuration.SetPinFunction(14, DeviceFunction.SPI1_CLOCK);
+        Configuration.SetPinFunction(13, DeviceFunction.SPI1_MOSI);
+        Configuration.SetPinFunction(12, DeviceFunction.SPI1_MISO);
+        return new SpiDevice(new SpiConnectionSettings(1, Select) { ClockFrequency = hertz });
+    }
+
+    private sealed class Inverter : ISpiTarget
+    {
+        public List<byte> Received { get; } = [];
+
+        public void Transfer(ReadOnlySpan<byte> mosi, Span<byte> miso, int clockHertz, int mode)
+        {
+            Received.AddRange(mosi);
+            for (int i = 0; i < miso.Length; i++)
+            {
+                miso[i] = (byte)~mosi[i];
+            }
+        }
+    }
+}
