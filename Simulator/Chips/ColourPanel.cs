@@ -1,0 +1,76 @@
+using System.Security.Cryptography;
+using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Glass;
+
+namespace NanoBackpack.Simulator.Chips;
+
+/// <summary>A colour module on SPI, always seen in its orientation-0 position.</summary>
+public sealed class ColourPanel : Panel
+{
+    public const int Width = FrameMemory.Rows;
+    public const int Height = FrameMemory.Columns;
+
+    private readonly bool _isGlassInverted;
+
+    public ColourPanel(Board board, Esp32Machine machine)
+        : base(board.Display, machine)
+    {
+        DisplayWiring display = board.Display;
+        _isGlassInverted = display.IsInverted;
+        Controller = Fit(new ColourController(
+            machine.Clock, machine.Violations,
+            display.Panel == PanelKind.St7789 ? ColourChip.St7789 : ColourChip.Ili9341,
+            machine.Pins[display.ChipSelect], machine.Pins[display.DataCommand], OptionalPin(machine, display.Reset),
+            Flicker));
+        machine.Spi.Attach(display.Clock, display.Mosi, display.Miso, display.ChipSelect, Controller, Traffic);
+
+        TouchWiring touch = board.Touch;
+        if (touch.IsWired)
+        {
+            TouchFilm film = new(touch.Left, touch.Right, touch.Top, touch.Bottom, touch.SwapsAxes);
+            Touch = Fit(new Xpt2046(
+                machine.Clock, machine.Violations, film, machine.Pins[touch.ChipSelect],
+                OptionalPin(machine, touch.PenInterrupt)));
+            machine.Spi.Attach(touch.Clock, touch.Mosi, touch.Miso, touch.ChipSelect, Touch);
+        }
+    }
+
+    public ColourController Controller { get; }
+
+    /// <summary>Null if the board has no touch controller.</summary>
+    public Xpt2046? Touch { get; }
+
+    /// <summary>The SHA-256 of the bytes of <see cref="Frame"/>, in hex.</summary>
+    public string FrameSha256 => Convert.ToHexStringLower(SHA256.HashData(Frame().Rgb));
+
+    /// <summary>The RGB565 colour seen at a pixel. A panel that is off, asleep or unplugged is black.</summary>
+    public int Pixel(int x, int y) =>
+        Controller.IsShowing ? Controller.ColourAt(x, y) ^ (_isGlassInverted ? ushort.MaxValue : 0) : 0;
+
+    /// <summary>Every pixel, with its channels widened by bit replication. The backlight is ignored.</summary>
+    public Picture Frame() => Render(lit: false);
+
+    public override Picture Render(bool lit = false)
+    {
+        // The eye sees roughly the square root of the light.
+        double brightness = lit ? Math.Sqrt(Backlight) : 1;
+        Picture picture = new(Width, Height);
+        for (int y = 0; y < Height; y++)
+        {
+            for (int x = 0; x < Width; x++)
+            {
+                int colour = Widen(Pixel(x, y));
+                picture[x, y] = brightness < 1 ? Picture.Mix(0, colour, brightness) : colour;
+            }
+        }
+
+        return picture;
+    }
+
+    private static int Widen(int rgb565)
+    {
+        (int red, int green, int blue) = (rgb565 >> 11, (rgb565 >> 5) & 0x3F, rgb565 & 0x1F);
+        return (((red << 3) | (red >> 2)) << 16) | (((green << 2) | (green >> 4)) << 8) | (blue << 3) | (blue >> 2);
+    }
+}

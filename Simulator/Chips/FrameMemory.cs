@@ -1,0 +1,73 @@
+using System.Runtime.InteropServices;
+
+namespace NanoBackpack.Simulator.Chips;
+
+/// <summary>A colour controller's memory, in RGB565, and the window and counters through which it is written.</summary>
+internal sealed class FrameMemory
+{
+    public const int Columns = 240;
+    public const int Rows = 320;
+
+    private const int MirrorRows = 0x80;
+    private const int MirrorColumns = 0x40;
+    private const int Exchange = 0x20;
+
+    private readonly ushort[] _pixels = new ushort[Columns * Rows];
+    private int _column;
+    private int _page;
+
+    /// <summary>The MADCTL register.</summary>
+    public byte AccessControl { get; set; }
+
+    public (int Start, int End) ColumnWindow { get; set; }
+
+    public (int Start, int End) PageWindow { get; set; }
+
+    public bool IsWindowValid =>
+        ColumnWindow.Start <= ColumnWindow.End && ColumnWindow.End < (Has(Exchange) ? Rows : Columns)
+        && PageWindow.Start <= PageWindow.End && PageWindow.End < (Has(Exchange) ? Columns : Rows);
+
+    public ushort this[int column, int row] => _pixels[(row * Columns) + column];
+
+    public void Reset() => (AccessControl, ColumnWindow, PageWindow) = (0, (0, Columns - 1), (0, Rows - 1));
+
+    public void FillWithNoise(Random random) => random.NextBytes(MemoryMarshal.AsBytes(_pixels.AsSpan()));
+
+    public void Restart() => (_column, _page) = (ColumnWindow.Start, PageWindow.Start);
+
+    /// <summary>Writes whole pixels, high byte first, into a valid window. Its end leads back to its start.</summary>
+    public void Write(ReadOnlySpan<byte> bytes)
+    {
+        if (_column < ColumnWindow.Start || _column > ColumnWindow.End
+            || _page < PageWindow.Start || _page > PageWindow.End)
+        {
+            Restart();
+        }
+
+        int step = IndexOf(1, 0) - IndexOf(0, 0);
+        while (!bytes.IsEmpty)
+        {
+            int run = Math.Min(bytes.Length / 2, ColumnWindow.End - _column + 1);
+            int index = IndexOf(_column, _page);
+            for (int i = 0; i < 2 * run; i += 2, index += step)
+            {
+                _pixels[index] = (ushort)((bytes[i] << 8) | bytes[i + 1]);
+            }
+
+            bytes = bytes[(2 * run)..];
+            _column += run;
+            if (_column > ColumnWindow.End)
+            {
+                (_column, _page) = (ColumnWindow.Start, _page == PageWindow.End ? PageWindow.Start : _page + 1);
+            }
+        }
+    }
+
+    private int IndexOf(int column, int page)
+    {
+        (int x, int y) = Has(Exchange) ? (page, column) : (column, page);
+        return ((Has(MirrorRows) ? Rows - 1 - y : y) * Columns) + (Has(MirrorColumns) ? Columns - 1 - x : x);
+    }
+
+    private bool Has(int bit) => (AccessControl & bit) != 0;
+}

@@ -1,0 +1,76 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Glass;
+
+namespace NanoBackpack.Simulator.Chips;
+
+/// <summary>A display module, wired to a virtual ESP32: its chips, its glass and its backlight.</summary>
+public abstract class Panel
+{
+    private readonly List<ChipModel> _chips = [];
+    private readonly Pin? _backlight;
+    private readonly bool _isBacklightActiveLow;
+
+    protected Panel(DisplayWiring wiring, Esp32Machine machine)
+    {
+        _backlight = OptionalPin(machine, wiring.Backlight);
+        _isBacklightActiveLow = wiring.IsBacklightActiveLow;
+    }
+
+    /// <summary>On GPIO, each pulse of E is a call, and two make a byte.</summary>
+    public BusTraffic Traffic { get; } = new();
+
+    public Flicker Flicker { get; } = new();
+
+    public bool IsPlugged => _chips[0].IsPlugged;
+
+    /// <summary>Whether the firmware has yet to set the panel up again after a fault.</summary>
+    public bool IsUpset => _chips.Exists(chip => chip.IsUpset);
+
+    /// <summary>The light, from 0 to 1. One that has no pin is wired to the supply.</summary>
+    public virtual double Backlight => _backlight switch
+    {
+        _ when !IsPlugged => 0,
+        null => 1,
+        { IsOutput: false } => 0,
+        _ => _isBacklightActiveLow ? 1 - _backlight.Duty : _backlight.Duty,
+    };
+
+    /// <summary>Wires up the panel that a board file describes, and powers it.</summary>
+    public static Panel Attach(Board board, Esp32Machine machine) => board.Display.Panel switch
+    {
+        PanelKind.St7032 => new St7032Panel(board.Display, machine),
+        PanelKind.Hd44780I2c => new Hd44780I2cPanel(board.Display, machine),
+        PanelKind.Hd44780 => new Hd44780GpioPanel(board.Display, machine),
+        _ => new ColourPanel(board, machine),
+    };
+
+    /// <summary>A picture of the glass. If <paramref name="lit"/>, backlight and contrast are applied.</summary>
+    public abstract Picture Render(bool lit = false);
+
+    /// <summary>Power returns to the whole board. A restart of the ESP32 alone leaves the panel as it is.</summary>
+    public void PowerCycle() => _chips.ForEach(chip => chip.PowerCycle());
+
+    /// <summary>Takes the panel away. Before the firmware runs, that makes it absent at start.</summary>
+    public void Unplug() => _chips.ForEach(chip => chip.Unplug());
+
+    /// <summary>Brings the panel back in its power-on state.</summary>
+    public void Plug() => _chips.ForEach(chip => chip.Plug());
+
+    /// <summary>Fills the panel's memory and modes with noise, as interference does.</summary>
+    public void Scramble(int seed)
+    {
+        Random random = new(seed);
+        _chips.ForEach(chip => chip.Scramble(random));
+    }
+
+    protected static Pin? OptionalPin(Esp32Machine machine, int number) =>
+        number == Board.NoPin ? null : machine.Pins[number];
+
+    protected T Fit<T>(T chip)
+        where T : ChipModel
+    {
+        _chips.Add(chip);
+        return chip;
+    }
+}

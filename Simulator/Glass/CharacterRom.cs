@@ -1,0 +1,76 @@
+using NanoBackpack.Fonts;
+
+namespace NanoBackpack.Simulator.Glass;
+
+/// <summary>The character ROMs, by code, in the dots of our own font.</summary>
+public static class CharacterRom
+{
+    private const int Codes = 256;
+    private const int HighSymbols = 0xE0;
+    private const int FirstKatakana = 0xA1;
+    private const string A00HighSymbols = "αäβεμσρg√⁻jˣ¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
+
+    /// <summary>The HD44780's. Code 0x5C reads as ASCII's backslash, although its dots are a yen sign.</summary>
+    public static IReadOnlyList<Symbol> A00 { get; } = MakeA00();
+
+    /// <summary>The ST7032-0D's, as far as it has the same symbols as A00. The rest is hatched.</summary>
+    public static IReadOnlyList<Symbol> St7032 { get; } = MakeSt7032();
+
+    private static Symbol[] MakeA00()
+    {
+        byte[] font = A00Font.Create();
+        return
+        [
+            .. Enumerable.Range(0, Codes).Select(code =>
+                new Symbol(A00Character(code), ToRows(font.AsSpan(code * A00Font.GlyphBytes, Dots.Width)))),
+        ];
+    }
+
+    private static char A00Character(int code) => code switch
+    {
+        >= ' ' and <= '}' => (char)code,
+        0x7E => '→',
+        0x7F => '←',
+        0xDF => '°',
+        >= HighSymbols => A00HighSymbols[code - HighSymbols],
+
+        // Unicode's half-width katakana are in the ROM's order.
+        >= FirstKatakana => (char)('｡' + code - FirstKatakana),
+        _ => ' ',
+    };
+
+    private static Symbol[] MakeSt7032()
+    {
+        Symbol[] rom =
+        [
+            .. A00.Select((symbol, code) =>
+                code is (>= ' ' and <= 0x7F) or (>= FirstKatakana and < HighSymbols) ? symbol : Symbol.Unknown),
+        ];
+        (int Code, char Character)[] moved =
+        [
+            (0x16, 'θ'), (0x1A, 'Σ'), (0x1E, 'Ω'), (0x1F, 'α'), (0x81, 'ü'), (0x84, 'ä'), (0x94, 'ö'), (0x9B, 'ñ'),
+            (0xE4, '¢'), (0xF8, '÷'), (0xFE, '√'),
+        ];
+        foreach ((int code, char character) in moved)
+        {
+            rom[code] = A00.First(symbol => symbol.Character == character);
+        }
+
+        rom[0xFF] = new Symbol('‾', [Dots.FullRow, 0, 0, 0, 0, 0, 0, 0]);
+        return rom;
+    }
+
+    private static byte[] ToRows(ReadOnlySpan<byte> columns)
+    {
+        byte[] rows = new byte[Dots.Height];
+        foreach (byte column in columns)
+        {
+            for (int row = 0; row < rows.Length; row++)
+            {
+                rows[row] = (byte)((rows[row] << 1) | ((column >> row) & 1));
+            }
+        }
+
+        return rows;
+    }
+}
