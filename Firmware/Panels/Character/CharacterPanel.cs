@@ -1,0 +1,151 @@
+using NanoBackpack.Core;
+using NanoBackpack.Drivers;
+using NanoBackpack.Outputs;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Panels.Character
+{
+    /// <summary>Shares a character LCD's bus between start-up, drawing and upkeep, and starts over when it fails.</summary>
+    internal sealed class CharacterPanel : ITextPanel
+    {
+        private const long RetryInterval = 250 * Time.Millisecond;
+
+        // A stuck bus stalls the loop for a second. Resting this many times as long leaves it free to read input.
+        private const int RestPerStall = 8;
+
+        private const int Started = -1;
+
+        private readonly IClock _clock;
+        private readonly Counters _counters;
+        private readonly CharacterLcd _lcd;
+        private readonly St7032Translator _translator;
+        private readonly IDimmer _backlight;
+        private readonly IDimmer _contrast;
+        private readonly Painter _painter;
+        private readonly Upkeep _upkeep;
+
+        private int _startStep;
+        private bool _isMissing;
+        private bool _isDrawing;
+        private bool _hasChanged;
+        private bool _wasUpkeepLast;
+
+        // Before the first the chip must be left alone; before the second there is nothing to do.
+        private long _readyAt;
+        private long _wakeAt;
+
+        /// <summary>The translator and the dimmers are null on a panel that has no use for them.</summary>
+        public CharacterPanel(
+            Services services,
+            CharacterLcd lcd,
+            CellLayout layout,
+            St7032Translator translator,
+            IDimmer backlight,
+            IDimmer contrast)
+        {
+            _clock = services.Clock;
+            _counters = services.Counters;
+            _lcd = lcd;
+            _translator = translator;
+            _backlight = backlight;
+            _contrast = contrast;
+            _painter = new Painter(lcd, layout);
+            _upkeep = new Upkeep(lcd, _painter);
+        }
+
+        public bool IsCaughtUp => _isMissing || !(_isDrawing || _upkeep.IsMidStep);
+
+        public void Show(TextFrame frame)
+        {
+            _backlight?.SetLevel(frame.Backlight);
+            _contrast?.SetLevel(frame.Contrast);
+            _painter.Begin(_translator == null ? frame : _translator.Translate(frame));
+            _isDrawing = true;
+            _wakeAt = _readyAt;
+        }
+
+        public bool Poll(long now)
+        {
+            if (now < _wakeAt)
+            {
+                return false;
+            }
+
+            int wait;
+            if (_startStep != Started)
+            {
+                wait = Start(now);
+            }
+            else if (_isDrawing && !_upkeep.IsMidStep && (now < _upkeep.Deadline || now < _upkeep.DueAt || _wasUpkeepLast))
+            {
+                _wasUpkeepLast = false;
+                PaintResult result = _painter.Paint();
+                if (result == PaintResult.Wrote)
+                {
+                    _hasChanged = true;
+                    return true;
+                }
+
+                wait = result == PaintResult.NoAnswer ? CharacterLcd.NoAnswer : EndPicture(now);
+            }
+            else
+            {
+                _wasUpkeepLast = true;
+                wait = _upkeep.Step(now);
+            }
+
+            Schedule(wait, now);
+            return true;
+        }
+
+        private int Start(long now)
+        {
+            int wait = _lcd.Start(_startStep++);
+            if (wait == CharacterLcd.Finished)
+            {
+                _startStep = Started;
+                _isMissing = false;
+                _isDrawing = true;
+                _painter.StartAfresh();
+                _upkeep.Restart(now);
+            }
+
+            return wait;
+        }
+
+        private int EndPicture(long now)
+        {
+            TextFrame next = _translator?.NextPicture();
+            _isDrawing = next != null;
+            if (_isDrawing)
+            {
+                _painter.Begin(next);
+            }
+            else if (_hasChanged)
+            {
+                _hasChanged = false;
+                _upkeep.KeepQuiet(now);
+            }
+
+            return CharacterLcd.Finished;
+        }
+
+        private void Schedule(int wait, long sliceStart)
+        {
+            if (wait == CharacterLcd.NoAnswer)
+            {
+                _counters.BusErrors++;
+                _isMissing = true;
+                _startStep = 0;
+                long now = _clock.Now();
+                _readyAt = now + RetryInterval + (RestPerStall * (now - sliceStart));
+            }
+            else if (wait != CharacterLcd.Finished)
+            {
+                _readyAt = _clock.Now() + wait;
+            }
+
+            _wakeAt = _startStep != Started || _isDrawing || _upkeep.IsMidStep ? _readyAt : _upkeep.DueAt;
+        }
+    }
+}
