@@ -12,8 +12,22 @@ namespace System.IO
 
         public static byte[] ReadAllBytes(string path) => Ambient.Chip.Files.Read(path);
 
+        public static FileStream OpenRead(string path) => new FileStream(ReadAllBytes(path).Length);
+
         public static void WriteAllBytes(string path, byte[] bytes) => Ambient.Chip.Files.Write(path, bytes);
 
         public static void Delete(string path) => Ambient.Chip.Files.Delete(path);
+    }
+
+    /// <summary>An open file, of which the firmware asks only the length.</summary>
+    internal sealed class FileStream : IDisposable
+    {
+        internal FileStream(long length) => Length = length;
+
+        public long Length { get; }
+
+        public void Dispose()
+        {
+        }
     }
 }
