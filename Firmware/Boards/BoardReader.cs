@@ -18,7 +18,6 @@ namespace NanoBackpack.Boards
             Sections sections = new Sections(file);
             Section board = sections.Named("board");
             Section display = sections.Named("display");
-            Section outputs = sections.Named("outputs");
 
             Board.Chip = (Chip)board.Choice("chip", Chips);
             PinReader pins = new PinReader(Board.Chip);
@@ -33,7 +32,7 @@ namespace NanoBackpack.Boards
             }
 
             InputSections.ReadKeys(sections.Named("keys"), pins, Board);
-            OutputSection.Read(outputs, pins, Board);
+            OutputSection.Read(sections.Named("outputs"), pins, Board);
             ReadBootButton(board, pins);
             sections.RefuseUnread(display.Text("panel"));
         }

@@ -21,7 +21,7 @@ namespace NanoBackpack.Boards
         public int Start, End;
 
         // Bounds the heap that a file's values can take.
-        private const int LongestSetting = 120;
+        private const int LongestSetting = 160;
         private const int ColourDigits = 6;
 
         // Boxed once for Array.IndexOf.

@@ -16,7 +16,7 @@ namespace NanoBackpack.Boards
             outputs.Leds = section.Number("leds", 0, MostLeds, 0);
             if (outputs.Leds * PinsOfOneLed > outputs.Pins.Length)
             {
-                throw section.Error("leds", "each LED takes two of pins, which lists " + outputs.Pins.Length);
+                throw section.Error("leds", "each LED takes two outputs, and pins lists " + outputs.Pins.Length);
             }
 
             int needed = PwmChannelsOf(board.Display) + outputs.Pins.Length + (outputs.Gpio.Length > 0 ? 1 : 0);

@@ -86,7 +86,7 @@ namespace NanoBackpack.Boards
             }
         }
 
-        public void Claim(int pin, PinClaim claim)
+        private void Claim(int pin, PinClaim claim)
         {
             string fault = WhyUnfit(pin, claim);
             if (fault != null)
@@ -100,14 +100,17 @@ namespace NanoBackpack.Boards
                 // Keys are not read in the file's order, and the reader expects to be stopped at the second use.
                 PinClaim first = other.Line <= claim.Line ? other : claim;
                 PinClaim second = first == other ? claim : other;
-                throw new BoardFileException(second.Line, "GPIO" + pin + " is already used by " + first.Key + " on line " + first.Line);
+                bool sharesBus = first.Key == "clock" && second.Key == "clock";
+                throw new BoardFileException(second.Line, sharesBus
+                    ? "touch needs SPI pins of its own: a bus runs at one speed, the panel's"
+                    : "GPIO" + pin + " is already used by " + first.Key + " on line " + first.Line);
             }
 
             Claims[pin] = claim;
         }
 
         private static BoardFileException NotAPin(Section section, string key) =>
-            section.BadValue(key, "write a pin as its GPIO number, like 21 or GPIO21");
+            section.BadValue(key, "use a GPIO number, like 21 or GPIO21");
 
         private string WhyUnfit(int pin, PinClaim claim)
         {
@@ -123,7 +126,7 @@ namespace NanoBackpack.Boards
 
             if (ChipPins.IsDebugUart(_chip, pin))
             {
-                return " belongs to the USB serial port, which the runtime keeps for its debugger";
+                return " belongs to the USB serial port, which the debugger keeps";
             }
 
             if ((claim.Use == PinUse.Output || claim.Use == PinUse.InputAndOutput) && ChipPins.IsInputOnly(_chip, pin))

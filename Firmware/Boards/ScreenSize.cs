@@ -51,7 +51,7 @@ namespace NanoBackpack.Boards
             bool hasTwoControllers = display.Columns * display.Rows > CellsOfOneController;
             if (hasTwoControllers && display.SecondEnable == Board.NoPin)
             {
-                throw section.BadValue(Key, "over 80 characters take two controllers, so panel hd44780 with enable2");
+                throw section.BadValue(Key, "over 80 characters need panel hd44780 with enable2");
             }
 
             if (!hasTwoControllers && display.SecondEnable != Board.NoPin)

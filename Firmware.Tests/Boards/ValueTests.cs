@@ -1,0 +1,114 @@
+using NanoBackpack.Boards;
+using nanoFramework.TestFramework;
+using static NanoBackpack.Tests.Boards.BoardText;
+
+namespace NanoBackpack.Tests.Boards
+{
+    [TestClass]
+    public class ValueTests
+    {
+        [TestMethod]
+        public void ACharacterPanelHasItsDefaults()
+        {
+            Board board = Parse(Expander + I2cPins);
+
+            Assert.AreEqual("auto", board.Host.ProtocolName);
+            Assert.AreEqual(0, board.BootButton);
+            Assert.AreEqual("16x2", board.Display.Columns + "x" + board.Display.Rows);
+            Assert.AreEqual(128, board.Display.Contrast);
+            Assert.AreEqual(255, board.Display.Brightness);
+            Assert.AreEqual(0x27, board.Display.Address);
+            Assert.AreEqual(Board.NoPin, board.Display.Backlight);
+        }
+
+        [TestMethod]
+        public void AColourPanelHasItsDefaults()
+        {
+            Board board = Parse(Colour + SpiPins);
+
+            Assert.AreEqual("mi0283qt", board.Host.ProtocolName);
+            Assert.AreEqual("20x4", board.Display.Columns + "x" + board.Display.Rows);
+            Assert.AreEqual(10_000_000, board.Display.SpiHertz);
+            Assert.IsFalse(board.Touch.IsWired);
+        }
+
+        [TestMethod]
+        [DataRow("auto", (int)HostProtocol.Auto, 9600, 0x20)]
+        [DataRow("mpth", (int)HostProtocol.Mpth, 9600, 0x20)]
+        [DataRow("matrix-orbital", (int)HostProtocol.MatrixOrbital, 19200, 0x28)]
+        [DataRow("matrix-orbital-v7", (int)HostProtocol.MatrixOrbitalV7, 19200, 0x28)]
+        [DataRow("usb2lcd", (int)HostProtocol.Usb2Lcd, 19200, 0x28)]
+        [DataRow("mi0283qt", (int)HostProtocol.Mi0283qt, 9600, 0x20)]
+        public void TheProtocolChoosesBaudAndAddress(string name, int protocol, int baud, int address)
+        {
+            HostWiring host = Parse(Colour + "[host]|protocol = " + name + SpiPins).Host;
+
+            Assert.AreEqual(protocol, (int)host.Protocol);
+            Assert.AreEqual(baud, host.Baud);
+            Assert.AreEqual(address, host.I2cAddress);
+        }
+
+        [TestMethod]
+        [DataRow("ywrobot", (int)ExpanderWiring.YwRobot)]
+        [DataRow("lcm1602", (int)ExpanderWiring.Lcm1602)]
+        [DataRow("mjkdz", (int)ExpanderWiring.Mjkdz)]
+        [DataRow("lcdxio", (int)ExpanderWiring.Lcdxio)]
+        public void AnExpanderIsChosenByName(string name, int wiring)
+        {
+            Assert.AreEqual(wiring, (int)Parse(Expander + "expander = " + name + I2cPins).Display.Expander);
+        }
+
+        [TestMethod]
+        public void APanelWithTwoControllersIsRead()
+        {
+            DisplayWiring display = Parse(Hd44780 + "size = 40x4|enable2 = 4|contrast_pin = 5" + Hd44780Pins).Display;
+
+            Assert.AreEqual(
+                "14 18 4 5",
+                Listed(new int[] { display.RegisterSelect, display.Enable, display.SecondEnable, display.ContrastPin }));
+            Assert.AreEqual("19 21 22 23", Listed(display.Data));
+        }
+
+        [TestMethod]
+        public void AKeypadAndOutputsAreRead()
+        {
+            Board board = Parse(
+                St7032 + "[keys]|rows = 4, 5|columns = 34, 13|[outputs]|pins = 25, 26|active = low|leds = 1" + I2cPins);
+
+            Assert.AreEqual("4 5", Listed(board.Keys.Rows));
+            Assert.AreEqual("34 13", Listed(board.Keys.Columns));
+            Assert.AreEqual("25 26", Listed(board.Outputs.Pins));
+            Assert.IsTrue(board.Outputs.IsActiveLow);
+            Assert.AreEqual(1, board.Outputs.Leds);
+        }
+
+        [TestMethod]
+        public void WithoutABootButtonItsPinIsFree()
+        {
+            Board board = Parse(St7032 + "backlight = 0|[board]|boot_button = none" + I2cPins);
+
+            Assert.AreEqual(Board.NoPin, board.BootButton);
+            Assert.AreEqual(0, board.Display.Backlight);
+        }
+
+        [TestMethod]
+        public void UnlitDotsFollowAChosenBackground()
+        {
+            Assert.AreEqual(0x102030, Parse(Colour + "background = 102030" + SpiPins).Display.Unlit);
+        }
+
+        [TestMethod]
+        [DataRow((int)Chip.Esp32, 36, 0)]
+        [DataRow((int)Chip.Esp32, 34, 6)]
+        [DataRow((int)Chip.Esp32, 4, 10)]
+        [DataRow((int)Chip.Esp32, 26, 19)]
+        [DataRow((int)Chip.Esp32, 21, ChipPins.NoChannel)]
+        [DataRow((int)Chip.Esp32S3, 1, 0)]
+        [DataRow((int)Chip.Esp32S3, 20, 19)]
+        [DataRow((int)Chip.Esp32S3, 21, ChipPins.NoChannel)]
+        public void AnAnaloguePinHasItsChannel(int chip, int pin, int channel)
+        {
+            Assert.AreEqual(channel, ChipPins.AdcChannel((Chip)chip, pin));
+        }
+    }
+}
