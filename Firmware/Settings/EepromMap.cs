@@ -15,10 +15,13 @@ namespace NanoBackpack.Settings
         public const int Contrast = 24;
         public const int Brightness = 32;
 
+        /// <summary>1 if an MPTH host was the last to save a setting under protocol auto.</summary>
+        public const int WasMpthLast = 40;
+
         // A section for each protocol, which lays it out itself.
         public const int Mpth = 48;
         public const int Mi0283qt = 80;
         public const int MatrixOrbital = 160;
-        public const int Usb2Lcd = 760;
+        public const int Usb2Lcd = 752;
     }
 }

@@ -1,0 +1,14 @@
+using System.IO;
+
+namespace NanoBackpack.Settings
+{
+    /// <summary>Files on the ESP32's internal littlefs drive.</summary>
+    public sealed class FlashFiles : IFiles
+    {
+        private const string Drive = "I:\\";
+
+        public byte[] Read(string name) => File.Exists(Drive + name) ? File.ReadAllBytes(Drive + name) : null;
+
+        public void Write(string name, byte[] contents) => File.WriteAllBytes(Drive + name, contents);
+    }
+}
