@@ -1,0 +1,159 @@
+namespace NanoBackpack.Text
+{
+    /// <summary>
+    /// Does to a <see cref="TextScreen"/> what HD44780 instructions would do to a controller. Forwarding them instead
+    /// would mean something else on an ST7032, and nothing on a colour panel.
+    /// </summary>
+    public sealed class Hd44780Interpreter
+    {
+        // An instruction is named by its highest set bit.
+        private const int SetDisplayAddress = 0x80;
+        private const int SetGlyphAddress = 0x40;
+        private const int FunctionSet = 0x20;
+        private const int Shift = 0x10;
+        private const int DisplayControl = 0x08;
+        private const int EntryMode = 0x04;
+        private const int Home = 0x02;
+        private const int Clear = 0x01;
+
+        private const int ShiftsDisplay = 0x08;
+        private const int ShiftsRight = 0x04;
+        private const int DisplayOn = 0x04;
+        private const int UnderlineOn = 0x02;
+        private const int BlinkOn = 0x01;
+        private const int Increments = 0x02;
+        private const int ShiftsOnWrite = 0x01;
+
+        private const int SecondLine = 0x40;
+        private const int SplitColumn = 8;
+        private const int GlyphAddressMask = 0x3F;
+
+        private readonly TextScreen _screen;
+        private readonly TextCursor _cursor;
+        private readonly bool _isPanelSplit;
+        private int _step = 1;
+        private bool _shiftsOnWrite;
+        private int _glyphAddress;
+
+        /// <summary>True while data goes to glyph memory, not to the screen.</summary>
+        public bool IsWritingGlyphs;
+
+        /// <param name="screen">What the instructions act on.</param>
+        /// <param name="isPanelSplit">The panel is a 16x1 whose right half hosts address as a second line.</param>
+        public Hd44780Interpreter(TextScreen screen, bool isPanelSplit)
+        {
+            _screen = screen;
+            _cursor = screen.Cursor;
+            _isPanelSplit = isPanelSplit;
+        }
+
+        /// <summary>The display-control instruction that sets this state.</summary>
+        public static int DisplayControlFor(bool isVisible, bool hasUnderline, bool hasBlink) =>
+            DisplayControl | (isVisible ? DisplayOn : 0) | (hasUnderline ? UnderlineOn : 0) | (hasBlink ? BlinkOn : 0);
+
+        /// <returns>False for an address that a controller does not have.</returns>
+        public bool Run(int instruction)
+        {
+            if (instruction >= SetDisplayAddress)
+            {
+                return MoveTo(instruction - SetDisplayAddress);
+            }
+
+            if (instruction >= SetGlyphAddress)
+            {
+                _glyphAddress = instruction & GlyphAddressMask;
+                IsWritingGlyphs = true;
+            }
+            else if (instruction >= FunctionSet)
+            {
+                // Bus width, line count and font are the panel driver's business.
+            }
+            else if (instruction >= Shift)
+            {
+                Move((instruction & ShiftsDisplay) != 0, (instruction & ShiftsRight) != 0 ? 1 : -1);
+            }
+            else if (instruction >= DisplayControl)
+            {
+                _screen.IsVisible = (instruction & DisplayOn) != 0;
+                _screen.HasUnderline = (instruction & UnderlineOn) != 0;
+                _screen.HasBlink = (instruction & BlinkOn) != 0;
+            }
+            else if (instruction >= EntryMode)
+            {
+                _step = (instruction & Increments) != 0 ? 1 : -1;
+                _shiftsOnWrite = (instruction & ShiftsOnWrite) != 0;
+            }
+            else if (instruction >= Home)
+            {
+                _screen.Memory.Shift = 0;
+                _cursor.Home();
+                IsWritingGlyphs = false;
+            }
+            else if (instruction == Clear)
+            {
+                _screen.Clear();
+                _step = 1;
+                IsWritingGlyphs = false;
+            }
+
+            return true;
+        }
+
+        /// <summary>Writes data. Plain text on the screen follows the cursor's flow; all else, the controller's addresses.</summary>
+        public void Write(byte[] data, int start, int count)
+        {
+            int end = start + count;
+            for (; start < end && IsWritingGlyphs; start++)
+            {
+                _screen.WriteGlyphRows(_glyphAddress, data, start, 1);
+                _glyphAddress = (_glyphAddress + _step) & GlyphAddressMask;
+            }
+
+            for (; start < end && (_step < 0 || _shiftsOnWrite || !_cursor.IsOnScreen); start++)
+            {
+                _screen.Memory.Cells[_cursor.Address] = data[start];
+                _cursor.StepAddress(_step);
+                if (_shiftsOnWrite)
+                {
+                    _screen.Memory.ShiftLeft(_step);
+                }
+            }
+
+            if (start < end)
+            {
+                _cursor.Write(data, start, end - start);
+            }
+        }
+
+        private bool MoveTo(int address)
+        {
+            int offset = address % SecondLine;
+            if (offset >= DisplayMemory.LineLength)
+            {
+                return false;
+            }
+
+            bool isSplit = _isPanelSplit && _screen.Memory.Rows == 1 && offset < SplitColumn;
+            int secondLineStart = isSplit ? SplitColumn : DisplayMemory.LineLength;
+            _cursor.Address = address < SecondLine ? offset : secondLineStart + offset;
+            IsWritingGlyphs = false;
+            return true;
+        }
+
+        private void Move(bool movesDisplay, int step)
+        {
+            if (movesDisplay)
+            {
+                _screen.Memory.ShiftLeft(-step);
+            }
+            else if (IsWritingGlyphs)
+            {
+                _glyphAddress = (_glyphAddress + step) & GlyphAddressMask;
+            }
+            else
+            {
+                _cursor.StepAddress(step);
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using System;
+
+namespace NanoBackpack.Text
+{
+    /// <summary>The screen as the host sees it. Writing here is cheap; the panel catches up later.</summary>
+    public sealed class TextScreen
+    {
+        public readonly DisplayMemory Memory;
+        public readonly TextCursor Cursor;
+
+        /// <summary>For reading. Change it only through the methods here.</summary>
+        public readonly byte[] Glyphs = new byte[TextFrame.GlyphSlots * TextFrame.GlyphRows];
+
+        public bool HasUnderline;
+        public bool HasBlink;
+        public bool IsVisible = true;
+        public bool IsLit = true;
+
+        // From 0 to 255.
+        public int Contrast;
+        public int Brightness;
+
+        private bool _haveGlyphsChanged;
+
+        public TextScreen(int columns, int rows)
+        {
+            Memory = new DisplayMemory(columns, rows);
+            Cursor = new TextCursor(Memory);
+        }
+
+        public void Clear()
+        {
+            Memory.Clear();
+            Cursor.Home();
+        }
+
+        /// <summary>Changes the size as on a real controller: memory and the cursor's address stay.</summary>
+        public void Resize(int columns, int rows)
+        {
+            if (columns != Memory.Columns || rows != Memory.Rows)
+            {
+                int address = Cursor.Address;
+                Memory.Resize(columns, rows);
+                Cursor.Address = address % DisplayMemory.ControllerSize;
+            }
+        }
+
+        /// <summary>Sets one cell without moving the cursor. A cell off the screen is ignored.</summary>
+        public void Put(int column, int row, int code)
+        {
+            if (column >= 0 && column < Memory.Columns && row < Memory.Rows)
+            {
+                Memory.Cells[Memory.RowStart[row] + column] = (byte)code;
+            }
+        }
+
+        /// <param name="first">The slot times 8, plus the row.</param>
+        /// <param name="rows">Holds the new rows.</param>
+        /// <param name="start">Where they start.</param>
+        /// <param name="count">How many there are; they may run on into later slots.</param>
+        public void WriteGlyphRows(int first, byte[] rows, int start, int count)
+        {
+            Array.Copy(rows, start, Glyphs, first, count);
+            _haveGlyphsChanged = true;
+        }
+
+        /// <summary>Puts out every glyph's dots outside the given columns.</summary>
+        public void MaskGlyphs(int dots)
+        {
+            for (int row = 0; row < Glyphs.Length; row++)
+            {
+                Glyphs[row] &= (byte)dots;
+            }
+
+            _haveGlyphsChanged = true;
+        }
+
+        /// <summary>Fills in a frame whose size has been set. It must be the same frame each time.</summary>
+        public void CopyTo(TextFrame frame)
+        {
+            Memory.CopyTo(frame, HasUnderline || HasBlink ? Cursor.Address : TextFrame.NoCursor);
+            frame.HasUnderline = HasUnderline;
+            frame.HasBlink = HasBlink;
+            frame.IsVisible = IsVisible;
+            frame.Contrast = Contrast;
+            frame.Backlight = IsLit ? Brightness : 0;
+            if (_haveGlyphsChanged)
+            {
+                _haveGlyphsChanged = false;
+                Array.Copy(Glyphs, 0, frame.Glyphs, 0, Glyphs.Length);
+                frame.GlyphRevision++;
+            }
+        }
+    }
+}
