@@ -40,8 +40,7 @@ namespace NanoBackpack.Outputs
         /// <summary>Routes the channel to its pin; again, if the pin has been used as a GPIO since.</summary>
         public void Connect()
         {
-            _channel?.Dispose();
-            _channel = PwmChannel.CreateFromPin(_pin, _hertz, Duty);
+            _channel ??= PwmChannel.CreateFromPin(_pin, _hertz, Duty);
             _channel.Start();
         }
     }

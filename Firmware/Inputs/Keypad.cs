@@ -1,0 +1,47 @@
+using NanoBackpack.Core;
+
+namespace NanoBackpack.Inputs
+{
+    public delegate void KeyHandler(int key, bool isDown, long now);
+
+    /// <summary>Turns the board's keys into debounced presses and releases.</summary>
+    public sealed class Keypad
+    {
+        public readonly Debouncer Debouncer = new Debouncer();
+
+        private const long ScanInterval = 10 * Time.Millisecond;
+
+        private readonly IKeySource _wired;
+        private readonly IKeySource _touch;
+        private long _scanAt;
+
+        /// <summary>Either source may be null.</summary>
+        public Keypad(IKeySource wired, IKeySource touch)
+        {
+            _wired = wired;
+            _touch = touch;
+            _scanAt = wired == null && touch == null ? Time.Never : 0;
+        }
+
+        public bool IsDown(int key) => (Debouncer.Value & (1 << key)) != 0;
+
+        public void Poll(KeyHandler handler, long now)
+        {
+            if (now < _scanAt)
+            {
+                return;
+            }
+
+            _scanAt = now + ScanInterval;
+            int raw = (_wired == null ? 0 : _wired.Scan()) | (_touch == null ? 0 : _touch.Scan());
+            int changed = Debouncer.Sample(raw, now);
+            for (int key = 0; changed != 0; key++, changed >>= 1)
+            {
+                if ((changed & 1) != 0)
+                {
+                    handler(key, IsDown(key), now);
+                }
+            }
+        }
+    }
+}
