@@ -23,7 +23,7 @@ namespace NanoBackpack.Core
         /// <returns>True if it did work, so that more may follow at once.</returns>
         bool Poll(long now);
 
-        /// <summary>Shows the owner a few lines of at most 16 ASCII characters, lit, whatever the host has set.</summary>
+        /// <summary>Shows the owner a few short lines of ASCII, lit, whatever the host has set.</summary>
         void ShowNotice(string[] lines);
 
         void HideNotice();

@@ -24,6 +24,9 @@ namespace NanoBackpack.Protocols
         /// <summary>Takes what had arrived of a command that was dropped half-sent.</summary>
         public RunHandler Abandoned;
 
+        /// <summary>Takes the whole of a command that a data lock kept from running.</summary>
+        public RunHandler Locked;
+
         private readonly Counters _counters;
 
         /// <param name="name">The protocol, as a board file spells it.</param>
@@ -35,6 +38,7 @@ namespace NanoBackpack.Protocols
             Name = name;
             _counters = counters;
             Abandoned = CountAbandoned;
+            Locked = CountLocked;
 
             int rows = 1;
             foreach (Command[] group in groups)
@@ -63,5 +67,7 @@ namespace NanoBackpack.Protocols
         private void CountUnknown(byte[] data, int at) => _counters.Unknown++;
 
         private void CountAbandoned(byte[] data, int start, int count) => _counters.Abandoned++;
+
+        private void CountLocked(byte[] data, int start, int count) => _counters.Rejected++;
     }
 }

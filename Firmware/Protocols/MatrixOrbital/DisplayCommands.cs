@@ -1,0 +1,135 @@
+using NanoBackpack.Core;
+using NanoBackpack.Settings;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Protocols.MatrixOrbital
+{
+    /// <summary>Clearing, the two cursors, contrast, brightness, and switching on and off with a timer.</summary>
+    internal sealed class DisplayCommands
+    {
+        private const int DimmestVfdLevel = 3;
+        private const int FullBrightness = 255;
+
+        private readonly Module _module;
+        private readonly TextScreen _screen;
+        private readonly ModuleMemory _memory;
+        private long _offAt = Time.Never;
+
+        public DisplayCommands(Module module)
+        {
+            _module = module;
+            _screen = module.Screen;
+            _memory = module.Memory;
+            if (_memory.IsNew)
+            {
+                _memory.Preset(Saved.IsOn, 1);
+            }
+        }
+
+        /// <summary>Minutes until the timer switches off, rounded up; 0 if it is not running.</summary>
+        public int MinutesLeft(long now) =>
+            _offAt == Time.Never ? 0 : (int)((_offAt - now + Time.Minute - 1) / Time.Minute);
+
+        public void LoadSettings(long now)
+        {
+            _screen.HasUnderline = _memory.IsSet(Saved.Underline);
+            _screen.HasBlink = _memory.IsSet(Saved.Blink);
+            _screen.Contrast = _memory.Bytes[EepromMap.Contrast];
+            _screen.Brightness = _memory.Bytes[EepromMap.Brightness];
+            Switch(_memory.IsSet(Saved.IsOn), _memory.Read(Saved.OnMinutes), now);
+        }
+
+        public void Poll(long now)
+        {
+            if (now >= _offAt)
+            {
+                Switch(false, 0, now);
+                _module.Terminal.Presenter.Invalidate(now);
+            }
+        }
+
+        public void Clear(byte[] data, int at)
+        {
+            if (_module.MayDraw())
+            {
+                _screen.Clear();
+            }
+        }
+
+        public void Home(byte[] data, int at) => _screen.Cursor.Home();
+
+        public void UnderlineOn(byte[] data, int at) => _memory.Remember(Saved.Underline, _screen.HasUnderline = true);
+
+        public void UnderlineOff(byte[] data, int at) => _memory.Remember(Saved.Underline, _screen.HasUnderline = false);
+
+        public void BlinkOn(byte[] data, int at) => _memory.Remember(Saved.Blink, _screen.HasBlink = true);
+
+        public void BlinkOff(byte[] data, int at) => _memory.Remember(Saved.Blink, _screen.HasBlink = false);
+
+        public void SwitchOn(byte[] data, int at)
+        {
+            Switch(true, data[at], _module.Terminal.Now);
+            if (_memory.IsRemembering && _memory.MaySave())
+            {
+                _memory.Save(Saved.IsOn, 1);
+                _memory.Save(Saved.OnMinutes, data[at]);
+            }
+        }
+
+        public void SwitchOff(byte[] data, int at)
+        {
+            Switch(false, 0, _module.Terminal.Now);
+            _memory.Remember(Saved.IsOn, false);
+        }
+
+        public void SetContrast(byte[] data, int at)
+        {
+            _screen.Contrast = data[at];
+            if (_memory.IsRemembering)
+            {
+                _memory.SaveLevel(EepromMap.Contrast, data[at]);
+            }
+        }
+
+        public void SaveContrast(byte[] data, int at) => _memory.SaveLevel(EepromMap.Contrast, _screen.Contrast = data[at]);
+
+        public void SetBrightness(byte[] data, int at) => UseBrightness(data[at]);
+
+        public void SaveBrightness(byte[] data, int at) =>
+            _memory.SaveLevel(EepromMap.Brightness, _screen.Brightness = data[at]);
+
+        /// <summary>Four steps, from 0, the brightest, down to a quarter.</summary>
+        public void SetVfdBrightness(byte[] data, int at)
+        {
+            if (_module.Terminal.Accepts(data[at], 0, DimmestVfdLevel))
+            {
+                const int Steps = DimmestVfdLevel + 1;
+                UseBrightness(FullBrightness * (Steps - data[at]) / Steps);
+            }
+        }
+
+        private void UseBrightness(int level)
+        {
+            _screen.Brightness = level;
+            if (_memory.IsRemembering)
+            {
+                _memory.SaveLevel(EepromMap.Brightness, level);
+            }
+        }
+
+        private void Switch(bool isOn, int minutes, long now)
+        {
+            _offAt = isOn && minutes > 0 ? now + (minutes * Time.Minute) : Time.Never;
+
+            // The same two codes work a Matrix Orbital's backlight, and a USB2LCD+'s text.
+            if (_module.Generation == Generation.Usb2Lcd)
+            {
+                _screen.IsVisible = isOn;
+            }
+            else
+            {
+                _screen.IsLit = isOn;
+            }
+        }
+    }
+}

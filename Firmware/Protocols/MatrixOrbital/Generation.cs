@@ -1,0 +1,14 @@
+namespace NanoBackpack.Protocols.MatrixOrbital
+{
+    /// <summary>Whose reading of the 254 commands applies. The numbers are saved in the EEPROM image.</summary>
+    public enum Generation
+    {
+        /// <summary>The older modules and the fan controllers, which PC software expects.</summary>
+        Legacy = 1,
+
+        /// <summary>The LK162A-4T, LK204-25 and their kin.</summary>
+        Current = 2,
+
+        Usb2Lcd = 3,
+    }
+}

@@ -1,0 +1,93 @@
+using NanoBackpack.Links;
+using NanoBackpack.Protocols.Character;
+
+namespace NanoBackpack.Protocols.MatrixOrbital
+{
+    /// <summary>The baud rate, the I2C address and the port for replies.</summary>
+    internal sealed class LinkCommands
+    {
+        // The module's 16 MHz clock, at 8 clocks a bit.
+        private const int BitClock = 2000000;
+
+        // 153,800 and 977 baud.
+        private const int LowestDivisor = 12;
+        private const int HighestDivisor = 2047;
+
+        private readonly Module _module;
+        private readonly Terminal _terminal;
+        private readonly IHostLinks _links;
+
+        public LinkCommands(Module module)
+        {
+            _module = module;
+            _terminal = module.Terminal;
+            _links = _terminal.Links;
+        }
+
+        public void LoadSettings() => _module.ReplyPort = (ReplyPort)_module.Memory.Read(Saved.ReplyPort);
+
+        public void SetBaud(byte[] data, int at) => UseBaud(BaudOf(data[at]));
+
+        public void SetAnyBaud(byte[] data, int at)
+        {
+            int divisor = data[at] | (data[at + 1] << 8);
+            if (_terminal.Accepts(divisor, LowestDivisor, HighestDivisor))
+            {
+                UseBaud(BitClock / (divisor + 1));
+            }
+        }
+
+        public void SetI2cAddress(byte[] data, int at)
+        {
+            if (_module.IsLinkLocked || data[at] % 2 != 0)
+            {
+                _terminal.Reject();
+                return;
+            }
+
+            _links.I2cAddress = data[at] >> 1;
+            if (_module.Memory.MaySave())
+            {
+                _links.SaveI2cAddress();
+            }
+        }
+
+        public void SetReplyPort(byte[] data, int at)
+        {
+            if (_terminal.Accepts(data[at], 0, 1))
+            {
+                _module.ReplyPort = data[at] == 0 ? ReplyPort.I2c : ReplyPort.Serial;
+                _module.Memory.Remember(Saved.ReplyPort, (int)_module.ReplyPort);
+            }
+        }
+
+        private static int BaudOf(int code) => code switch
+        {
+            83 => 1200,
+            41 => 2400,
+            207 => 4800,
+            103 => 9600,
+            51 => 19200,
+            34 => 28800,
+            25 => 38400,
+            16 => 57600,
+            8 => 115200,
+            _ => 0,
+        };
+
+        private void UseBaud(int baud)
+        {
+            if (baud == 0 || _module.IsLinkLocked || _terminal.Speaker != _links.Serial)
+            {
+                _terminal.Reject();
+                return;
+            }
+
+            _links.Baud = baud;
+            if (_module.Memory.MaySave())
+            {
+                _links.SaveBaud();
+            }
+        }
+    }
+}

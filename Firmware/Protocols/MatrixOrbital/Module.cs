@@ -1,0 +1,54 @@
+using NanoBackpack.Links;
+using NanoBackpack.Protocols.Character;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Protocols.MatrixOrbital
+{
+    /// <summary>What the command groups of one Matrix Orbital or USB2LCD+ module share.</summary>
+    internal sealed class Module
+    {
+        public const byte Prefix = 254;
+
+        public readonly Terminal Terminal;
+        public readonly TextScreen Screen;
+        public readonly Generation Generation;
+        public readonly ModuleMemory Memory;
+
+        public ReplyPort ReplyPort;
+        public bool IsDisplayLocked;
+        public bool IsLinkLocked;
+
+        public Module(Terminal terminal, Generation generation)
+        {
+            Terminal = terminal;
+            Screen = terminal.Screen;
+            Generation = generation;
+            Memory = new ModuleMemory(terminal, generation);
+        }
+
+        // Null if the host chose I2C on a board that has none.
+        private HostLink ReplyLink => ReplyPort switch
+        {
+            ReplyPort.Serial => Terminal.Links.Serial,
+            ReplyPort.I2c => Terminal.Links.I2c,
+            _ => Terminal.Speaker,
+        };
+
+        public void Reply(int value) => ReplyLink?.Send(value);
+
+        public void Reply(byte[] data, int start, int count) => ReplyLink?.Send(data, start, count);
+
+        public void ReplyWithSaved(int setting, int count) => Reply(Memory.Bytes, Memory.IndexOf(setting), count);
+
+        /// <summary>Counts the command as rejected if the lock forbids it to change what is shown.</summary>
+        public bool MayDraw()
+        {
+            if (IsDisplayLocked)
+            {
+                Terminal.Reject();
+            }
+
+            return !IsDisplayLocked;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace NanoBackpack.Protocols.MatrixOrbital
+{
+    /// <summary>Offsets in a module's section of the EEPROM image. The USB2LCD+ has only the first 256 bytes.</summary>
+    internal static class Saved
+    {
+        /// <summary>The <see cref="Generation"/> whose defaults were filled in, or 0.</summary>
+        public const int Generation = 0;
+
+        public const int Underline = 1;
+        public const int Blink = 2;
+        public const int IsOn = 3;
+        public const int OnMinutes = 4;
+        public const int HasStartScreen = 5;
+        public const int HasSerialNumber = 6;
+        public const int PanelType = 7;
+        public const int SerialNumber = 8;
+        public const int OutputIsOn = 16;
+        public const int OutputDuty = 24;
+        public const int StartScreen = 32;
+        public const int GlyphBanks = 192;
+
+        public const int KeyCodes = 512;
+        public const int CustomerData = 562;
+        public const int Wraps = 578;
+        public const int Scrolls = 579;
+        public const int SendsKeys = 580;
+        public const int KeyRepeat = 581;
+        public const int Debounce = 582;
+        public const int ReplyPort = 583;
+        public const int Lock = 584;
+    }
+}

@@ -1,0 +1,151 @@
+using System;
+using NanoBackpack.Core;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Protocols.MatrixOrbital
+{
+    /// <summary>A Matrix Orbital's text: control characters, position, wrap, scroll and the start-up screen.</summary>
+    internal sealed class TextCommands
+    {
+        private readonly Module _module;
+        private readonly ModuleMemory _memory;
+        private readonly DisplayMemory _display;
+        private readonly TextCursor _cursor;
+        private readonly ControlCharacters _controls = new ControlCharacters();
+        private bool _wraps;
+        private bool _scrolls;
+
+        public TextCommands(Module module)
+        {
+            _module = module;
+            _memory = module.Memory;
+            _display = module.Screen.Memory;
+            _cursor = module.Screen.Cursor;
+            if (_memory.IsNew)
+            {
+                _memory.Preset(Saved.Wraps, 1);
+                _memory.Preset(Saved.StartScreen, ByteArrays.Filled(TextFrame.MaxCells, TextFrame.Blank));
+            }
+
+            if (_memory.IsNewToGeneration)
+            {
+                _memory.Preset(Saved.Scrolls, (byte)(module.Generation == Generation.Current ? 1 : 0));
+            }
+        }
+
+        public void LoadSettings()
+        {
+            _wraps = _memory.IsSet(Saved.Wraps);
+            _scrolls = _memory.IsSet(Saved.Scrolls);
+            UpdateFlow();
+        }
+
+        public void ShowStartScreen()
+        {
+            for (int row = 0; row < _display.Rows; row++)
+            {
+                int saved = _memory.IndexOf(StartScreenRow(row));
+                Array.Copy(_memory.Bytes, saved, _display.Cells, _display.RowStart[row], _display.Columns);
+            }
+        }
+
+        public void Write(byte[] text, int start, int count)
+        {
+            if (_module.IsDisplayLocked)
+            {
+                return;
+            }
+
+            int end = start + count;
+            for (int at = start; at < end;)
+            {
+                int control = _controls.Find(text, at, end, at == start);
+                if (control > at)
+                {
+                    _cursor.Write(text, at, control - at);
+                }
+
+                if (control < end)
+                {
+                    Obey(text[control]);
+                }
+
+                at = control + 1;
+            }
+        }
+
+        public void SetCursor(byte[] data, int at)
+        {
+            int column = data[at] - 1;
+            int row = data[at + 1] - 1;
+            if (column >= 0 && column < _display.Columns && row >= 0 && row < _display.Rows)
+            {
+                _cursor.Column = column;
+                _cursor.Row = row;
+            }
+            else
+            {
+                _module.Terminal.Reject();
+            }
+        }
+
+        public void CursorBack(byte[] data, int at) => _cursor.StepCell(-1);
+
+        public void CursorForward(byte[] data, int at) => _cursor.StepCell(1);
+
+        public void WrapOn(byte[] data, int at) => Switch(Saved.Wraps, _wraps = true);
+
+        public void WrapOff(byte[] data, int at) => Switch(Saved.Wraps, _wraps = false);
+
+        public void ScrollOn(byte[] data, int at) => Switch(Saved.Scrolls, _scrolls = true);
+
+        public void ScrollOff(byte[] data, int at) => Switch(Saved.Scrolls, _scrolls = false);
+
+        public void SaveStartScreen(byte[] data, int at)
+        {
+            if (_memory.MaySave())
+            {
+                _memory.Save(Saved.HasStartScreen, 1);
+                for (int row = 0; row < _display.Rows; row++)
+                {
+                    _memory.Save(StartScreenRow(row), data, at + (row * _display.Columns), _display.Columns);
+                }
+            }
+        }
+
+        // Rows are saved at full width, so that they stay rows if the board file's size is edited.
+        private static int StartScreenRow(int row) => Saved.StartScreen + (row * TextFrame.MaxColumns);
+
+        private void Switch(int setting, bool isOn)
+        {
+            _memory.Remember(setting, isOn);
+            UpdateFlow();
+        }
+
+        private void UpdateFlow()
+        {
+            TextFlow unwrapped = _module.Generation == Generation.Current ? TextFlow.AddressOrder : TextFlow.Clip;
+            _cursor.UseFlow(!_wraps ? unwrapped : _scrolls ? TextFlow.Scroll : TextFlow.Wrap);
+        }
+
+        private void Obey(int control)
+        {
+            switch (control)
+            {
+                case ControlCharacters.LineFeed:
+                    _cursor.NewLine();
+                    break;
+                case ControlCharacters.CarriageReturn:
+                    _cursor.Column = 0;
+                    break;
+                case ControlCharacters.FormFeed:
+                    _module.Screen.Clear();
+                    break;
+                case ControlCharacters.Backspace when _cursor.Row > 0 || _cursor.Column > 0:
+                    _cursor.StepCell(-1);
+                    _module.Screen.Put(_cursor.Column, _cursor.Row, TextFrame.Blank);
+                    break;
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using NanoBackpack.Core;
+using NanoBackpack.Inputs;
+using NanoBackpack.Links;
+using NanoBackpack.Outputs;
+using NanoBackpack.Protocols.Character;
+using NanoBackpack.Settings;
+
+namespace NanoBackpack.Protocols.Mpth
+{
+    /// <summary>The MPTH's commands for its GPIO port, and the reports of changed inputs.</summary>
+    internal sealed class GpioCommands
+    {
+        private const long DebounceUnit = 250;
+        private const long SampleInterval = 2 * Time.Millisecond;
+
+        private readonly Terminal _terminal;
+        private readonly Eeprom _eeprom;
+        private readonly GpioPort _port;
+        private readonly Debouncer _debouncer = new Debouncer();
+        private long _sampleAt = Time.Never;
+
+        public GpioCommands(Terminal terminal)
+        {
+            _terminal = terminal;
+            _eeprom = terminal.Services.Eeprom;
+            _port = new GpioPort(terminal.Services);
+        }
+
+        public void LoadSettings()
+        {
+            _port.EnablePwm(IsOn(MpthSettings.HasPwm));
+            _port.SetInputs(_eeprom.Bytes[MpthSettings.Inputs]);
+            RestartReports();
+        }
+
+        public void Poll(long now)
+        {
+            if (now < _sampleAt)
+            {
+                return;
+            }
+
+            _sampleAt = now + SampleInterval;
+            _debouncer.SettleTime = _eeprom.Bytes[MpthSettings.Debounce] * DebounceUnit;
+            int value = _port.Read();
+            int watched = IsOn(MpthSettings.HasPwm) ? _port.Inputs & ~GpioPort.PwmBit : _port.Inputs;
+            if ((_debouncer.Sample(value & _port.Inputs, now) & watched) != 0)
+            {
+                _terminal.Links.Serial.Send(value);
+            }
+        }
+
+        public void SetDirection(byte[] data, int at)
+        {
+            int inputs = data[at] & GpioPort.AllBits;
+            if (inputs != _port.Inputs)
+            {
+                _port.SetInputs(inputs);
+                RestartReports();
+            }
+
+            if (IsOn(MpthSettings.SavesInputs))
+            {
+                _eeprom.Write(MpthSettings.Inputs, inputs);
+            }
+        }
+
+        public void SaveDirections(byte[] data, int at) => Switch(MpthSettings.SavesInputs, data[at]);
+
+        public void SetLevels(byte[] data, int at) => _port.SetLevels(data[at] & GpioPort.AllBits);
+
+        public void SendValue(byte[] data, int at)
+        {
+            int value = _port.Read();
+            HostLink serial = _terminal.Links.Serial;
+            serial.Send(value);
+
+            // An MPTH answers any I2C read with this byte. Here a read gets only what was queued before it.
+            if (_terminal.Speaker != serial)
+            {
+                _terminal.Speaker.Send(value);
+            }
+        }
+
+        public void ReportChanges(byte[] data, int at)
+        {
+            if (Switch(MpthSettings.ReportsChanges, data[at]))
+            {
+                RestartReports();
+            }
+        }
+
+        public void SetDebounce(byte[] data, int at) => _eeprom.Write(MpthSettings.Debounce, data[at]);
+
+        public void EnablePwm(byte[] data, int at)
+        {
+            if (Switch(MpthSettings.HasPwm, data[at]))
+            {
+                _port.EnablePwm(IsOn(MpthSettings.HasPwm));
+            }
+        }
+
+        public void SetDuty(byte[] data, int at) => _port.SetDuty(data[at]);
+
+        private bool IsOn(int setting) => _eeprom.Bytes[setting] != 0;
+
+        /// <returns>True if the setting changed.</returns>
+        private bool Switch(int setting, int value)
+        {
+            if (!_terminal.Accepts(value, 0, 1) || _eeprom.Bytes[setting] == value)
+            {
+                return false;
+            }
+
+            _eeprom.Write(setting, value);
+            return true;
+        }
+
+        private void RestartReports()
+        {
+            _sampleAt = Time.Never;
+            if (IsOn(MpthSettings.ReportsChanges))
+            {
+                _sampleAt = 0;
+                _debouncer.Reset(_port.Read() & _port.Inputs);
+            }
+        }
+    }
+}
