@@ -1,0 +1,95 @@
+using System;
+using NanoBackpack.Boards;
+using NanoBackpack.Inputs;
+using NanoBackpack.Links;
+using NanoBackpack.Settings;
+using nanoFramework.Runtime.Native;
+
+namespace NanoBackpack.Core
+{
+    /// <summary>The whole firmware. Make one, then call <see cref="Poll"/> for ever.</summary>
+    public sealed class Backpack
+    {
+        public readonly Counters Counters;
+        public readonly IDevice Device;
+
+        private readonly Services _services;
+        private readonly IClock _clock;
+        private readonly HostLinks _links;
+        private readonly SettingsSaver _saver;
+        private readonly BootButton _bootButton;
+
+        public Backpack(Board board, IClock clock)
+        {
+            _clock = clock;
+            _services = new Services(board, clock);
+            Counters = _services.Counters;
+            _saver = new SettingsSaver(_services.Eeprom, new SettingsStore(new FlashFiles(), Counters));
+            Device = Devices.Create(_services, out _links);
+            if (board.BootButton != Board.NoPin)
+            {
+                _bootButton = new BootButton(_services, _links, Device, _saver);
+            }
+        }
+
+        /// <summary>True when everything received so far has been drawn and answered.</summary>
+        public bool IsCaughtUp => Device.IsCaughtUp && _links.IsFlushed && !_services.IsRestartRequested;
+
+        /// <summary>True when, besides, nothing is left to save or to time out.</summary>
+        public bool IsSettled => IsCaughtUp && !_saver.IsPending && !_links.AwaitsBreak;
+
+        /// <summary>One pass of the main loop. It never throws: nothing on this platform would restart the loop.</summary>
+        /// <returns>True if it did work, so that more may follow at once.</returns>
+        public bool Poll()
+        {
+            long now = _clock.Now();
+            bool hasWorked = false;
+
+            // Guarded apart, so that a part which keeps failing cannot starve the others, least of all the rescue.
+            try
+            {
+                hasWorked = _links.Serve(Device, now);
+            }
+            catch (Exception fault)
+            {
+                Count(fault);
+            }
+
+            try
+            {
+                hasWorked |= Device.Poll(now);
+            }
+            catch (Exception fault)
+            {
+                Count(fault);
+            }
+
+            try
+            {
+                KeepHouse(now);
+            }
+            catch (Exception fault)
+            {
+                Count(fault);
+            }
+
+            return hasWorked;
+        }
+
+        private void KeepHouse(long now)
+        {
+            _bootButton?.Poll(now);
+            _saver.Poll(now, _services.IsRestartRequested);
+            if (_services.IsRestartRequested && !_saver.IsPending && _links.Serial.IsFlushed)
+            {
+                Power.RebootDevice();
+            }
+        }
+
+        private void Count(Exception fault)
+        {
+            Counters.Faults++;
+            Counters.LastFault = fault;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Inputs;
+using NanoBackpack.Links;
+using NanoBackpack.Panels.Character;
+using NanoBackpack.Protocols.Character;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Core
+{
+    /// <summary>Puts together the device that a board file describes. Only here do protocols meet panels.</summary>
+    public static class Devices
+    {
+        public static IDevice Create(Services services, out HostLinks links)
+        {
+            links = new HostLinks(services, TextDevice.InputSize, TextDevice.SilenceLimit);
+            ITextPanel panel = CharacterPanels.Create(services);
+            return new TextDevice(services, links, panel, new Keypad(WiredKeys(services), null));
+        }
+
+        private static IKeySource WiredKeys(Services services)
+        {
+            KeyWiring keys = services.Board.Keys;
+            if (keys.Rows.Length > 0)
+            {
+                return new MatrixKeys(services.Gpio, keys.Rows, keys.Columns);
+            }
+
+            return keys.Buttons.Length > 0 ? new ButtonKeys(services.Gpio, keys.Buttons) : null;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using System.Device.Gpio;
+using NanoBackpack.Core;
+using NanoBackpack.Links;
+using NanoBackpack.Settings;
+
+namespace NanoBackpack.Inputs
+{
+    /// <summary>The owner's one control: a short press shows the counters, and a long one restores the defaults.</summary>
+    public sealed class BootButton
+    {
+        private const long SampleInterval = 25 * Time.Millisecond;
+        private const long ShortPressLimit = Time.Second;
+        private const int RescueSeconds = 3;
+
+        // A serial adapter's DTR line holds the pin low for as long as its port is open.
+        private const int GiveUpSeconds = 10;
+
+        private const long ReportTime = 12 * Time.Second;
+        private const int NotCounting = -1;
+
+        private readonly Services _services;
+        private readonly IHostLinks _links;
+        private readonly IDevice _device;
+        private readonly SettingsSaver _saver;
+        private readonly GpioPin _pin;
+        private long _sampleAt;
+        private long _pressedAt = Time.Never;
+        private long _hideReportAt = Time.Never;
+        private int _secondsShown = NotCounting;
+
+        public BootButton(Services services, IHostLinks links, IDevice device, SettingsSaver saver)
+        {
+            _saver = saver;
+            _services = services;
+            _links = links;
+            _device = device;
+            _pin = services.Gpio.OpenPin(services.Board.BootButton, PinMode.InputPullUp);
+        }
+
+        public void Poll(long now)
+        {
+            if (now < _sampleAt)
+            {
+                return;
+            }
+
+            _sampleAt = now + SampleInterval;
+            if (!(bool)_pin.Read())
+            {
+                if (_pressedAt == Time.Never)
+                {
+                    _pressedAt = now;
+                }
+
+                CountDown(now - _pressedAt);
+            }
+            else if (_pressedAt != Time.Never)
+            {
+                long held = now - _pressedAt;
+                _pressedAt = Time.Never;
+                Release(held, now);
+            }
+            else if (now >= _hideReportAt)
+            {
+                Hide();
+            }
+        }
+
+        private void CountDown(long held)
+        {
+            // Rounded up by a sample, which is how late the press may have been noticed.
+            int seconds = (int)((held + SampleInterval) / Time.Second);
+            if (held >= GiveUpSeconds * Time.Second)
+            {
+                if (_secondsShown != NotCounting)
+                {
+                    Hide();
+                }
+            }
+            else if (held >= ShortPressLimit && seconds != _secondsShown && _secondsShown < RescueSeconds)
+            {
+                _secondsShown = seconds;
+                _device.ShowNotice(new string[]
+                {
+                    seconds < RescueSeconds ? "Reset in " + (RescueSeconds - seconds).ToString() : "Let go to reset",
+                });
+            }
+        }
+
+        private void Release(long held, long now)
+        {
+            if (held < ShortPressLimit && _hideReportAt == Time.Never)
+            {
+                _hideReportAt = now + ReportTime;
+                _device.ShowNotice(StatusReport.Lines(_services, _links));
+            }
+            else if (held + SampleInterval >= RescueSeconds * Time.Second && held <= GiveUpSeconds * Time.Second)
+            {
+                _device.ShowNotice(new string[] { "Resetting" });
+                _saver.RestoreDefaults();
+                _services.IsRestartRequested = true;
+            }
+            else if (_secondsShown != NotCounting || _hideReportAt != Time.Never)
+            {
+                Hide();
+            }
+        }
+
+        private void Hide()
+        {
+            _secondsShown = NotCounting;
+            _hideReportAt = Time.Never;
+            _device.HideNotice();
+        }
+    }
+}
