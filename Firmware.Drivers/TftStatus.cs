@@ -1,0 +1,18 @@
+namespace NanoBackpack.Drivers
+{
+    /// <summary>What the registers of a <see cref="TftController"/> read as.</summary>
+    public enum TftStatus
+    {
+        /// <summary>Awake, on, and set as it was told.</summary>
+        Running,
+
+        /// <summary>All zeros or all ones: the panel is absent, or its output is not wired.</summary>
+        Silent,
+
+        /// <summary>As after power-on.</summary>
+        JustReset,
+
+        /// <summary>Anything else: a scrambled chip, or noise on an open wire.</summary>
+        Upset,
+    }
+}
