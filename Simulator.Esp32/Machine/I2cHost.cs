@@ -40,6 +40,9 @@ public sealed class I2cHost
     /// <summary>Whether the firmware has read all that the master wrote.</summary>
     public bool IsDrained => _onTheWire.Count == 0 && _received.Count == 0;
 
+    /// <summary>Whether a write is still crossing the wire.</summary>
+    public bool IsWriting => _clock.Now < _busyUntil;
+
     internal Queue<byte> Replies { get; } = [];
 
     /// <summary>Starts a write, after any that is under way. Returns whether the address is acknowledged.</summary>

@@ -14,6 +14,8 @@ public enum FlashFault
 /// <summary>The files of drive I:, by name, as seen from outside the chip.</summary>
 public sealed class VirtualFlash
 {
+    public const string Drive = @"I:\";
+
     private readonly Dictionary<string, byte[]> _files = [];
     private string? _folder;
     private int? _stepsBeforeCut;

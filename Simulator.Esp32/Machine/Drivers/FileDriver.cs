@@ -5,7 +5,7 @@ namespace NanoBackpack.Simulator.Esp32.Drivers;
 /// <summary>The firmware's way to the flash. Every call stalls.</summary>
 internal sealed class FileDriver(Runtime runtime) : INativeFiles
 {
-    private const string Drive = @"I:\";
+    private const string Drive = VirtualFlash.Drive;
 
     // Assumed, not measured. A write erases a block, which takes a typical flash chip some tens of milliseconds.
     private const long ReadTime = 2 * VirtualClock.Millisecond;

@@ -1,0 +1,153 @@
+using System.Collections;
+using System.Text;
+using NanoBackpack.Core;
+using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Chips;
+using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Hardware;
+
+namespace NanoBackpack.Simulator.Tests;
+
+/// <summary>
+/// A powered-up board with a host attached: bytes in; screen, pins and replies out. Whatever runs the board fails the
+/// test on any violation.
+/// </summary>
+internal sealed class Bench
+{
+    // Outlasts any debouncing, and is too short for a key to repeat.
+    private const int KeyMilliseconds = 100;
+
+    /// <param name="board">The name of a shipped board, or the text of a board file.</param>
+    /// <param name="protocol">Overrides the file's protocol.</param>
+    /// <param name="baud">Overrides the file's baud rate.</param>
+    /// <param name="edits">Changes to the file, as "display.size = 16x2". With no value the key is removed.</param>
+    /// <param name="beforePowerUp">Prepares the flash, the panel or the inputs.</param>
+    public Bench(
+        string board = "devkitc-st7032",
+        string protocol = null,
+        int? baud = null,
+        string[] edits = null,
+        Action<VirtualBoard> beforePowerUp = null)
+    {
+        byte[] file = board.Contains('[')
+            ? Encoding.UTF8.GetBytes(board)
+            : ShippedBoards.Read(board) ?? throw new ArgumentException($"There is no board named {board}.");
+        Board = new VirtualBoard((edits ?? []).Aggregate(file, Edited), protocol, baud);
+        beforePowerUp?.Invoke(Board);
+        Run(Board.PowerUp);
+    }
+
+    public VirtualBoard Board { get; }
+
+    public Esp32Machine Machine => Board.Machine;
+
+    public BoardInputs Inputs => Board.Inputs;
+
+    public Counters Counters => Board.Backpack.Counters;
+
+    public CharacterPanel Characters => (CharacterPanel)Board.Panel;
+
+    public ColourPanel Colour => (ColourPanel)Board.Panel;
+
+    /// <summary>The rows of a character panel, as seen on the glass.</summary>
+    public string[] Text => Characters.Text;
+
+    /// <summary>Joins numbers, characters, Latin-1 strings and collections of these into bytes.</summary>
+    public static byte[] Bytes(params object[] parts) => [.. parts.SelectMany(BytesOf)];
+
+    public Pin Pin(int gpio) => Machine.Pins[gpio];
+
+    /// <summary>Sends, and runs until it is drawn and answered, but not on through time-outs or a pending save.</summary>
+    public void Send(params object[] parts)
+    {
+        Board.Send(Bytes(parts));
+        Run(Board.RunUntilCaughtUp);
+    }
+
+    /// <summary>Sends, and returns the reply to that alone.</summary>
+    public byte[] Ask(params object[] parts)
+    {
+        TakeReply();
+        Send(parts);
+        return TakeReply();
+    }
+
+    public byte[] TakeReply() => Board.TakeReply();
+
+    /// <summary>Writes as the I2C host, like <see cref="Send"/>. Returns whether the 7-bit address was acknowledged.</summary>
+    public bool I2cWrite(int address, params object[] parts)
+    {
+        bool isAcknowledged = Board.SendI2c(address, Bytes(parts));
+        Run(Board.RunUntilCaughtUp);
+        return isAcknowledged;
+    }
+
+    /// <summary>Reads as the I2C host. Null if the 7-bit address is not acknowledged.</summary>
+    public byte[] I2cRead(int address, int count) => Machine.I2cHost.Read(address, count);
+
+    public void Wait(double milliseconds) => Run(() => Board.RunFor((long)(milliseconds * VirtualClock.Millisecond)));
+
+    /// <summary>Runs until nothing is left to draw, answer, time out or save.</summary>
+    public void Settle() => Run(Board.Settle);
+
+    /// <summary>Cuts the power at once, so <see cref="Settle"/> first if a save should be complete.</summary>
+    public void PowerCycle() => Run(Board.PowerCycle);
+
+    public void PressKey(int key, int milliseconds = KeyMilliseconds) =>
+        Hold(down => Inputs.SetKey(key, down), milliseconds);
+
+    public void PressBoot(int milliseconds = KeyMilliseconds) => Hold(Inputs.SetBoot, milliseconds);
+
+    /// <summary>
+    /// Compares the glass. A row may stand between bars, as "|Hello           |"; one that does not is padded with
+    /// spaces. Rows that are left out must be blank.
+    /// </summary>
+    public void AssertScreen(params string[] rows)
+    {
+        string[] actual = [.. Text.Select(row => $"|{row}|")];
+        string[] expected =
+        [
+            .. rows.Concat(Enumerable.Repeat("", Math.Max(0, actual.Length - rows.Length)))
+                .Select(row => row is ['|', .., '|'] ? row : $"|{row.PadRight(Characters.Columns)}|"),
+        ];
+        if (!expected.SequenceEqual(actual))
+        {
+            Assert.Fail($"\nExpected:\n{string.Join('\n', expected)}\nOn the glass:\n{string.Join('\n', actual)}");
+        }
+    }
+
+    /// <summary>Compares all that the device has sent since the last look.</summary>
+    public void AssertReply(params object[] parts) =>
+        Assert.AreEqual(Convert.ToHexString(Bytes(parts)), Convert.ToHexString(TakeReply()), "The reply differs.");
+
+    private static IEnumerable<byte> BytesOf(object part) => part switch
+    {
+        IEnumerable<byte> bytes => bytes,
+        IEnumerable parts => parts.Cast<object>().SelectMany(BytesOf),
+        _ => [Convert.ToByte(part, System.Globalization.CultureInfo.InvariantCulture)],
+    };
+
+    private static byte[] Edited(byte[] file, string edit) =>
+        edit.Split('=', 2, StringSplitOptions.TrimEntries) is [string name, string value]
+        && name.Split('.') is [string section, string key]
+            ? BoardEditor.With(file, section, key, value.Length == 0 ? null : value)
+            : throw new ArgumentException($"\"{edit}\" is not of the form \"section.key = value\".");
+
+    private void Hold(Action<bool> set, int milliseconds)
+    {
+        set(true);
+        Wait(milliseconds);
+        set(false);
+        Wait(KeyMilliseconds);
+        Run(Board.RunUntilCaughtUp);
+    }
+
+    private void Run(Action run)
+    {
+        run();
+        if (Board.Violations.Count > 0)
+        {
+            Assert.Fail($"Violations:\n{string.Join('\n', Board.Violations)}");
+        }
+    }
+}

@@ -1,0 +1,174 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Chips;
+using NanoBackpack.Simulator.Esp32;
+
+namespace NanoBackpack.Simulator.Hardware;
+
+/// <summary>The encoder's push switch, and the five ways of the navigation switch.</summary>
+public enum ControlSwitch
+{
+    Encoder,
+    Up,
+    Down,
+    Left,
+    Right,
+    Centre,
+}
+
+/// <summary>What a host asks for by holding the MI0283QT-Adapter's straps during a reset.</summary>
+public enum Straps
+{
+    Released,
+    Spi,
+    Uart,
+    I2c,
+}
+
+/// <summary>
+/// What a person can work on a board. Using one that is not wired throws <see cref="ArgumentException"/>.
+/// </summary>
+public sealed class BoardInputs
+{
+    private const int TransitionsPerStep = 4;
+
+    // A brisk turn: some 30 steps a second.
+    private const long TransitionTime = 8 * VirtualClock.Millisecond;
+
+    private readonly Board _board;
+    private readonly Esp32Machine _machine;
+    private readonly Panel _panel;
+    private int _encoderPosition;
+    private int _encoderTarget;
+    private long _encoderHeldUntil;
+
+    internal BoardInputs(Board board, Esp32Machine machine, Panel panel)
+    {
+        (_board, _machine, _panel) = (board, machine, panel);
+        KeyWiring keys = board.Keys;
+        Keys =
+        [
+            .. Enumerable.Range(0, keys.Buttons.Length),
+            .. from row in Enumerable.Range(0, keys.Rows.Length)
+               from column in Enumerable.Range(0, keys.Columns.Length)
+               select (row * KeyWiring.MatrixSide) + column,
+        ];
+        Switches = [.. Enum.GetValues<ControlSwitch>().Where(control => PinOf(control) != Board.NoPin)];
+        FitPullUps();
+        if (HasLightSensor)
+        {
+            SetLight(0.5);
+        }
+    }
+
+    /// <summary>The numbers of the buttons, or of the matrix's keys.</summary>
+    public IReadOnlyList<int> Keys { get; }
+
+    public IReadOnlyList<ControlSwitch> Switches { get; }
+
+    public bool HasBootButton => _board.BootButton != Board.NoPin;
+
+    public bool HasEncoder => _board.Controls.EncoderA != Board.NoPin;
+
+    public bool HasLightSensor => _board.Controls.LightSensor != Board.NoPin;
+
+    public bool HasTouch => _board.Touch.IsWired;
+
+    /// <summary>Whether the encoder is still turning.</summary>
+    internal bool IsMoving => _encoderPosition != _encoderTarget || _machine.Clock.Now < _encoderHeldUntil;
+
+    public void SetKey(int key, bool down)
+    {
+        KeyWiring keys = _board.Keys;
+        if (!Keys.Contains(key))
+        {
+            throw new ArgumentException($"This board has no key {key}.");
+        }
+
+        if (key < keys.Buttons.Length)
+        {
+            Ground(keys.Buttons[key], down, "button");
+            return;
+        }
+
+        (int row, int column) = Math.DivRem(key, KeyWiring.MatrixSide);
+        _machine.Pins[keys.Rows[row]].SetSwitch(_machine.Pins[keys.Columns[column]], down);
+    }
+
+    public void SetBoot(bool down) => Ground(_board.BootButton, down, "BOOT button");
+
+    public void SetSwitch(ControlSwitch control, bool down) => Ground(PinOf(control), down, $"{control} switch");
+
+    /// <summary>Turns the encoder as the board runs on. In a positive step, contact A closes first.</summary>
+    public void Turn(int steps)
+    {
+        Wired(_board.Controls.EncoderA, "encoder");
+        _encoderTarget += steps * TransitionsPerStep;
+    }
+
+    /// <summary>Sets the light on the sensor, from 0 for dark to 1.</summary>
+    public void SetLight(double light) => Wired(_board.Controls.LightSensor, "light sensor").Analog =
+        _board.Controls.IsLightSensorInverted ? 1 - light : light;
+
+    /// <summary>Presses the glass at a pixel of orientation 0, with a pressure from 0 to 1.</summary>
+    public void Touch(int x, int y, double pressure = 0.5) => TouchScreen().Press(x, y, pressure);
+
+    public void ReleaseTouch() => TouchScreen().Release();
+
+    public void SetStraps(Straps straps)
+    {
+        HostWiring host = _board.Host;
+        Ground(host.StrapCs, straps != Straps.Released, "straps");
+        Ground(host.StrapMosi, straps == Straps.Spi, "straps");
+        Ground(host.Rx, straps == Straps.Uart, "straps");
+    }
+
+    /// <summary>Makes the encoder's next transition, if one is due.</summary>
+    internal void Move()
+    {
+        if (_encoderPosition == _encoderTarget || _machine.Clock.Now < _encoderHeldUntil)
+        {
+            return;
+        }
+
+        _encoderPosition += Math.Sign(_encoderTarget - _encoderPosition);
+        _encoderHeldUntil = _machine.Clock.Now + TransitionTime;
+        int phase = _encoderPosition & (TransitionsPerStep - 1);
+        Ground(_board.Controls.EncoderA, phase is 1 or 2, "encoder");
+        Ground(_board.Controls.EncoderB, phase is 2 or 3, "encoder");
+    }
+
+    // Input-only pins have no pull-up inside, so their wiring needs a resistor. The host's TX idles high.
+    private void FitPullUps()
+    {
+        ControlWiring controls = _board.Controls;
+        int[] switched =
+        [
+            .. _board.Keys.Buttons, .. _board.Keys.Columns, .. Switches.Select(PinOf),
+            controls.EncoderA, controls.EncoderB, _board.Host.StrapCs, _board.Host.StrapMosi,
+        ];
+        int[] pulled = [.. switched.Where(pin => !_machine.Variant.CanDrive(pin)), _board.BootButton, _board.Host.Rx];
+        foreach (int pin in pulled.Where(pin => pin != Board.NoPin))
+        {
+            _machine.Pins[pin].Pull(true);
+        }
+    }
+
+    private int PinOf(ControlSwitch control) => control switch
+    {
+        ControlSwitch.Encoder => _board.Controls.EncoderSwitch,
+        ControlSwitch.Up => _board.Controls.NavigationUp,
+        ControlSwitch.Down => _board.Controls.NavigationDown,
+        ControlSwitch.Left => _board.Controls.NavigationLeft,
+        ControlSwitch.Right => _board.Controls.NavigationRight,
+        ControlSwitch.Centre => _board.Controls.NavigationSwitch,
+        _ => Board.NoPin,
+    };
+
+    private void Ground(int pin, bool closed, string part) => Wired(pin, part).Drive(closed ? false : null);
+
+    private Pin Wired(int pin, string part) => pin == Board.NoPin ? throw Lacks(part) : _machine.Pins[pin];
+
+    private Xpt2046 TouchScreen() => (_panel as ColourPanel)?.Touch ?? throw Lacks("touch screen");
+
+    private static ArgumentException Lacks(string part) => new($"This board has no {part}.");
+}

@@ -1,0 +1,79 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+using NanoBackpack.Simulator.Esp32;
+
+namespace NanoBackpack.Simulator.Hardware;
+
+/// <summary>Does what the firmware's <c>Main</c> does, a pass at a time, and starts it again after a reboot.</summary>
+internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> started)
+{
+    // Assumed, not measured. The UART is deaf meanwhile.
+    private const long RebootTime = 300 * VirtualClock.Millisecond;
+
+    private long _rebootEndsAt;
+    private int _faultsSeen;
+
+    public Backpack? Backpack { get; private set; }
+
+    /// <summary>Whether the last pass did work, so that the next should follow at once.</summary>
+    public bool HasWorked { get; private set; }
+
+    /// <summary>Whether the firmware is running, and its last pass found nothing to do.</summary>
+    public bool IsIdle => machine.State == MachineState.Running && !HasWorked;
+
+    public void Start()
+    {
+        machine.Boot();
+        HasWorked = true;
+        _faultsSeen = 0;
+        try
+        {
+            Backpack = new Backpack(LoadBoardFile(), new Esp32Clock());
+            started(Backpack);
+        }
+        catch (ChipHaltedException)
+        {
+            _rebootEndsAt = machine.Clock.Now + RebootTime;
+        }
+    }
+
+    public void Pass()
+    {
+        HasWorked = false;
+        if (machine.State == MachineState.Running && Backpack is not null)
+        {
+            Poll(Backpack);
+        }
+        else if (machine.State == MachineState.Rebooting && machine.Clock.Now >= _rebootEndsAt)
+        {
+            Start();
+        }
+    }
+
+    private void Poll(Backpack backpack)
+    {
+        machine.Activate();
+        HasWorked = backpack.Poll();
+        Counters counters = backpack.Counters;
+        if (machine.State != MachineState.Running)
+        {
+            // The loop has caught the exception that stands for the chip stopping. That is no fault of its own.
+            _rebootEndsAt = machine.Clock.Now + RebootTime;
+        }
+        else if (counters.Faults != _faultsSeen)
+        {
+            _faultsSeen = counters.Faults;
+            machine.Violations.Add($"Firmware: the main loop caught {counters.LastFault}");
+        }
+    }
+
+    // A simulated flash fault spares this file: without its wiring the firmware would have nothing to show.
+    private Board LoadBoardFile()
+    {
+        FlashFault fault = machine.Flash.Fault;
+        machine.Flash.Fault = FlashFault.None;
+        Board board = BoardFile.Load();
+        machine.Flash.Fault = fault;
+        return board;
+    }
+}

@@ -1,0 +1,200 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Chips;
+using NanoBackpack.Simulator.Esp32;
+
+namespace NanoBackpack.Simulator.Hardware;
+
+/// <summary>
+/// A whole backpack: the real firmware on a virtual ESP32, wired as a board file says. Times are virtual
+/// microseconds. Any thread may use it, but only one at a time.
+/// </summary>
+public sealed class VirtualBoard
+{
+    private const long IdleSkip = VirtualClock.Millisecond;
+
+    // Far longer than a full input buffer takes to draw, or the slowest save to come due.
+    private const long SettlingLimit = 600 * VirtualClock.Second;
+
+    // Longer than the UART holds back the tail of a stream at 300 baud.
+    private const long UnreadInputLimit = 500 * VirtualClock.Millisecond;
+
+    private readonly FirmwareRunner _firmware;
+    private bool _hasHadPower;
+    private bool _hasHostSpoken;
+    private long _lostBeforePowerUp;
+    private int _writesBeforePowerUp;
+
+    /// <summary>Wires the board, and leaves it switched off.</summary>
+    /// <exception cref="BoardFileException">The file, or an override, is refused.</exception>
+    public VirtualBoard(byte[] boardFile, string? protocol = null, int? baud = null)
+    {
+        boardFile = protocol is null ? boardFile : BoardEditor.With(boardFile, "host", "protocol", protocol);
+        boardFile = baud is null ? boardFile : BoardEditor.With(boardFile, "host", "baud", $"{baud}");
+        Wiring = BoardFile.Parse(boardFile);
+
+        Machine = new Esp32Machine(Wiring.Chip == Chip.Esp32S3 ? ChipVariant.Esp32S3 : ChipVariant.Esp32);
+        Machine.Flash.Put(BoardFile.Path[VirtualFlash.Drive.Length..], boardFile);
+        Machine.Serial.Pins = (Wiring.Host.Rx, Wiring.Host.Tx);
+        Machine.I2cHost.Pins = (Wiring.Host.Sda, Wiring.Host.Scl);
+        Panel = Panel.Attach(Wiring, Machine);
+        Inputs = new BoardInputs(Wiring, Machine, Panel);
+        _firmware = new FirmwareRunner(Machine, backpack => Started?.Invoke(backpack));
+    }
+
+    /// <summary>Raised at each power-up and reboot, before the new firmware's first pass.</summary>
+    public event Action<Backpack>? Started;
+
+    public Board Wiring { get; }
+
+    public Esp32Machine Machine { get; }
+
+    public Panel Panel { get; }
+
+    public BoardInputs Inputs { get; }
+
+    /// <summary>The firmware that started last.</summary>
+    public Backpack Backpack => _firmware.Backpack ?? throw new InvalidOperationException("The board never had power.");
+
+    public long Now => Machine.Clock.Now;
+
+    public int Baud => Machine.Serial.Baud;
+
+    public double Backlight => Machine.State == MachineState.Off ? 0 : Panel.Backlight;
+
+    /// <summary>Bytes that the UART has dropped since power-up.</summary>
+    public long LostBytes => Machine.Serial.LostBytes - _lostBeforePowerUp;
+
+    /// <summary>Files written since power-up.</summary>
+    public int FlashWrites => Machine.Flash.Writes - _writesBeforePowerUp;
+
+    /// <summary>Bytes sent to the panel since the first host byte.</summary>
+    public long BusBytes => _hasHostSpoken ? Panel.Traffic.Bytes : 0;
+
+    /// <summary>Transfers to the panel since the first host byte.</summary>
+    public long BusCalls => _hasHostSpoken ? Panel.Traffic.Calls : 0;
+
+    public Violations Violations => Machine.Violations;
+
+    /// <summary>Whether all that the host has sent has been read, drawn and answered.</summary>
+    public bool IsCaughtUp => IsInputRead && IsAtRest;
+
+    private bool IsInputRead => Machine.Serial.IsDrained && Machine.I2cHost.IsDrained;
+
+    private bool IsAtRest =>
+        _firmware.IsIdle && Backpack.IsCaughtUp && !Machine.Serial.IsTransmitting && !Inputs.IsMoving;
+
+    /// <summary>Applies power, and runs until the firmware has settled and the host may send.</summary>
+    public void PowerUp()
+    {
+        SwitchOn();
+        Settle();
+    }
+
+    /// <summary>Cuts the power, with no chance to save, and powers up again.</summary>
+    public void PowerCycle()
+    {
+        Machine.PowerOff();
+        PowerUp();
+    }
+
+    /// <summary>Applies power and starts the firmware, but does not run its loop.</summary>
+    public void SwitchOn()
+    {
+        if (_hasHadPower)
+        {
+            Panel.PowerCycle();
+        }
+
+        _hasHadPower = true;
+        _hasHostSpoken = false;
+        _lostBeforePowerUp = Machine.Serial.LostBytes;
+        _writesBeforePowerUp = Machine.Flash.Writes;
+        _firmware.Start();
+    }
+
+    /// <summary>Puts bytes on the serial line, back to back. They arrive as the board runs.</summary>
+    public void Send(ReadOnlySpan<byte> bytes)
+    {
+        NoteHostBytes(bytes);
+        Machine.Serial.Send(bytes);
+    }
+
+    /// <summary>Starts a write by the I2C host. Returns whether the 7-bit address is acknowledged.</summary>
+    public bool SendI2c(int address, ReadOnlySpan<byte> bytes)
+    {
+        NoteHostBytes(bytes);
+        return Machine.I2cHost.Write(address, bytes);
+    }
+
+    /// <summary>What has reached the serial host since the last call.</summary>
+    public byte[] TakeReply() => Machine.Serial.TakeReceived();
+
+    public void RunFor(long microseconds) => RunUntil(Now + microseconds);
+
+    /// <summary>Runs to a time, or a little past it if a pass of the loop is under way.</summary>
+    public void RunUntil(long time)
+    {
+        while (Now < time)
+        {
+            Pass();
+            if (!_firmware.HasWorked)
+            {
+                Machine.Clock.AdvanceTo(Math.Min(Now + IdleSkip, time));
+            }
+        }
+    }
+
+    /// <summary>Runs until the input has been drawn and answered, but not on through time-outs or a pending save.</summary>
+    public void RunUntilCaughtUp() => RunToRest(static _ => true);
+
+    /// <summary>Runs until nothing is left to draw, answer, time out or save.</summary>
+    public void Settle() => RunToRest(static backpack => backpack.IsSettled);
+
+    private void RunToRest(Func<Backpack, bool> isDone)
+    {
+        long lastArrival = Now;
+        long lastActivity = Now;
+        while (Machine.State != MachineState.Off)
+        {
+            Pass();
+            if (Machine.Serial.Backlog > 0 || Machine.I2cHost.IsWriting)
+            {
+                lastArrival = lastActivity = Now;
+            }
+            else if (!IsAtRest)
+            {
+                lastActivity = Now;
+            }
+            else if (isDone(Backpack) && (IsInputRead || Now - lastActivity > UnreadInputLimit))
+            {
+                // Input stays unread behind a command that waits for a touch, and no amount of time ends that.
+                return;
+            }
+
+            if (Now - lastArrival > SettlingLimit)
+            {
+                Violations.Add("Firmware: still busy ten minutes after the last input");
+                return;
+            }
+
+            Machine.Clock.Advance(_firmware.HasWorked ? 0 : IdleSkip);
+        }
+    }
+
+    private void Pass()
+    {
+        Inputs.Move();
+        _firmware.Pass();
+    }
+
+    private void NoteHostBytes(ReadOnlySpan<byte> bytes)
+    {
+        if (!_hasHostSpoken && !bytes.IsEmpty)
+        {
+            _hasHostSpoken = true;
+            Panel.Traffic.Reset();
+        }
+    }
+}
