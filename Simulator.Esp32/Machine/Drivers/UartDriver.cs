@@ -22,7 +22,6 @@ internal sealed class UartDriver : INativeUart
             _ => throw new ArgumentException($"{portName} is the debugger's, or does not exist."),
         };
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(baudRate);
-        ArgumentOutOfRangeException.ThrowIfLessThan(bufferSize, SmallestBuffer);
         if (_line.IsOpen)
         {
             throw new ArgumentException("A serial port is open already.");
@@ -33,7 +32,7 @@ internal sealed class UartDriver : INativeUart
             runtime.Violate($"UART: opened on GPIO{pins.Rx} and GPIO{pins.Tx}, where the host is not wired");
         }
 
-        _line.Open(baudRate, bufferSize);
+        _line.Open(baudRate, Math.Max(bufferSize, SmallestBuffer));
     }
 
     public int BytesToRead()
