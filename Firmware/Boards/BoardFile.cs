@@ -20,7 +20,17 @@ namespace NanoBackpack.Boards
         /// <exception cref="BoardFileException">The file is refused.</exception>
         public static Board Load()
         {
-            return Parse(File.Exists(Path) ? File.ReadAllBytes(Path) : DefaultFile());
+            if (!File.Exists(Path))
+            {
+                return Parse(DefaultFile());
+            }
+
+            using (FileStream file = File.OpenRead(Path))
+            {
+                CheckLength(file.Length);
+            }
+
+            return Parse(File.ReadAllBytes(Path));
         }
 
         /// <exception cref="BoardFileException">The file is refused.</exception>
