@@ -39,6 +39,16 @@ public class VirtualBoardTests
     }
 
     [TestMethod]
+    public void AnExceptionThatTheLoopCaughtIsAViolation()
+    {
+        Bench bench = new();
+        bench.Counters.Faults++;
+        bench.Counters.LastFault = new InvalidOperationException("a bug");
+        bench.Board.RunFor(VirtualClock.Millisecond);
+        Assert.Contains("a bug", bench.Board.Violations.Single());
+    }
+
+    [TestMethod]
     public void OverridesAndEditsReachTheFirmware()
     {
         Assert.AreEqual(19_200, new Bench(protocol: "matrix-orbital").Board.Baud);

@@ -21,6 +21,9 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
     /// <summary>Whether the firmware is running, and its last pass found nothing to do.</summary>
     public bool IsIdle => machine.State == MachineState.Running && !HasWorked;
 
+    /// <summary>The passes in which the loop caught an exception, over all boots.</summary>
+    public int FaultyPasses { get; private set; }
+
     public void Start()
     {
         machine.Boot();
@@ -63,6 +66,7 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
         else if (counters.Faults != _faultsSeen)
         {
             _faultsSeen = counters.Faults;
+            FaultyPasses++;
             machine.Violations.Add($"Firmware: the main loop caught {counters.LastFault}");
         }
     }

@@ -20,6 +20,9 @@ public sealed class VirtualBoard
     // Longer than the UART holds back the tail of a stream at 300 baud.
     private const long UnreadInputLimit = 500 * VirtualClock.Millisecond;
 
+    // Firmware that throws in every pass will not settle, and exceptions are too slow to wait ten minutes for that.
+    private const int FaultLimit = 100;
+
     private readonly FirmwareRunner _firmware;
     private bool _hasHadPower;
     private bool _hasHostSpoken;
@@ -156,7 +159,8 @@ public sealed class VirtualBoard
     {
         long lastArrival = Now;
         long lastActivity = Now;
-        while (Machine.State != MachineState.Off)
+        int lastFault = _firmware.FaultyPasses + FaultLimit;
+        while (Machine.State != MachineState.Off && _firmware.FaultyPasses < lastFault)
         {
             Pass();
             if (Machine.Serial.Backlog > 0 || Machine.I2cHost.IsWriting)
