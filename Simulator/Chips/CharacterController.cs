@@ -133,11 +133,10 @@ public abstract class CharacterController : ChipModel
     {
         random.NextBytes(_memory.Codes);
         random.NextBytes(_cgram);
-        int modes = random.Next();
-        (IsDisplayOn, HasUnderline, HasBlink) = (Bit(modes, 0), Bit(modes, 1), Bit(modes, 2));
-        (Increments, ShiftsOnWrite, _memory.HasTwoLines) = (Bit(modes, 3), Bit(modes, 4), Bit(modes, 5));
+        (IsDisplayOn, HasUnderline, HasBlink) = (Toss(random), Toss(random), Toss(random));
+        (Increments, ShiftsOnWrite, _memory.HasTwoLines) = (Toss(random), Toss(random), Toss(random));
         _memory.Shift = random.Next(CharacterMemory.Addresses);
-        Select(Bit(modes, 6) ? Ram.Glyphs : Ram.Display, random.Next(_cgram.Length));
+        Select(Toss(random) ? Ram.Glyphs : Ram.Display, random.Next(_cgram.Length));
     }
 
     /// <summary>Whether the chip can take something now. What it cannot take is lost.</summary>

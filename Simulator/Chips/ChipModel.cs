@@ -45,6 +45,8 @@ public abstract class ChipModel(string name, VirtualClock clock, Violations viol
         Randomise(random);
     }
 
+    protected static bool Toss(Random random) => random.Next(2) == 0;
+
     protected abstract void PowerOn();
 
     protected abstract void Randomise(Random random);
@@ -52,7 +54,7 @@ public abstract class ChipModel(string name, VirtualClock clock, Violations viol
     /// <summary>Records what is wrong in any state of the chip.</summary>
     protected void Forbid(string what) => violations.Add($"{name}: {what}");
 
-    /// <summary>Records what is wrong in the chip's present state, unless the firmware cannot know that state.</summary>
+    /// <summary>Records what is wrong in the chip's present state, if the firmware can know that state.</summary>
     protected void Complain(string what)
     {
         if (!IsUpset)

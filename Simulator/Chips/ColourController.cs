@@ -110,12 +110,11 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
     protected override void Randomise(Random random)
     {
         (int, int) Window() => (random.Next(FrameMemory.Columns), random.Next(FrameMemory.Rows));
-        bool Toss() => random.Next(2) == 0;
 
         _memory.FillWithNoise(random);
         (_memory.AccessControl, _memory.ColumnWindow, _memory.PageWindow) = ((byte)random.Next(), Window(), Window());
-        (IsAwake, IsDisplayOn, IsInverted) = (Toss(), Toss(), Toss());
-        PixelFormat = (byte)(Toss() ? SixteenBit : EighteenBit);
+        (IsAwake, IsDisplayOn, IsInverted) = (Toss(random), Toss(random), Toss(random));
+        PixelFormat = (byte)(Toss(random) ? SixteenBit : EighteenBit);
         _awaited.UnionWith(SetUp);
     }
 

@@ -95,9 +95,8 @@ public sealed class Hd44780 : CharacterController
     protected override void Randomise(Random random)
     {
         base.Randomise(random);
-        int modes = random.Next();
-        IsFourBit = Bit(modes, 0) || Bit(modes, 1);
-        _firstHalf = IsFourBit && Bit(modes, 2) ? new Hd44780Pins(Bit(modes, 3), false, true, random.Next(16)) : null;
+        IsFourBit = Toss(random) || Toss(random);
+        _firstHalf = IsFourBit && Toss(random) ? new Hd44780Pins(Toss(random), false, true, random.Next(16)) : null;
         _lastNibbles = 0;
     }
 

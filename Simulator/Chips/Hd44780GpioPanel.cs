@@ -3,7 +3,7 @@ using NanoBackpack.Simulator.Esp32;
 
 namespace NanoBackpack.Simulator.Chips;
 
-/// <summary>An HD44780 module on GPIO pins, with R/W tied low. A 40x4 has two controllers, each with its own E.</summary>
+/// <summary>An HD44780 module on GPIO pins, with R/W tied low. A 40x4 has two controllers and two E pins.</summary>
 public sealed class Hd44780GpioPanel : Hd44780Panel
 {
     private readonly Violations _violations;

@@ -153,9 +153,8 @@ public sealed class St7032 : CharacterController, II2cTarget
     protected override void Randomise(Random random)
     {
         base.Randomise(random);
-        int modes = random.Next();
-        (IsExtended, IsDoubleHeight, IsQuarterBias) = (Bit(modes, 0), Bit(modes, 1), Bit(modes, 2));
-        (IsBoosterOn, IsFollowerOn) = (Bit(modes, 3), Bit(modes, 4));
+        (IsExtended, IsDoubleHeight, IsQuarterBias) = (Toss(random), Toss(random), Toss(random));
+        (IsBoosterOn, IsFollowerOn) = (Toss(random), Toss(random));
         (Gain, ContrastSetting) = (Gains[random.Next(Gains.Length)], random.Next(64));
         (_followerOnAt, _written) = (LongAgo, 0);
     }
