@@ -28,6 +28,7 @@ namespace NanoBackpack.Drivers
         private int _levels;
         private ulong _readyAt;
 
+        /// <summary>The pins must be low, as an output is when opened.</summary>
         /// <param name="registerSelect">RS.</param>
         /// <param name="data">D4 to D7.</param>
         /// <param name="enable">E.</param>
@@ -43,21 +44,8 @@ namespace NanoBackpack.Drivers
         /// <summary>One glyph. Here the interpreter sets the pace, not the chip.</summary>
         public int MaxRun => 8;
 
-        /// <summary>Writes every pin outright, since a toggle that misreads its pin leaves it inverted for good.</summary>
-        public bool Probe()
-        {
-            PinValue low = PinValue.Low;
-            _enable.Write(low);
-            _secondEnable?.Write(low);
-            _registerSelect.Write(low);
-            foreach (GpioPin pin in _data)
-            {
-                pin.Write(low);
-            }
-
-            _levels = 0;
-            return true;
-        }
+        /// <summary>Pins give no answer, so a missing panel goes unnoticed.</summary>
+        public bool Probe() => true;
 
         public bool Write(LcdControllers controllers, int instruction, byte[] data, int start, int count)
         {

@@ -131,10 +131,21 @@ namespace NanoBackpack.Panels.Character
                 : PaintResult.NoAnswer;
         }
 
-        /// <summary>Sends again part of a glyph or of a strip of cells, as last sent.</summary>
-        public bool Rewrite(int start, int count) => start < GlyphBytes
-            ? _lcd.WriteGlyphs(start, _glyphs, start, count)
-            : _lcd.WriteText(_layout.AddressOf(start - GlyphBytes), _cells, start - GlyphBytes, count);
+        /// <summary>Sends again up to <paramref name="count"/> bytes as last sent, and moves past them.</summary>
+        public bool Rewrite(ref int position, int count)
+        {
+            int start = position;
+            if (start < GlyphBytes)
+            {
+                position += count;
+                return _lcd.WriteGlyphs(start, _glyphs, start, count);
+            }
+
+            int cell = start - GlyphBytes;
+            int room = _layout.StripLength - (cell % _layout.StripLength);
+            position += room < count ? room : count;
+            return _lcd.WriteText(_layout.AddressOf(cell), _cells, cell, position - start);
+        }
 
         /// <summary>Hides the cursor until <see cref="ResumeCursor"/>, since any write drags it along.</summary>
         public bool PauseCursor() => _cursor == TextFrame.NoCursor || _lcd.SetDisplay(true);

@@ -23,8 +23,8 @@ namespace NanoBackpack.Panels.Character
         private const long LongestInterval = 9 * Time.Second;
         private const long QuietAfterChange = 3 * Time.Second;
 
-        // The cursor is off during a step, so steps are short and spread out. Their length divides that of every
-        // strip and glyph, and leaves room in the slice to hide and show the cursor.
+        // The cursor is off during a step, so steps are short and spread out. Their length divides a glyph's,
+        // and leaves room in the slice to hide and show the cursor.
         private const long StepInterval = 20 * Time.Millisecond;
         private const int BytesPerStep = 4;
 
@@ -111,14 +111,14 @@ namespace NanoBackpack.Panels.Character
 
         private int RewriteMemory()
         {
-            int start = _progress;
-            _progress += BytesPerStep;
+            bool hasAnswered =
+                _painter.PauseCursor() && _painter.Rewrite(ref _progress, BytesPerStep) && _painter.ResumeCursor();
             if (_progress >= _painter.MemoryLength)
             {
                 Begin(Task.Display);
             }
 
-            return WaitFor(_painter.PauseCursor() && _painter.Rewrite(start, BytesPerStep) && _painter.ResumeCursor());
+            return WaitFor(hasAnswered);
         }
 
         private int EndRound()
