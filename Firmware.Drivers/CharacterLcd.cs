@@ -73,7 +73,7 @@ namespace NanoBackpack.Drivers
             count);
 
         /// <summary>Writes glyph rows. Their address is eight times the slot, plus the row.</summary>
-        public bool WriteGlyphs(int address, byte[] rows, int start, int count) =>
+        public virtual bool WriteGlyphs(int address, byte[] rows, int start, int count) =>
             _bus.Write(LcdControllers.All, GlyphAddress | address, rows, start, count);
 
         /// <summary>Switches the display on or off, and the cursor off.</summary>

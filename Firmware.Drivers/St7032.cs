@@ -85,6 +85,13 @@ namespace NanoBackpack.Drivers
             return SendAnalogueSettings(true);
         }
 
+        /// <summary>
+        /// Selects the ordinary instructions first. Had interference left the extended ones on, the address would set
+        /// the booster or the gain, and could overdrive the chip.
+        /// </summary>
+        public override bool WriteGlyphs(int address, byte[] rows, int start, int count) =>
+            Send(_function) && base.WriteGlyphs(address, rows, start, count);
+
         private int DriveReset(PinValue level, int microseconds)
         {
             _reset?.Write(level);

@@ -20,6 +20,9 @@ namespace NanoBackpack.Panels.Character
         private const int CellsPerCompare = sizeof(long);
         private const int Unknown = -1;
 
+        // Up to three unchanged cells between changed ones are sent again, which costs less than another transfer.
+        private const int LongestLeap = 4;
+
         private readonly CharacterLcd _lcd;
         private readonly CellLayout _layout;
         private readonly int _maxRun;
@@ -114,17 +117,30 @@ namespace NanoBackpack.Panels.Character
                 return ResultOf(SetDisplay(_isOn));
             }
 
-            // A run ends on a changed cell. Any unchanged ones inside it cost less than another transfer would.
             int column = first % layout.StripLength;
             int room = layout.StripLength - column;
-            _nextCell = first + (room < _maxRun ? room : _maxRun);
-            int last = _nextCell - 1;
-            while (wanted[last] == sent[last])
+            int limit = first + (room < _maxRun ? room : _maxRun) - 1;
+
+            // Leaps from change to change, looking back from as far as a run may reach.
+            int last = first;
+            while (last < limit)
             {
-                last--;
+                int probe = last + LongestLeap < limit ? last + LongestLeap : limit;
+                while (wanted[probe] == sent[probe])
+                {
+                    probe--;
+                }
+
+                if (probe == last)
+                {
+                    break;
+                }
+
+                last = probe;
             }
 
-            int length = last + 1 - first;
+            _nextCell = last + 1;
+            int length = _nextCell - first;
             Array.Copy(wanted, first, sent, first, length);
             return _lcd.WriteText(layout.StripAddresses[first / layout.StripLength] + column, sent, first, length)
                 ? PaintResult.Wrote
