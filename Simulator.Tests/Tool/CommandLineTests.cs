@@ -1,0 +1,77 @@
+using NanoBackpack.Simulator.Boards;
+
+namespace NanoBackpack.Simulator.Tests.Tool;
+
+[TestClass]
+public sealed class CommandLineTests : ToolTest
+{
+    [TestMethod]
+    [DataRow("replya -", "'replya' is not a command")]
+    [DataRow("--bord cyd", "'--bord' is not a command or option")]
+    [DataRow("replay", "replay")]
+    [DataRow("replay absent.bin", "cannot read 'absent.bin': no such file")]
+    [DataRow("replay .", "it is a folder")]
+    [DataRow("replay - --board cydd", "neither a file nor a built-in board (cyd, ")]
+    [DataRow("replay - --protocol morse", "with --protocol morse: ")]
+    [DataRow("replay - --protocol mpth#", "not a valid protocol")]
+    [DataRow("replay - --baud 0", "with --baud 0: ")]
+    [DataRow("replay - --png absent/screen.png", "cannot write 'absent/screen.png'")]
+    [DataRow("replay - --flash bad.ini", "bad.ini is a file")]
+    [DataRow("check bad.ini", "bad.ini: line 2: ")]
+    [DataRow("check huge.ini", "16 KB")]
+    [DataRow("run --tcp 70000", "'70000' is not a port")]
+    [DataRow("run --tcp 0 --link port", "--link")]
+    [DataRow("boards cydd", "no built-in board 'cydd'")]
+    public void AMistakeGetsOneLineAndNoOutput(string commandLine, string cause)
+    {
+        File.WriteAllText(PathOf("bad.ini"), "[host]\nbuad = 9600\n");
+        File.WriteAllText(PathOf("huge.ini"), new string('#', 20_000));
+        ChildProcess tool = Start(commandLine);
+        tool.FailsWith(cause);
+        Assert.AreEqual("", tool.Output);
+    }
+
+    [TestMethod]
+    public void HelpNamesEveryCommand()
+    {
+        string help = Start("--help").Succeeds();
+        foreach (string command in new[] { "run", "replay", "check", "boards", "flash" })
+        {
+            Assert.Contains($"\n  {command} ", help);
+        }
+    }
+
+    [TestMethod]
+    public void OptionsMayComeBeforeTheCommand() =>
+        Assert.Contains("\"baud\":57600", Start("--baud 57600 replay - --json").Succeeds());
+
+    [TestMethod]
+    public void CheckGivesARowForEachWire()
+    {
+        string output = Start("check devkitc-st7032").Succeeds();
+        Assert.Contains("16x2 ST7032", output);
+        Assert.MatchesRegex(@"GPIO16 .* host's TX .* \[host\] rx", output);
+        Assert.MatchesRegex("GPIO21 .* panel SDA", output);
+    }
+
+    [TestMethod]
+    public void BoardsListsThemAll()
+    {
+        string output = Start("boards").Succeeds();
+        foreach (string name in ShippedBoards.Names)
+        {
+            Assert.Contains($" {name} ", output);
+        }
+    }
+
+    [TestMethod]
+    public void ABoardIsWrittenOutButNeverOverAnEditedOne()
+    {
+        Start("boards cyd").Succeeds();
+        CollectionAssert.AreEqual(ShippedBoards.Read("cyd"), File.ReadAllBytes(PathOf("cyd.ini")));
+
+        File.WriteAllText(PathOf("cyd.ini"), "edited");
+        Start("boards cyd").FailsWith("cyd.ini exists");
+        Assert.AreEqual("edited", File.ReadAllText(PathOf("cyd.ini")));
+    }
+}

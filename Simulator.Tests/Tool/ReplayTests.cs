@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+using BigGustave;
+
+namespace NanoBackpack.Simulator.Tests.Tool;
+
+[TestClass]
+public sealed class ReplayTests : ToolTest
+{
+    [TestMethod]
+    public void PrintsTheScreenThatAFileLeaves()
+    {
+        File.WriteAllText(PathOf("@hello.bin"), "Hello");
+        Assert.AreEqual(
+            "┌────────────────┐\n│Hello           │\n│                │\n└────────────────┘",
+            Start("replay @hello.bin").Succeeds());
+    }
+
+    [TestMethod]
+    public void JsonIsOneObjectEvenWithATraceAndAPicture()
+    {
+        JsonNode state = Replay("--protocol mpth --baud 19200 --trace --png screen.png", 0x80, 19, 1, "Hi", 0xFF);
+
+        Assert.AreEqual("Hi█             ", (string)state["text"][0]);
+        Assert.AreEqual("4869ff", (string)state["reply"]);
+        Assert.AreEqual(19200, (int)state["baud"]);
+        Assert.AreEqual(1, (double)state["backlight"]);
+        Assert.AreEqual(0, (int)state["lost_bytes"]);
+        Assert.AreEqual(1, (int)state["flash_writes"]);
+        Assert.IsTrue((int)state["bus_bytes"] > (int)state["bus_calls"] && (int)state["bus_calls"] > 0);
+        Assert.IsEmpty(state["violations"].AsArray());
+        Assert.AreEqual("1301", (string)state["trace"][0]["bytes"]);
+        Assert.IsGreaterThan(16 * 5, Png.Open(PathOf("screen.png")).Width);
+    }
+
+    [TestMethod]
+    public void AColourPanelGivesAHashAndAPicture()
+    {
+        const int Clear = 0x28;
+        JsonNode state = Replay("--board cyd --png screen.png", Clear, 0xF8, 0x00);
+
+        Assert.MatchesRegex("^[0-9a-f]{64}$", (string)state["frame_sha256"]);
+        Assert.IsNull(state["text"]);
+        Pixel corner = Png.Open(PathOf("screen.png")).GetPixel(319, 239);
+        Assert.AreEqual((255, 0, 0), (corner.R, corner.G, corner.B));
+    }
+
+    [TestMethod]
+    public void TheFlashFolderKeepsSettingsBetweenRuns()
+    {
+        Replay("--protocol mpth --flash flash", 0x80, 6, 5);
+        Assert.AreEqual(57600, (int)Replay("--protocol mpth --flash flash")["baud"]);
+        Assert.AreEqual(9600, (int)Replay("--protocol mpth")["baud"]);
+    }
+
+    [TestMethod]
+    public void TheTraceMarksProblemsAndEscapesText()
+    {
+        string output = Start("replay - --protocol mpth --trace", "a", 0x1B, 0x80, 99, 0, 0x80, 6, 200, 0x80, 8).Succeeds();
+        Assert.MatchesRegex(@"text +""a\\x1B""\n.* UNKNOWN +63 00\n.* REJECTED \S+ +06 C8\n.* ABANDONED +80 08\n", output);
+    }
+
+    private JsonNode Replay(string options, params object[] input) =>
+        JsonNode.Parse(Start($"replay - --json {options}", input).Succeeds());
+}

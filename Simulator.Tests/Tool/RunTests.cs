@@ -1,0 +1,96 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.RegularExpressions;
+
+namespace NanoBackpack.Simulator.Tests.Tool;
+
+[TestClass]
+[OSCondition(OperatingSystems.Linux | OperatingSystems.OSX)]
+public sealed class RunTests : ToolTest
+{
+    [TestMethod]
+    [DataRow("")]
+    [DataRow("--link port")]
+    [DataRow("run --tcp 0")]
+    public async Task TheLineToTryPutsTextOnTheGlass(string commandLine)
+    {
+        ChildProcess tool = Start(commandLine);
+        ChildProcess.Run("sh", "-c", Announced(tool, "Try"));
+        Eventually.Contains("│Hello           │", () => tool.Output);
+
+        using HttpClient client = new(new HttpClientHandler { UseProxy = false });
+        Assert.Contains("Hello", await client.GetStringAsync(new Uri(Announced(tool, "Front panel") + "state")));
+        tool.Signal("TERM");
+        tool.Succeeds();
+        Assert.AreEqual("", tool.Errors);
+    }
+
+    [TestMethod]
+    [DataRow("TERM")]
+    [DataRow("HUP")]
+    public void ASignalRemovesTheLinkAndLetsASaveFinish(string signal)
+    {
+        ChildProcess tool = Start("run --link port --protocol mpth --flash flash");
+        using (FileStream host = PseudoTerminalTests.Open(Announced(tool, "Serial port")))
+        {
+            // Turns echo on, which is a saved setting. The echo shows that the board has seen it.
+            host.Write(Bench.Bytes(0x80, 19, 1, "x"));
+            Eventually.Read(host, 1);
+        }
+
+        tool.Signal(signal);
+        tool.Succeeds();
+        Assert.IsNull(new FileInfo(PathOf("port")).LinkTarget);
+        Assert.Contains("Reply: 79", Start("replay - --protocol mpth --flash flash", "y").Succeeds());
+    }
+
+    [TestMethod]
+    public void AHostAtTheWrongSpeedIsWarnedAboutAndStillHeard()
+    {
+        ChildProcess tool = Start("run");
+        ChildProcess.Run("sh", "-c", $"(stty 115200; printf Fast >&0) <> {Announced(tool, "Serial port")}");
+        Eventually.Contains("115200 baud but the board is at 9600", () => tool.Errors);
+        Eventually.Contains("│Fast ", () => tool.Output);
+    }
+
+    [TestMethod]
+    public void TheLinkNeverReplacesAFile()
+    {
+        File.WriteAllText(PathOf("notes"), "keep");
+        Start("run --link notes").FailsWith("not a symbolic link");
+        Assert.AreEqual("keep", File.ReadAllText(PathOf("notes")));
+    }
+
+    [TestMethod]
+    [DataRow("--tcp")]
+    [DataRow("--http")]
+    public void APortInUseIsAnError(string option)
+    {
+        using TcpListener rival = new(IPAddress.Loopback, 0);
+        rival.Start();
+        Start($"run {option} {((IPEndPoint)rival.LocalEndpoint).Port}").FailsWith($"choose another with {option}");
+    }
+
+    [TestMethod]
+    public void ThePythonExampleDrawsItsScreen()
+    {
+        string python = new[] { "/usr/bin/python3", Shell.FindProgram("python3") }.Where(File.Exists).FirstOrDefault(
+            path => ChildProcess.Run(path, "-c", "import importlib.util as u; print(u.find_spec('serial'))") != "None");
+        if (python == null)
+        {
+            Assert.Inconclusive("Skipped: Python 3 with pyserial (Debian's python3-serial) is not installed.");
+        }
+
+        ChildProcess tool = Start("run");
+        string said = ChildProcess.Run(python, Repository.PathOf("examples/host.py"), Announced(tool, "Serial port"));
+        Assert.StartsWith("Module type 0x", said);
+        Eventually.Contains("│Hello, Python   │\n│██████████ 100% │", () => tool.Output);
+        Assert.AreEqual("", tool.Errors);
+    }
+
+    private static string Announced(ChildProcess tool, string label)
+    {
+        Eventually.True(() => tool.Output.Contains("Ctrl+C"), () => tool.Errors);
+        return Regex.Match(tool.Output, $"^{label}: +(.*)$", RegexOptions.Multiline).Groups[1].Value;
+    }
+}

@@ -1,0 +1,118 @@
+using System.CommandLine;
+using NanoBackpack.Simulator.Flashing;
+
+namespace NanoBackpack.Simulator.Commands;
+
+/// <summary><c>nanobackpack flash</c>.</summary>
+internal sealed class FlashCommand : Command
+{
+    private const string PortAdvice = "plug the board in and find its port with: nanoff --listports";
+
+    private readonly BoardOptions _board;
+
+    private readonly Option<string> _port = new("--port")
+    {
+        Description = "The board's USB serial port, such as /dev/ttyUSB0 or COM5",
+        HelpName = "PORT",
+    };
+
+    private readonly Option<string> _image = new("--image")
+    {
+        Description = $"The firmware; by default {FirmwareImage.FileName} in this folder or beside the tool",
+        HelpName = "PATH",
+    };
+
+    private readonly Option<bool> _boardOnly = new("--board-only") { Description = "Replace only the board file" };
+
+    private readonly Option<string> _target = new("--target")
+    {
+        Description = "Another runtime image than the chip's usual one, such as ESP32_S3_OCTAL",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string> _runtime = new("--runtime")
+    {
+        Description = "A version of the runtime, instead of the latest",
+        HelpName = "VERSION",
+    };
+
+    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Print the calls of nanoff and stop" };
+
+    public FlashCommand()
+        : base("flash", "Put the runtime, the firmware and a board file on an ESP32, through nanoff")
+    {
+        Add(_port);
+        _board = new BoardOptions(this, isVirtual: false);
+        Add(_image);
+        Add(_boardOnly);
+        Add(_target);
+        Add(_runtime);
+        Add(_dryRun);
+        SetAction(Run);
+    }
+
+    private static void Perform(FlashStep[] steps, Nanoff? nanoff)
+    {
+        foreach ((int index, FlashStep step) in steps.Index())
+        {
+            Console.WriteLine($"[{index + 1}/{steps.Length}] {(nanoff == null ? "Would write" : "Writing")} {step.What}");
+            Console.WriteLine(Nanoff.CommandLine(step));
+            nanoff?.Run(step);
+        }
+    }
+
+    /// <summary>Stops for what is lacking before anything is written. A dry run only warns.</summary>
+    private static void Demand(bool isDryRun, params string?[] problems)
+    {
+        foreach (string problem in problems.OfType<string>())
+        {
+            Messages.Warning(isDryRun ? problem : throw new ToolException(problem));
+        }
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        ChosenBoard board = _board.Choose(parsed);
+        string port = parsed.GetValue(_port) is { Length: > 0 } given
+            ? given
+            : throw new ToolException($"--port is needed; {PortAdvice}");
+        bool isDryRun = parsed.GetValue(_dryRun);
+        bool isBoardOnly = parsed.GetValue(_boardOnly);
+        if (isBoardOnly && new[] { _image, _target, _runtime }.FirstOrDefault(o => parsed.GetValue(o) != null) is { } extra)
+        {
+            throw new ToolException($"--board-only writes nothing but the board file, so leave out {extra.Name}");
+        }
+
+        FlashPlan plan = new(board.Wiring.Chip, port, parsed.GetValue(_target));
+        FirmwareImage image = FirmwareImage.Find(parsed.GetValue(_image));
+        Nanoff? nanoff = Nanoff.Find();
+        Demand(
+            isDryRun,
+            nanoff == null ? Nanoff.Missing : null,
+            OperatingSystem.IsWindows() || File.Exists(port) ? null : $"there is no port {port}; {PortAdvice}",
+            isBoardOnly ? null : image.Problem);
+        if (!isBoardOnly && image.Doubt is { } doubt)
+        {
+            Messages.Warning(doubt);
+        }
+
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("nanobackpack-");
+        try
+        {
+            // The board file goes before the firmware, which would otherwise start on the default wiring's pins.
+            FlashStep wiring = plan.Wiring(board.Content, folder.FullName);
+            Console.WriteLine($"Board: {board.Summary}");
+            Perform(
+                isBoardOnly ? [wiring] : [plan.Runtime(parsed.GetValue(_runtime)), wiring, plan.Firmware(image.FullPath)],
+                isDryRun ? null : nanoff);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+
+        Console.WriteLine(isDryRun ? "Nothing was written."
+            : isBoardOnly ? "Done. Press the board's reset button to use the new file."
+            : "Done. If the panel stays blank, press the board's reset button.");
+    }
+}

@@ -1,0 +1,59 @@
+namespace NanoBackpack.Simulator.Commands;
+
+/// <summary>Reads and writes the files named on the command line, with errors that name the file and the cause.</summary>
+internal static class UserFiles
+{
+    /// <summary>In place of a path: standard input or output.</summary>
+    public const string Standard = "-";
+
+    /// <summary>Reads no more than <paramref name="limit"/> bytes, since a device or a pipe may never end.</summary>
+    public static byte[] Read(string path, int limit) => Guard("read", path, () =>
+    {
+        using BinaryReader reader = new(path == Standard ? Console.OpenStandardInput() : File.OpenRead(path));
+        return reader.ReadBytes(limit);
+    });
+
+    public static void Write(string path, byte[] content, FileMode mode) => Guard("write", path, () =>
+    {
+        using FileStream file = new(path, mode, FileAccess.Write);
+        file.Write(content);
+        return file.Name;
+    });
+
+    /// <summary>Makes a folder if need be, and proves that it takes files.</summary>
+    public static string WritableFolder(string path)
+    {
+        if (File.Exists(path))
+        {
+            throw new ToolException($"{path} is a file, but a folder is needed");
+        }
+
+        return Guard("write in", path, () =>
+        {
+            string folder = Directory.CreateDirectory(path).FullName;
+            File.Create(Path.Combine(folder, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+            return folder;
+        });
+    }
+
+    private static T Guard<T>(string verb, string path, Func<T> use)
+    {
+        try
+        {
+            return use();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = error switch
+            {
+                FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
+                UnauthorizedAccessException => Directory.Exists(path) && verb != "write in"
+                    ? "it is a folder"
+                    : "permission denied",
+                ArgumentException => "that is not a path",
+                _ => error.Message,
+            };
+            throw new ToolException($"cannot {verb} '{path}': {cause}");
+        }
+    }
+}

@@ -1,0 +1,134 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Hardware;
+using NanoBackpack.Simulator.Live;
+
+namespace NanoBackpack.Simulator.FrontPanel;
+
+/// <summary>The routes that work a board. Each answers once the board has had time to notice.</summary>
+internal sealed class InputRoutes(LiveBoard live, Controls controls)
+{
+    // Longer than the 100 ms that an MI0283QT-Adapter takes to call a switch pressed, so that the quickest click still counts.
+    private const long HoldTime = 150 * VirtualClock.Millisecond;
+    private const int MaxSteps = 100;
+
+    private readonly BoardInputs _inputs = live.Read(board => board.Inputs);
+    private bool _isTouching;
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        Post(routes, "/send", Send);
+        Post(routes, "/switches/{name}/{action}", Switch);
+        Post(routes, "/touch/{action}", Touch);
+        Post(routes, "/encoder", Turn);
+        Post(routes, "/analog/{name}", SetAnalog);
+        Post(routes, "/power-cycle", _ => Hold(board => board.PowerCycle()));
+    }
+
+    private static void Post(IEndpointRouteBuilder routes, string pattern, Func<HttpRequest, Task> handle) =>
+        routes.MapPost(pattern, async (HttpContext context) =>
+        {
+            await handle(context.Request);
+            context.Response.StatusCode = StatusCodes.Status204NoContent;
+        });
+
+    private static bool[] Movements(HttpRequest request) => request.RouteValues["action"] switch
+    {
+        "down" => [true],
+        "up" => [false],
+        "press" => [true, false],
+        _ => throw NotFound("The action must be down, up or press."),
+    };
+
+    private static T Named<T>(HttpRequest request, string kind, List<T> all, Func<T, string> nameOf)
+    {
+        string known = all.Count == 0 ? "none" : string.Join(", ", all.Select(nameOf));
+        return all.Find(control => nameOf(control).Equals(request.RouteValues["name"]))
+            ?? throw NotFound($"This board has no such {kind}. It has: {known}.");
+    }
+
+    private static BadHttpRequestException NotFound(string message) => new(message, StatusCodes.Status404NotFound);
+
+    private async Task Send(HttpRequest request)
+    {
+        using MemoryStream body = new();
+        await request.Body.CopyToAsync(body);
+        if (live.Read(board => board.Machine.Serial.Backlog) > FrontPanelServer.MaxBodyBytes)
+        {
+            throw new BadHttpRequestException(
+                "Too many earlier bytes are still waiting for the wire.", StatusCodes.Status429TooManyRequests);
+        }
+
+        live.Send(body.ToArray());
+        CancellationToken gone = request.HttpContext.RequestAborted;
+        await Task.Factory.StartNew(() => live.Drain(gone), gone, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
+    private async Task Switch(HttpRequest request)
+    {
+        SwitchControl control = Named(request, "switch", controls.Switches, control => control.Name);
+        foreach (bool isDown in Movements(request))
+        {
+            await Hold(_ => control.Set(isDown));
+        }
+    }
+
+    private async Task Touch(HttpRequest request)
+    {
+        if (!_inputs.HasTouch)
+        {
+            throw NotFound("This board has no touch screen.");
+        }
+
+        foreach (bool isDown in Movements(request))
+        {
+            if (isDown)
+            {
+                int x = Query.Number(request, "x", 0, Controls.TouchWidth - 1);
+                int y = Query.Number(request, "y", 0, Controls.TouchHeight - 1);
+                live.Operate(_ => _inputs.Touch(x, y));
+            }
+            else
+            {
+                live.Operate(_ => _inputs.ReleaseTouch());
+            }
+
+            // A drag is not held up at every point.
+            if (Interlocked.Exchange(ref _isTouching, isDown) != isDown)
+            {
+                await live.WaitAsync(HoldTime);
+            }
+        }
+    }
+
+    private async Task Turn(HttpRequest request)
+    {
+        if (!_inputs.HasEncoder)
+        {
+            throw NotFound("This board has no encoder.");
+        }
+
+        int steps = Query.Number(request, "steps", -MaxSteps, MaxSteps);
+        live.Operate(_ => _inputs.Turn(steps));
+        while (live.Read(_ => _inputs.IsMoving) && !live.Running.IsCompleted)
+        {
+            await live.WaitAsync(HoldTime);
+        }
+    }
+
+    private Task SetAnalog(HttpRequest request)
+    {
+        AnalogControl input = Named(request, "analogue input", controls.Analog, input => input.Name);
+        double level = Query.Number(request, "level", 0.0, 1.0);
+        live.Operate(_ => input.Set(level));
+        return Task.CompletedTask;
+    }
+
+    private Task Hold(Action<VirtualBoard> act)
+    {
+        live.Operate(act);
+        return live.WaitAsync(HoldTime);
+    }
+}

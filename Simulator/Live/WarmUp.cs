@@ -1,0 +1,47 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using NanoBackpack.Core;
+using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Hardware;
+using NanoBackpack.Simulator.Ports;
+
+namespace NanoBackpack.Simulator.Live;
+
+/// <summary>
+/// Gets code compiled before a host needs it. lcd4linux waits about 11 ms for its first reply at 19,200 baud, of which
+/// the wire takes 7, and that leaves no time for the just-in-time compiler.
+/// </summary>
+public static class WarmUp
+{
+    private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic
+        | BindingFlags.Instance | BindingFlags.Static;
+
+    // Matrix Orbital's clear and module-type query, then text. Any protocol finds something to do in them.
+    private static ReadOnlySpan<byte> Sample => [0xFE, 0x58, 0xFE, 0x37, (byte)'O', (byte)'K'];
+
+    /// <param name="spare">A board to throw away, wired like the one that will run, and still off.</param>
+    public static void Run(VirtualBoard spare)
+    {
+        Type[] types =
+        [
+            .. typeof(Backpack).Assembly.GetTypes(),
+            .. typeof(Esp32Machine).Assembly.GetTypes(),
+            .. typeof(HostPort).Assembly.GetTypes().Where(type => type.Namespace == typeof(HostPort).Namespace),
+        ];
+        foreach (MethodInfo method in types.SelectMany(type => type.GetMethods(Declared)))
+        {
+            if (!method.ContainsGenericParameters && method.GetMethodBody() != null)
+            {
+                RuntimeHelpers.PrepareMethod(method.MethodHandle);
+            }
+        }
+
+        // Running reaches the rest: generic code and the chip models.
+        using LiveBoard live = new(spare);
+        live.Send(Sample, spare.Wiring.Host.Baud);
+        if (live.HasRoom)
+        {
+            live.Drain(CancellationToken.None);
+        }
+    }
+}

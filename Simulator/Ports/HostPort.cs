@@ -1,0 +1,56 @@
+namespace NanoBackpack.Simulator.Ports;
+
+/// <summary>Where host software finds a live board. Hosts come and go; each hears only its own replies.</summary>
+public abstract class HostPort : IDisposable
+{
+    protected const int ChunkSize = 1024;
+
+    /// <summary>How often a port that is holding its host back looks for room.</summary>
+    protected const int RoomCheckMilliseconds = 5;
+
+    private readonly CancellationTokenSource _closing = new();
+    private readonly Thread _reader;
+
+    protected HostPort(ISerialDevice device)
+    {
+        Device = device;
+        _reader = new Thread(Serve) { IsBackground = true, Name = GetType().Name };
+    }
+
+    /// <summary>What a host opens: a path, or an address and port.</summary>
+    public abstract string Address { get; }
+
+    /// <summary>A shell command that sends the bytes.</summary>
+    public abstract string CommandToSend(byte[] bytes);
+
+    protected ISerialDevice Device { get; }
+
+    protected CancellationToken Closing => _closing.Token;
+
+    public void Dispose()
+    {
+        if (!_closing.IsCancellationRequested)
+        {
+            Device.Replied -= Write;
+            _closing.Cancel();
+            _reader.Join();
+            Close();
+        }
+
+        GC.SuppressFinalize(this);
+    }
+
+    protected void Start()
+    {
+        Device.Replied += Write;
+        _reader.Start();
+    }
+
+    /// <summary>Carries hosts' bytes to the device until <see cref="Closing"/>.</summary>
+    protected abstract void Serve();
+
+    /// <summary>Hands a reply to the host. Like a real line, it drops what nobody is there to take.</summary>
+    protected abstract void Write(byte[] reply);
+
+    protected abstract void Close();
+}

@@ -1,0 +1,125 @@
+using NanoBackpack.Core;
+using NanoBackpack.Protocols;
+using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Hardware;
+
+namespace NanoBackpack.Simulator.Tracing;
+
+/// <summary>
+/// Records what a board's parser finds, by wrapping the delegates of its command tables. The firmware does not know.
+/// </summary>
+public sealed class CommandTrace
+{
+    // Text and replies come in lumps, which are joined into runs up to this length unless a pause parts them.
+    private const int MaxRun = 256;
+    private const long MaxPause = 250 * VirtualClock.Millisecond;
+
+    private readonly List<TraceEntry> _entries = [];
+    private readonly VirtualClock _clock;
+    private readonly int _capacity;
+    private long _lastId;
+    private long _runEndsAt;
+    private bool _hasStarted;
+
+    /// <param name="board">A board that has yet to be powered up.</param>
+    /// <param name="capacity">How many of the latest entries to keep.</param>
+    public CommandTrace(VirtualBoard board, int capacity = int.MaxValue)
+    {
+        _clock = board.Machine.Clock;
+        _capacity = capacity;
+        board.Started += Follow;
+    }
+
+    /// <summary>The entries that follow the one with the given id.</summary>
+    public IReadOnlyList<TraceEntry> Read(long after = 0)
+    {
+        // A run that has been read must not grow, or its reader would miss the rest.
+        _runEndsAt = 0;
+        return [.. _entries.TakeLast(_capacity).Where(entry => entry.Id > after)];
+    }
+
+    public void AddReply(byte[] reply) => AddRun(TraceKind.Reply, reply);
+
+    private void Follow(Backpack backpack)
+    {
+        if (_hasStarted)
+        {
+            Add(TraceKind.Restart, "", []);
+        }
+
+        _hasStarted = true;
+        CommandTable[] tables = backpack.Device.Tables;
+        foreach (Command command in tables.SelectMany(table => table.Commands).Distinct())
+        {
+            Wrap(command, backpack.Counters);
+        }
+
+        foreach (CommandTable table in tables)
+        {
+            Wrap(table);
+        }
+    }
+
+    private void Wrap(CommandTable table)
+    {
+        table.Abandoned += (data, start, count) => Add(TraceKind.Abandoned, "", data[start..(start + count)]);
+        table.Locked += (data, start, count) => Add(TraceKind.Locked, "", data[start..(start + count)]);
+        if (table.Text is { } show)
+        {
+            table.Text = (data, start, count) =>
+            {
+                AddRun(TraceKind.Text, data[start..(start + count)]);
+                show(data, start, count);
+            };
+        }
+    }
+
+    private void Wrap(Command command, Counters counters)
+    {
+        CommandHandler run = command.Run;
+        command.Run = (data, at) =>
+        {
+            // Measured first: the command may change the state that its own length depends on.
+            int room = data.Length - at;
+            int length = Math.Min(room, command.Measure?.Invoke(data, at, room) ?? command.Length);
+            byte[] bytes = data[(at - 1)..(at + length)];
+            (int unknown, int rejected) = (counters.Unknown, counters.Rejected);
+            try
+            {
+                run(data, at);
+            }
+            finally
+            {
+                TraceKind kind = counters.Unknown > unknown ? TraceKind.Unknown
+                    : counters.Rejected > rejected ? TraceKind.Rejected
+                    : TraceKind.Command;
+                Add(kind, command.Code == CommandTable.UnknownCode ? "" : command.Name, bytes);
+            }
+        };
+    }
+
+    private void AddRun(TraceKind kind, byte[] bytes)
+    {
+        if (_clock.Now < _runEndsAt && _entries[^1] is { Bytes.Length: < MaxRun } last && last.Kind == kind)
+        {
+            _entries[^1] = last with { Bytes = [.. last.Bytes, .. bytes] };
+        }
+        else
+        {
+            Add(kind, "", bytes);
+        }
+
+        _runEndsAt = _clock.Now + MaxPause;
+    }
+
+    private void Add(TraceKind kind, string name, byte[] bytes)
+    {
+        // Trimmed in batches, since each trim moves the whole list.
+        if (_entries.Count / 2 >= _capacity)
+        {
+            _entries.RemoveRange(0, _capacity);
+        }
+
+        _entries.Add(new TraceEntry(++_lastId, _clock.Now, kind, name, bytes));
+    }
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json.Nodes;
+using NanoBackpack.Simulator.Esp32;
+
+namespace NanoBackpack.Simulator.Tracing;
+
+public enum TraceKind
+{
+    Command,
+    Text,
+    Unknown,
+    Rejected,
+    Locked,
+    Abandoned,
+    Reply,
+    Restart,
+}
+
+/// <summary>One line of a <see cref="CommandTrace"/>.</summary>
+/// <param name="Id">Counts up from 1.</param>
+/// <param name="Time">When the firmware dealt with it, on the virtual clock.</param>
+/// <param name="Kind">What it is, and what became of it.</param>
+/// <param name="Name">A known command's name; otherwise empty.</param>
+/// <param name="Bytes">A command's code and arguments. A locked or abandoned one has its prefix too.</param>
+public sealed record TraceEntry(long Id, long Time, TraceKind Kind, string Name, byte[] Bytes)
+{
+    public bool IsProblem => Kind is TraceKind.Unknown or TraceKind.Rejected or TraceKind.Locked or TraceKind.Abandoned;
+
+    private double Seconds => (double)Time / VirtualClock.Second;
+
+    private string KindName => Kind.ToString().ToLowerInvariant();
+
+    private string Label => Kind == TraceKind.Command ? Name
+        : IsProblem ? $"{KindName.ToUpperInvariant()} {Name}".TrimEnd()
+        : KindName;
+
+    private string Detail => Kind == TraceKind.Text
+        ? Quote(Bytes)
+        : BitConverter.ToString(Bytes).Replace('-', ' ');
+
+    public JsonObject ToJson() => new()
+    {
+        ["id"] = Id,
+        ["seconds"] = Seconds,
+        ["kind"] = KindName,
+        ["name"] = Name,
+        ["bytes"] = Convert.ToHexStringLower(Bytes),
+        ["is_problem"] = IsProblem,
+        ["label"] = Label,
+        ["detail"] = Detail,
+    };
+
+    public override string ToString() => $"{Seconds,8:F3}  {Label,-26} {Detail}".TrimEnd();
+
+    private static string Quote(byte[] bytes)
+    {
+        StringBuilder text = new("\"");
+        foreach (byte value in bytes)
+        {
+            _ = (char)value switch
+            {
+                '\\' => text.Append(@"\\"),
+                >= ' ' and <= '~' => text.Append((char)value),
+                _ => text.Append(CultureInfo.InvariantCulture, $"\\x{value:X2}"),
+            };
+        }
+
+        return text.Append('"').ToString();
+    }
+}

@@ -1,0 +1,74 @@
+using System.Text.Json.Nodes;
+using NanoBackpack.Core;
+using NanoBackpack.Simulator.Chips;
+using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Hardware;
+using Board = NanoBackpack.Boards.Board;
+
+namespace NanoBackpack.Simulator.Views;
+
+/// <summary>The JSON of <c>replay --json</c> and <c>GET /state</c>. Its names are a public interface.</summary>
+internal static class BoardState
+{
+    private const int LevelDigits = 4;
+
+    public static JsonObject Of(VirtualBoard board)
+    {
+        JsonObject state = board.Panel is CharacterPanel panel
+            ? new() { ["text"] = Json.Array(panel.Text), ["contrast"] = Level(panel.Contrast) }
+            : new() { ["frame_sha256"] = ((ColourPanel)board.Panel).FrameSha256 };
+        state["baud"] = board.Baud;
+        state["backlight"] = Level(board.Backlight);
+        state["lost_bytes"] = board.LostBytes;
+        state["flash_writes"] = board.FlashWrites;
+        state["bus_bytes"] = board.BusBytes;
+        state["bus_calls"] = board.BusCalls;
+        state["violations"] = Json.Array(board.Violations);
+        state["outputs"] = Json.Array(Outputs(board));
+        state["counters"] = Of(board.Backpack.Counters);
+        return state;
+    }
+
+    private static JsonObject Of(Counters counters) => new()
+    {
+        ["unknown"] = counters.Unknown,
+        ["rejected"] = counters.Rejected,
+        ["abandoned"] = counters.Abandoned,
+        ["overflows"] = counters.Overflows,
+        ["bus_errors"] = counters.BusErrors,
+        ["flash_errors"] = counters.FlashErrors,
+        ["faults"] = counters.Faults,
+        ["saves"] = counters.Saves,
+    };
+
+    private static IEnumerable<JsonObject> Outputs(VirtualBoard board)
+    {
+        Board wiring = board.Wiring;
+        IReadOnlyList<Pin> pins = board.Machine.Pins;
+        foreach ((int index, int number) in wiring.Outputs.Pins.Index())
+        {
+            yield return Output($"output-{index + 1}", pins[number], wiring.Outputs.IsActiveLow);
+        }
+
+        foreach ((int index, int number) in wiring.Outputs.Gpio.Index())
+        {
+            yield return Output($"gpio-{index + 1}", pins[number], isActiveLow: false);
+        }
+
+        if (wiring.Controls.Irq != Board.NoPin)
+        {
+            yield return Output("irq", pins[wiring.Controls.Irq], isActiveLow: false);
+        }
+    }
+
+    private static JsonObject Output(string name, Pin pin, bool isActiveLow) => new()
+    {
+        ["name"] = name,
+        ["pin"] = pin.Number,
+        ["is_driven"] = pin.IsOutput,
+        ["level"] = !pin.IsOutput ? 0 : Level(isActiveLow ? 1 - pin.Duty : pin.Duty),
+        ["hertz"] = pin.Pwm is { Duty: > 0 and < 1 } pwm ? pwm.Frequency : 0,
+    };
+
+    private static double Level(double level) => Math.Round(level, LevelDigits);
+}
