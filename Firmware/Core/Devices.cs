@@ -2,6 +2,7 @@ using NanoBackpack.Boards;
 using NanoBackpack.Inputs;
 using NanoBackpack.Links;
 using NanoBackpack.Panels.Character;
+using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
 
@@ -13,6 +14,12 @@ namespace NanoBackpack.Core
         public static IDevice Create(Services services, out HostLinks links)
         {
             links = new HostLinks(services, TextDevice.InputSize, TextDevice.SilenceLimit);
+            if (services.Board.Display.IsColour)
+            {
+                ColourTextPanel colour = new ColourTextPanel(services);
+                return new TextDevice(services, links, colour, new Keypad(WiredKeys(services), colour.Keys));
+            }
+
             ITextPanel panel = CharacterPanels.Create(services);
             return new TextDevice(services, links, panel, new Keypad(WiredKeys(services), null));
         }

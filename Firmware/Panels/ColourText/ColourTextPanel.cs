@@ -1,0 +1,237 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+using NanoBackpack.Inputs;
+using NanoBackpack.Panels.Colour;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Panels.ColourText
+{
+    /// <summary>A colour panel that plays a character display: a dot matrix scaled to the screen, and touch buttons.</summary>
+    /// <remarks>
+    /// Frames, blinking, presses and upkeep only mark parts of the picture as stale. Each slice then draws one such part.
+    /// </remarks>
+    public sealed class ColourTextPanel : ITextPanel
+    {
+        // Every so many steps of upkeep look at the controller's state, and the others repaint.
+        private const int StepsPerCheck = 8;
+
+        private readonly IClock _clock;
+        private readonly ColourDisplay _display;
+        private readonly PixelQueue _queue;
+        private readonly TextLayout _layout;
+        private readonly DotStrip _strip;
+        private readonly GlyphTable _glyphs = new GlyphTable();
+        private readonly StaleCells _stale = new StaleCells();
+        private readonly UpkeepTimer _upkeep = new UpkeepTimer();
+        private readonly TextCursor _cursor;
+        private readonly CellPainter _painter;
+        private readonly Backdrop _backdrop;
+        private readonly TouchButtons _buttons;
+        private TextFrame _frame;
+        private bool _isCaughtUp;
+        private bool _isPreparing;
+        private long _idleUntil;
+        private int _stalePieces;
+        private int _longestRun;
+        private int _stepsSinceCheck;
+        private int _upkeepPart;
+
+        // The light stays off until the noise in a new controller's memory has been painted over.
+        private bool _hasPicture;
+        private int _backlight;
+
+        public ColourTextPanel(Services services)
+        {
+            DisplayWiring wiring = services.Board.Display;
+            _clock = services.Clock;
+            _display = new ColourDisplay(services);
+            _queue = new PixelQueue(_display, wiring);
+            if (services.Board.Keys.HasTouchButtons)
+            {
+                _buttons = new TouchButtons(new TouchScreen(services), _queue, wiring);
+            }
+
+            _layout = new TextLayout(_buttons == null ? TextLayout.ScreenHeight : TouchButtons.Top);
+            _strip = new DotStrip(wiring);
+            _cursor = new TextCursor(_stale);
+            _painter = new CellPainter(_queue, _layout, _strip, _glyphs, _cursor);
+            _backdrop = new Backdrop(_queue, _layout);
+        }
+
+        /// <summary>The touch buttons, or null if the board has none.</summary>
+        public IKeySource Keys => _buttons;
+
+        public bool IsCaughtUp => _isCaughtUp;
+
+        public void Show(TextFrame frame)
+        {
+            long now = _clock.Now();
+            _frame = frame;
+            _stale.Begin(frame);
+            _cursor.Follow(frame, now);
+            _upkeep.OnFrame(now);
+            _isCaughtUp = false;
+            _isPreparing = true;
+            _idleUntil = 0;
+            UpdateBacklight();
+        }
+
+        public bool Poll(long now)
+        {
+            if (now < _idleUntil && (_buttons == null || _buttons.Stale == 0))
+            {
+                return false;
+            }
+
+            _idleUntil = 0;
+            if (!_display.IsReady)
+            {
+                return _display.Poll(now);
+            }
+
+            if (_queue.Pending == 0 && !(_isPreparing && Prepare()) && !PaintNext())
+            {
+                Rest(now);
+            }
+
+            if (_queue.Pending != 0)
+            {
+                _queue.SendSlice();
+            }
+
+            return true;
+        }
+
+        /// <summary>Does a slice of what must come before a frame's first cell. False when there is none left.</summary>
+        private bool Prepare()
+        {
+            if (_frame.Columns != _layout.Columns || _frame.Rows != _layout.Rows)
+            {
+                _layout.Fit(_frame.Columns, _frame.Rows);
+                _longestRun = CellPainter.MostCells(_layout);
+                _strip.Resize(_layout);
+                ForgetText();
+                return true;
+            }
+
+            if (_strip.Build())
+            {
+                return true;
+            }
+
+            int redefinedCodes = _glyphs.Update(_frame);
+            _stale.Redefine(redefinedCodes);
+            _isPreparing = redefinedCodes != 0;
+            return _isPreparing;
+        }
+
+        /// <summary>Queues the next stale part of the picture. False when there is none.</summary>
+        private bool PaintNext()
+        {
+            if (_display.IsPictureLost)
+            {
+                _display.IsPictureLost = _isCaughtUp = false;
+                ForgetText();
+                ForgetButtons(TouchButtons.All);
+            }
+
+            // The backdrop comes first: after a change of size, that also clears the old dots from the buffer.
+            if (_stalePieces > 0)
+            {
+                _backdrop.Paint(_backdrop.Pieces - _stalePieces--);
+            }
+            else if (!_stale.IsDone)
+            {
+                int count = _stale.TakeRun(_longestRun);
+                if (count > 0)
+                {
+                    _painter.Paint(_stale.Wanted, _stale.RunStart, count);
+                }
+            }
+            else if (_buttons != null && _buttons.Stale != 0)
+            {
+                _buttons.PaintNext();
+            }
+            else
+            {
+                return false;
+            }
+
+            return true;
+        }
+
+        /// <summary>With the picture complete, starts whatever timer is due, or goes idle until one is.</summary>
+        private void Rest(long now)
+        {
+            _queue.CloseWindow();
+            _isCaughtUp = _hasPicture = true;
+            UpdateBacklight();
+            if (now >= _cursor.BlinkAt)
+            {
+                _cursor.Blink(now);
+            }
+            else if (now >= _upkeep.DueAt)
+            {
+                _upkeep.OnUpkeep(now);
+                KeepUp();
+            }
+            else
+            {
+                _idleUntil = _cursor.BlinkAt < _upkeep.DueAt ? _cursor.BlinkAt : _upkeep.DueAt;
+            }
+        }
+
+        // The panel's memory cannot be trusted to read back, so every part is painted again in turn.
+        private void KeepUp()
+        {
+            bool isCheck = _stepsSinceCheck == 0;
+            _stepsSinceCheck = (_stepsSinceCheck + 1) % StepsPerCheck;
+            if (isCheck)
+            {
+                _display.Check();
+                return;
+            }
+
+            int pieces = _backdrop.Pieces;
+            int runs = ((_layout.Columns * _layout.Rows) + _longestRun - 1) / _longestRun;
+            int parts = runs + pieces + (_buttons == null ? 0 : TouchButtons.Count);
+            int part = _upkeepPart < parts ? _upkeepPart : 0;
+            _upkeepPart = part + 1;
+            if (part < runs)
+            {
+                _stale.Forget(part * _longestRun, _longestRun);
+            }
+            else if (part < runs + pieces)
+            {
+                _backdrop.Paint(part - runs);
+            }
+            else
+            {
+                ForgetButtons(1 << (part - runs - pieces));
+            }
+        }
+
+        private void ForgetText()
+        {
+            _stalePieces = _backdrop.Pieces;
+            _stale.Forget(0, TextFrame.MaxCells);
+        }
+
+        private void ForgetButtons(int buttons)
+        {
+            if (_buttons != null)
+            {
+                _buttons.Stale |= buttons;
+            }
+        }
+
+        private void UpdateBacklight()
+        {
+            if (_hasPicture && _backlight != _frame.Backlight)
+            {
+                _backlight = _frame.Backlight;
+                _display.SetBacklight(_backlight);
+            }
+        }
+    }
+}

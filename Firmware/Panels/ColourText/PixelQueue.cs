@@ -1,0 +1,90 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+using NanoBackpack.Panels.Colour;
+
+namespace NanoBackpack.Panels.ColourText
+{
+    /// <summary>Holds one rectangle, column after column, and sends it in slices that are short at any SPI clock.</summary>
+    internal sealed class PixelQueue
+    {
+        /// <summary>The buffer's size in pixels: enough for the largest cell, or a button.</summary>
+        public const int Capacity = 2560;
+
+        /// <summary>The bytes of the rectangle that are still to be sent. A new one may be put when there are none.</summary>
+        public int Pending;
+
+        // Of the 4 ms that a slice may stall, this leaves one for the window's commands.
+        private const long SliceTime = 3 * Time.Millisecond;
+        private const int BitsPerPixel = 8 * Pixels.Size;
+        private const int NoWindow = -1;
+
+        private readonly byte[] _buffer = new byte[Capacity * Pixels.Size];
+        private readonly ColourDisplay _display;
+        private readonly int _background;
+        private readonly int _sliceBytes;
+        private object _borrower;
+        private int _sent;
+
+        // Where the panel will put the next column.
+        private int _x = NoWindow;
+        private int _y;
+        private int _height;
+
+        public PixelQueue(ColourDisplay display, DisplayWiring wiring)
+        {
+            _display = display;
+            _background = wiring.Background;
+            _sliceBytes = (int)(wiring.SpiHertz * SliceTime / Time.Second / BitsPerPixel) * Pixels.Size;
+        }
+
+        /// <summary>Gives the buffer as the borrower left it or, if another has had it since, full of background.</summary>
+        public byte[] Lend(object borrower)
+        {
+            if (borrower != _borrower)
+            {
+                _borrower = borrower;
+                Pixels.Fill(_buffer, 0, Capacity, _background);
+            }
+
+            return _buffer;
+        }
+
+        /// <summary>Queues a rectangle from the start of the buffer, which is repeated if it is too short.</summary>
+        public void Put(int x, int y, int width, int height)
+        {
+            // A window reaches the right edge, so a rectangle that adjoins the last one needs no commands.
+            if (x != _x || y != _y || height != _height)
+            {
+                _display.OpenColumns(x, y, TextLayout.ScreenWidth - x, height);
+            }
+
+            _x = x + width;
+            _y = y;
+            _height = height;
+            _sent = 0;
+            Pending = width * height * Pixels.Size;
+        }
+
+        public void PutBackground(int x, int y, int width, int height)
+        {
+            if (width > 0 && height > 0)
+            {
+                Lend(this);
+                Put(x, y, width, height);
+            }
+        }
+
+        public void SendSlice()
+        {
+            int count = _buffer.Length - _sent;
+            count = count < Pending ? count : Pending;
+            count = count < _sliceBytes ? count : _sliceBytes;
+            _display.Write(_buffer, _sent, count);
+            _sent = (_sent + count) % _buffer.Length;
+            Pending -= count;
+        }
+
+        /// <summary>Makes the next rectangle open a window of its own.</summary>
+        public void CloseWindow() => _x = NoWindow;
+    }
+}

@@ -1,0 +1,105 @@
+using System;
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+using NanoBackpack.Inputs;
+
+namespace NanoBackpack.Panels.ColourText
+{
+    /// <summary>Keys 0 to 5, drawn along the bottom of the screen: Left, Right, Up, Down, Enter and Escape.</summary>
+    internal sealed class TouchButtons : IKeySource
+    {
+        public const int Count = 6;
+        public const int All = (1 << Count) - 1;
+        public const int Height = 44;
+        public const int Top = TextLayout.ScreenHeight - Height;
+
+        /// <summary>A bit for each button that needs drawing.</summary>
+        public int Stale;
+
+        private const int FaceWidth = 47;
+        private const int FaceHeight = 39;
+        private const int FaceLeft = ((TextLayout.ScreenWidth / Count) - FaceWidth) / 2;
+        private const int IconDots = 7;
+        private const int DotSize = 3;
+        private const int IconTop = (FaceHeight - (IconDots * DotSize)) / 2;
+        private const int IconLeft = (FaceWidth - (IconDots * DotSize)) / 2;
+        private const int Line = Height * Pixels.Size;
+
+        // A byte a column, with the top row in bit 0: four triangles, a tick and a cross.
+        private readonly byte[] _icons =
+        {
+            0x00, 0x08, 0x1C, 0x3E, 0x7F, 0x00, 0x00,
+            0x00, 0x00, 0x7F, 0x3E, 0x1C, 0x08, 0x00,
+            0x10, 0x18, 0x1C, 0x1E, 0x1C, 0x18, 0x10,
+            0x04, 0x0C, 0x1C, 0x3C, 0x1C, 0x0C, 0x04,
+            0x18, 0x30, 0x60, 0x30, 0x18, 0x0C, 0x06,
+            0x41, 0x63, 0x36, 0x1C, 0x36, 0x63, 0x41,
+        };
+
+        private readonly byte[] _inkDot = new byte[DotSize * Pixels.Size];
+        private readonly TouchScreen _touch;
+        private readonly PixelQueue _queue;
+        private readonly DisplayWiring _colours;
+        private int _pressed;
+
+        public TouchButtons(TouchScreen touch, PixelQueue queue, DisplayWiring colours)
+        {
+            _touch = touch;
+            _queue = queue;
+            _colours = colours;
+        }
+
+        public int Scan()
+        {
+            int pressed = _touch.Sample() && _touch.Y >= Top ? 1 << (_touch.X * Count / TextLayout.ScreenWidth) : 0;
+            Stale |= pressed ^ _pressed;
+            _pressed = pressed;
+            return pressed;
+        }
+
+        /// <summary>Queues one stale button, with the background round it.</summary>
+        public void PaintNext()
+        {
+            int button = 0;
+            while ((Stale & (1 << button)) == 0)
+            {
+                button++;
+            }
+
+            Stale &= ~(1 << button);
+            bool isPressed = (_pressed & (1 << button)) != 0;
+            int left = LeftOf(button);
+            int width = LeftOf(button + 1) - left;
+
+            byte[] pixels = _queue.Lend(this);
+            Pixels.Fill(pixels, FaceLeft * Line, FaceHeight, isPressed ? _colours.Foreground : Tint());
+            ByteArrays.Repeat(pixels, FaceLeft * Line, Line, FaceWidth * Line);
+            Pixels.Fill(_inkDot, 0, DotSize, isPressed ? _colours.Background : _colours.Foreground);
+            PaintIcon(pixels, (FaceLeft + IconLeft) * Line, button);
+            _queue.Put(left, Top, width, Height);
+        }
+
+        private static int LeftOf(int button) => ((button * TextLayout.ScreenWidth) + Count - 1) / Count;
+
+        private void PaintIcon(byte[] pixels, int line, int button)
+        {
+            for (int column = 0; column < IconDots; column++, line += DotSize * Line)
+            {
+                int to = line + (IconTop * Pixels.Size);
+                for (int dots = _icons[(button * IconDots) + column]; dots != 0; dots >>= 1, to += DotSize * Pixels.Size)
+                {
+                    if ((dots & 1) != 0)
+                    {
+                        Array.Copy(_inkDot, 0, pixels, to, DotSize * Pixels.Size);
+                    }
+                }
+
+                Array.Copy(pixels, line, pixels, line + Line, Line);
+                Array.Copy(pixels, line, pixels, line + (2 * Line), Line);
+            }
+        }
+
+        // Three parts background to one of foreground, on all three channels at once.
+        private int Tint() => (3 * ((_colours.Background >> 2) & 0x3F3F3F)) + ((_colours.Foreground >> 2) & 0x3F3F3F);
+    }
+}

@@ -1,0 +1,235 @@
+using CsCheck;
+using NanoBackpack.Simulator.Chips;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Simulator.Tests.Panels;
+
+[TestClass]
+public sealed class ColourTextPanelTests
+{
+    // Of a 20x4 screen.
+    private const int CellPixels = 16 * 32;
+    private const int BlinkMilliseconds = 410;
+
+    [TestMethod]
+    [DataRow(true)]
+    [DataRow(false)]
+    public void EverySizeReadsBackCentredAndLarge(bool hasButtons)
+    {
+        ColourTextRig rig = new("cyd", board => board.Keys.HasTouchButtons = hasButtons);
+        Random random = new(1);
+        for (int rows = 1; rows <= TextFrame.MaxRows; rows++)
+        {
+            for (int columns = 8; columns <= TextFrame.MaxColumns; columns++)
+            {
+                (rig.Frame.Columns, rig.Frame.Rows) = (columns, rows);
+                random.NextBytes(rig.Frame.Cells);
+                rig.Show();
+
+                ColourTextGlass glass = AssertShowsFrame(rig);
+                Assert.IsGreaterThan(0, glass.LetterSpacing, $"{columns}x{rows}");
+                Assert.AreEqual(glass.Left, ColourPanel.Width - 1 - glass.Right, 2, $"{columns}x{rows}");
+                Assert.IsGreaterThan(ColourPanel.Width * 3 / 4, glass.Right - glass.Left, $"{columns}x{rows}");
+            }
+        }
+    }
+
+    [TestMethod]
+    public void EveryColumnOfDotsCanBeDrawn()
+    {
+        ColourTextRig rig = new();
+        rig.Put(0, "\0");
+        for (int dots = 0; dots < 256; dots++)
+        {
+            rig.Define(0, [.. Enumerable.Range(0, 8).Select(row => (byte)(((dots >> row) & 1) << 4))]);
+            rig.Show();
+
+            CollectionAssert.AreEqual(new byte[] { (byte)dots, 0, 0, 0, 0 }, rig.Glass.Cell(0, 0));
+        }
+    }
+
+    [TestMethod]
+    public void OnlyChangedCellsAreSent()
+    {
+        ColourTextRig rig = new();
+        rig.Put(0, "12:59");
+        Assert.AreEqual(ColourPanel.Width * ColourPanel.Height, rig.Show(), "Start-up paints each pixel once.");
+
+        rig.Model.Traffic.Reset();
+        rig.Frame.Contrast++;
+        rig.Frame.GlyphRevision++;
+        rig.Show();
+        Assert.AreEqual(0, rig.Model.Traffic.Bytes);
+
+        rig.Put(0, "13:00");
+        Assert.AreEqual(3 * CellPixels, rig.Show());
+        Assert.StartsWith("13:00 ", rig.Glass.Text[0]);
+    }
+
+    [TestMethod]
+    public void AChangedRowIsOneWindowAndFourTransfers()
+    {
+        ColourTextRig rig = new();
+        rig.Show();
+        rig.Model.Traffic.Reset();
+        rig.Put(20, new string('x', 20));
+        rig.Show();
+
+        Assert.IsLessThanOrEqualTo(5 + 4, rig.Model.Traffic.Calls);
+    }
+
+    [TestMethod]
+    public void ARedefinedGlyphIsRedrawnWhereItShowsAndNowhereElse()
+    {
+        ColourTextRig rig = new();
+        rig.Put(0, "\u0002a\u000A\u0003");
+        rig.Put(79, "\u0002");
+        rig.Show();
+
+        rig.Define(2, 0x10, 0x08, 0x04, 0x02, 0x01, 0, 0, 0x11);
+        Assert.AreEqual(3 * CellPixels, rig.Show());
+        CollectionAssert.AreEqual(new byte[] { 0x81, 0x02, 0x04, 0x08, 0x90 }, rig.Glass.Cell(2, 0));
+        AssertShowsFrame(rig);
+
+        rig.Define(2, 0xF0);
+        rig.Define(5, 0x1F);
+        Assert.AreEqual(0, rig.Show(), "Neither the top three bits nor an unused glyph can be seen.");
+    }
+
+    [TestMethod]
+    public void TheUnderlineMovesWithTheCursor()
+    {
+        ColourTextRig rig = new();
+        rig.Put(0, "LL");
+        (rig.Frame.Cursor, rig.Frame.HasUnderline) = (0, true);
+        rig.Show();
+        rig.Frame.Cursor = 1;
+
+        Assert.AreEqual(2 * CellPixels, rig.Show());
+        CollectionAssert.AreEqual(ColourTextGlass.Shape('L'), rig.Glass.Cell(0, 0));
+        CollectionAssert.AreEqual(new byte[] { 0xFF, 0xC0, 0xC0, 0xC0, 0xC0 }, rig.Glass.Cell(1, 0));
+    }
+
+    [TestMethod]
+    public void TheBlockBlinksWhileThePanelStaysCaughtUp()
+    {
+        ColourTextRig rig = new();
+        rig.Put(0, "AB");
+        rig.Show();
+        (rig.Frame.Cursor, rig.Frame.HasBlink) = (1, true);
+        rig.Show();
+        rig.Wait(BlinkMilliseconds / 2);
+
+        string seen = "";
+        for (int phase = 0; phase < 4; phase++)
+        {
+            seen += rig.Glass.Text[0][..2];
+            rig.Show();
+            rig.Wait(BlinkMilliseconds, () => Assert.IsTrue(rig.Panel.IsCaughtUp));
+        }
+
+        Assert.AreEqual("A\u00FFABA\u00FFAB", seen);
+    }
+
+    [TestMethod]
+    public void TextOffHidesTextAndCursorUntilItIsOnAgain()
+    {
+        ColourTextRig rig = new();
+        rig.Put(0, "Hello");
+        (rig.Frame.Cursor, rig.Frame.HasUnderline) = (30, true);
+        rig.Show();
+        string before = rig.Model.FrameSha256;
+
+        rig.Frame.IsVisible = false;
+        Assert.AreEqual(6 * CellPixels, rig.Show());
+        Assert.AreEqual("", string.Concat(rig.Glass.Text).Trim(' '));
+
+        rig.Frame.IsVisible = true;
+        rig.Show();
+        Assert.AreEqual(before, rig.Model.FrameSha256);
+    }
+
+    [TestMethod]
+    public void TheBacklightWaitsForThePictureAndThenFollowsTheFrame()
+    {
+        ColourTextRig rig = new();
+        rig.Panel.Show(rig.Frame);
+        rig.Wait(1000, () => Assert.AreEqual(rig.Panel.IsCaughtUp ? 1 : 0, rig.Model.Backlight));
+        Assert.AreEqual(1, rig.Model.Backlight);
+
+        rig.Frame.Backlight = 51;
+        Assert.AreEqual(0, rig.Show());
+        Assert.AreEqual(0.2, rig.Model.Backlight, 0.01);
+    }
+
+    [TestMethod]
+    [DataRow(1_000_000, 8)]
+    [DataRow(10_000_000, 20)]
+    public void ASlowBusGetsShorterSlices(int hertz, int columns)
+    {
+        ColourTextRig rig = new("cyd", board => board.Display.SpiHertz = hertz);
+        rig.Frame.Columns = columns;
+        rig.Put(0, "Slow but sure");
+        rig.Show();
+        rig.Wait(8000);
+        rig.Show();
+
+        AssertShowsFrame(rig);
+    }
+
+    [TestMethod]
+    public void AnyHistoryEndsOnThePictureOfItsLastFrame() => Gen.Int.Sample(
+        seed =>
+        {
+            Random random = new(seed);
+            ColourTextRig rig = new();
+            TextFrame frame = rig.Frame;
+            for (int step = 0; step < 30; step++)
+            {
+                if (random.Next(8) == 0)
+                {
+                    (frame.Columns, frame.Rows) = (random.Next(8, 41), random.Next(1, 5));
+                }
+
+                int cells = frame.Columns * frame.Rows;
+                rig.Put(random.Next(cells - 4), new string(random.GetItems<char>("\0\u0001\u0009 ab\u00FF", 5)));
+                rig.Define(random.Next(3), (byte)random.Next(2));
+                frame.Cursor = random.Next(2) == 0 ? random.Next(cells) : Math.Min(frame.Cursor, cells - 1);
+                (frame.HasUnderline, frame.HasBlink) = (random.Next(2) == 0, random.Next(2) == 0);
+                frame.IsVisible = random.Next(5) > 0;
+                rig.Show();
+
+                // The next frame arrives in the middle of a blink or of upkeep.
+                rig.Wait(random.Next(4000));
+                for (int idle = 0; idle < BlinkMilliseconds && !rig.Poll(); idle++)
+                {
+                }
+            }
+
+            (frame.Cursor, frame.IsVisible) = (TextFrame.NoCursor, true);
+            rig.Show();
+            AssertShowsFrame(rig);
+        },
+        seed: "0000000000aa",
+        iter: 8,
+        threads: 1);
+
+    private static ColourTextGlass AssertShowsFrame(ColourTextRig rig)
+    {
+        TextFrame frame = rig.Frame;
+        ColourTextGlass glass = rig.Glass;
+        for (int cell = 0; cell < frame.Columns * frame.Rows; cell++)
+        {
+            int code = frame.Cells[cell];
+            CollectionAssert.AreEqual(
+                code < 16 ? Transposed(frame.Glyphs.Chunk(8).ElementAt(code % 8)) : ColourTextGlass.Shape(code),
+                glass.Cell(cell % frame.Columns, cell / frame.Columns),
+                $"cell {cell} of {frame.Columns}x{frame.Rows}");
+        }
+
+        return glass;
+    }
+
+    private static byte[] Transposed(byte[] rows) =>
+        [.. Enumerable.Range(0, 5).Select(x => (byte)rows.Select((row, y) => ((row >> (4 - x)) & 1) << y).Sum())];
+}

@@ -1,0 +1,89 @@
+using System.Text;
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+using NanoBackpack.Panels.ColourText;
+using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Chips;
+using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Simulator.Tests.Panels;
+
+/// <summary>The colour text panel alone on a virtual board: frames in, pixels out. It holds every slice to 4 ms.</summary>
+internal sealed class ColourTextRig
+{
+    private const long LongestSlice = 4 * VirtualClock.Millisecond;
+    private const long LongestCatchUp = 5000 * VirtualClock.Millisecond;
+
+    private readonly Esp32Machine _machine = new();
+    private readonly bool _hasButtons;
+
+    public ColourTextRig(string board = "cyd", Action<Board> rewire = null)
+    {
+        Board wiring = BoardFile.Parse(ShippedBoards.Read(board));
+        (wiring.Display.Foreground, wiring.Display.Unlit, wiring.Display.Background) = ColourTextGlass.Colours;
+        rewire?.Invoke(wiring);
+        _hasButtons = wiring.Keys.HasTouchButtons;
+        Model = (ColourPanel)Chips.Panel.Attach(wiring, _machine);
+        _machine.Boot();
+        Panel = new ColourTextPanel(new Services(wiring, new Esp32Clock()));
+        Array.Fill(Frame.Cells, TextFrame.Blank);
+    }
+
+    public ColourTextPanel Panel { get; }
+
+    public ColourPanel Model { get; }
+
+    public TextFrame Frame { get; } = new() { Columns = 20, Rows = 4, IsVisible = true, Backlight = 255 };
+
+    public ColourTextGlass Glass =>
+        new(Model, Frame.Columns, Frame.Rows, _hasButtons ? ColourTextGlass.ButtonsTop : ColourPanel.Height);
+
+    public void Put(int cell, string text) => Encoding.Latin1.GetBytes(text).CopyTo(Frame.Cells, cell);
+
+    public void Define(int slot, params byte[] rows)
+    {
+        rows.CopyTo(Frame.Glyphs, slot * TextFrame.GlyphRows);
+        Frame.GlyphRevision++;
+    }
+
+    /// <summary>Shows the frame, runs until it is on the glass, and returns how many pixels that took.</summary>
+    public long Show()
+    {
+        long before = Model.Controller.PixelsWritten;
+        long deadline = _machine.Clock.Now + LongestCatchUp;
+        Panel.Show(Frame);
+        while (!Panel.IsCaughtUp)
+        {
+            Assert.IsLessThan(deadline, _machine.Clock.Now, "The panel does not catch up.");
+            Poll();
+        }
+
+        return Model.Controller.PixelsWritten - before;
+    }
+
+    public void Wait(int milliseconds, Action afterEachSlice = null)
+    {
+        for (long end = _machine.Clock.Now + (milliseconds * VirtualClock.Millisecond); _machine.Clock.Now < end;)
+        {
+            if (Poll())
+            {
+                afterEachSlice?.Invoke();
+            }
+        }
+    }
+
+    public bool Poll()
+    {
+        long start = _machine.Clock.Now;
+        bool hasWorked = Panel.Poll(start);
+        Assert.IsLessThanOrEqualTo(LongestSlice, _machine.Clock.Now - start, "A slice stalled too long.");
+        Assert.IsEmpty(_machine.Violations, string.Join('\n', _machine.Violations));
+        if (!hasWorked)
+        {
+            _machine.Clock.Advance(VirtualClock.Millisecond);
+        }
+
+        return hasWorked;
+    }
+}
