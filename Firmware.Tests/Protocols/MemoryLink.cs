@@ -1,0 +1,63 @@
+using System;
+using NanoBackpack.Links;
+using NanoBackpack.Protocols.Character;
+
+namespace NanoBackpack.Tests.Protocols
+{
+    /// <summary>A host link, and the only one, that reads from an array and writes to a string of hex.</summary>
+    internal sealed class MemoryLink : HostLink, IHostLinks
+    {
+        private byte[] _wire = new byte[0];
+        private int _wireAt;
+        private int _wireEnd;
+
+        public MemoryLink()
+            : base(TextDevice.InputSize)
+        {
+            SilenceLimit = TextDevice.SilenceLimit;
+        }
+
+        public string Replies { get; set; } = string.Empty;
+
+        public HostLink Serial => this;
+
+        public HostLink I2c => null;
+
+        public int Baud { get; set; } = 9600;
+
+        public int I2cAddress { get; set; }
+
+        public void SaveBaud()
+        {
+        }
+
+        public void SaveI2cAddress()
+        {
+        }
+
+        public void Arrive(byte[] bytes, int start, int count)
+        {
+            _wire = bytes;
+            _wireAt = start;
+            _wireEnd = start + count;
+        }
+
+        protected override int Read(byte[] buffer, int start, int room, long now)
+        {
+            int count = _wireEnd - _wireAt < room ? _wireEnd - _wireAt : room;
+            Array.Copy(_wire, _wireAt, buffer, start, count);
+            _wireAt += count;
+            return count;
+        }
+
+        protected override int Write(byte[] buffer, int count, long now)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                Replies += buffer[i].ToString("X2");
+            }
+
+            return count;
+        }
+    }
+}

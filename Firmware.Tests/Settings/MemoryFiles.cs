@@ -1,0 +1,32 @@
+using System;
+using NanoBackpack.Settings;
+
+namespace NanoBackpack.Tests.Settings
+{
+    /// <summary>The two settings files, in memory.</summary>
+    internal sealed class MemoryFiles : IFiles
+    {
+        public byte[] First { get; set; }
+
+        public byte[] Second { get; set; }
+
+        /// <summary>If not negative, writes keep only this many bytes, and report nothing.</summary>
+        public int TearAt { get; set; } = -1;
+
+        public byte[] Read(string name) => name == SettingsStore.FirstFile ? First : Second;
+
+        public void Write(string name, byte[] contents)
+        {
+            byte[] kept = new byte[TearAt < 0 ? contents.Length : TearAt];
+            Array.Copy(contents, kept, kept.Length);
+            if (name == SettingsStore.FirstFile)
+            {
+                First = kept;
+            }
+            else
+            {
+                Second = kept;
+            }
+        }
+    }
+}

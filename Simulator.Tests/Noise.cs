@@ -1,0 +1,56 @@
+using NanoBackpack.Protocols;
+
+namespace NanoBackpack.Simulator.Tests;
+
+/// <summary>Random host input.</summary>
+internal static class Noise
+{
+    private static readonly byte[] Edges = [0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 5, 7, 8, 10, 12, 13, 16, 20, 40, 127, 160, 245, 255];
+
+    public static byte[] Uniform(Random random, int length)
+    {
+        byte[] bytes = new byte[length];
+        random.NextBytes(bytes);
+        return bytes;
+    }
+
+    /// <summary>
+    /// Commands from the board's own table, with arguments that are often in range and often at its edge, between
+    /// runs of text.
+    /// </summary>
+    public static byte[] Structured(Random random, Bench bench, int length, Func<Command, bool> isWanted = null)
+    {
+        CommandTable[] tables = bench.Board.Backpack.Device.Tables;
+        CommandTable table = tables[random.Next(tables.Length)];
+        byte[] prefix = table.Name switch { "mpth" => [128], "mi0283qt" => [], _ => [254] };
+        Command[] commands = [.. table.Commands.Skip(1).Where(isWanted ?? (_ => true))];
+
+        List<byte> bytes = [];
+        while (bytes.Count < length)
+        {
+            Command command = commands[random.Next(commands.Length)];
+            bytes.AddRange([.. prefix, (byte)command.Code]);
+            byte[] arguments = [.. Enumerable.Range(0, command.Length).Select(_ => Argument(random))];
+            while (command.Measure?.Invoke(arguments, 0, arguments.Length) > arguments.Length)
+            {
+                arguments = [.. arguments, Argument(random)];
+            }
+
+            bytes.AddRange(arguments);
+            int text = table.Text is null ? 0 : random.Next(10) switch { 0 => 130, < 5 => 12, _ => 0 };
+            bytes.AddRange(Enumerable.Range(0, random.Next(text + 1)).Select(_ => Character(random)));
+        }
+
+        return [.. bytes];
+    }
+
+    /// <summary>False for commands after which the bytes already on their way are lost or mean something else.</summary>
+    public static bool KeepsTheLinkUp(Command command) =>
+        command.Name is not ("baud" or "any-baud" or "reset" or "firmware-update" or "command-character");
+
+    // Never a prefix, which would make what follows a command that nobody chose.
+    private static byte Argument(Random random) =>
+        random.Next(4) > 0 ? Edges[random.Next(Edges.Length)] : (byte)(random.Next(256) | 1);
+
+    private static byte Character(Random random) => (byte)(random.Next(12) > 0 ? random.Next(32, 127) : random.Next(16));
+}

@@ -1,0 +1,49 @@
+using CsCheck;
+
+namespace NanoBackpack.Simulator.Tests.Protocols;
+
+[TestClass]
+public class ChunkingProperties
+{
+    [TestMethod]
+    [DataRow("mpth")]
+    [DataRow("matrix-orbital")]
+    [DataRow("matrix-orbital-v7")]
+    [DataRow("usb2lcd")]
+    [DataRow("auto")]
+    public void AnySplitOfAStreamGivesTheSameResult(string protocol) => Seeded.Check(
+        Gen.Select(Gen.Int, Gen.OneOfConst(1, 3, 17, 200), Gen.OneOfConst("16x2", "20x4", "16x4", "40x2")),
+        runs: 30,
+        (seed, longestChunk, size) =>
+        {
+            Bench whole = new("devkitc-hd44780", protocol, 115200, [$"display.size = {size}"]);
+            Bench split = new("devkitc-hd44780", protocol, 115200, [$"display.size = {size}"]);
+            Random random = new(seed);
+            byte[] stream = Noise.Structured(random, whole, 1500, Noise.KeepsTheLinkUp);
+            whole.Send(stream);
+            for (int at = 0; at < stream.Length;)
+            {
+                int length = Math.Min(random.Next(1, longestChunk + 1), stream.Length - at);
+                split.Send(stream[at..(at += length)]);
+            }
+
+            Assert.AreEqual(Outcome(whole), Outcome(split));
+        });
+
+    private static string Outcome(Bench bench)
+    {
+        bench.Settle();
+        IEnumerable<string> dots =
+            from row in Enumerable.Range(0, bench.Characters.Rows)
+            from column in Enumerable.Range(0, bench.Characters.Columns)
+            let cell = bench.Characters.Cell(column, row)
+            select $"{Convert.ToHexString(cell.Dots)}{(cell.HasUnderline ? "_" : "")}{(cell.HasBlink ? "#" : "")}";
+        return string.Join(
+            '\n',
+            string.Join('\n', bench.Text),
+            Convert.ToHexString(bench.TakeReply()),
+            MatrixOrbitalSystemTests.Outputs(bench),
+            (bench.Board.Backlight, bench.Counters.Unknown, bench.Counters.Rejected, bench.Counters.Abandoned),
+            string.Join(' ', dots));
+    }
+}
