@@ -82,18 +82,12 @@ public sealed class BoardFileTests
         Assert.AreEqual(PanelKind.Hd44780I2c, BoardFile.Parse(Encoding.UTF8.GetBytes(example)).Display.Panel);
     }
 
-    // CsCheck seeds only a run's first case, so the cases are drawn from one generator here.
-    private static void Sample(Gen<byte[]> files)
+    private static void Sample(Gen<byte[]> files) => Seeded.Check(files, runs: 5000, file =>
     {
-        PCG random = new(1, 2026);
-        for (int run = 0; run < 5000; run++)
-        {
-            byte[] file = files.Generate(random, null, out _);
-            int lines = 1 + file.Count(code => code is (byte)'\n' or (byte)'\r');
+        int lines = 1 + file.Count(code => code is (byte)'\n' or (byte)'\r');
 
-            Assert.IsInRange(1, lines, RefusalOf(file)?.Line ?? 1);
-        }
-    }
+        Assert.IsInRange(1, lines, RefusalOf(file)?.Line ?? 1);
+    });
 
     private static BoardFileException RefusalOf(byte[] file)
     {

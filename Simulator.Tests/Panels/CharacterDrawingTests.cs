@@ -172,7 +172,7 @@ public sealed class CharacterDrawingTests
     public void NoChangeOfContrastAsksForMoreThanTheSupplyCanGive(string panel, double limit)
     {
         CharacterRig rig = new(panel);
-        Chips.St7032 chip = ((Chips.St7032Panel)rig.Glass).St7032;
+        Simulator.Chips.St7032 chip = ((Simulator.Chips.St7032Panel)rig.Glass).St7032;
         foreach (int level in Enumerable.Range(0, 256).SelectMany(level => new[] { level, 255 }))
         {
             rig.Show(frame => frame.Contrast = level);

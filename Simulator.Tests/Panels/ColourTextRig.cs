@@ -24,7 +24,7 @@ internal sealed class ColourTextRig
         (wiring.Display.Foreground, wiring.Display.Unlit, wiring.Display.Background) = ColourTextGlass.Colours;
         rewire?.Invoke(wiring);
         _hasButtons = wiring.Keys.HasTouchButtons;
-        Model = (ColourPanel)Chips.Panel.Attach(wiring, _machine);
+        Model = (ColourPanel)Simulator.Chips.Panel.Attach(wiring, _machine);
         _machine.Boot();
         Panel = new ColourTextPanel(new Services(wiring, new Esp32Clock()));
         Array.Fill(Frame.Cells, TextFrame.Blank);

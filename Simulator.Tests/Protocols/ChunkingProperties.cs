@@ -12,7 +12,7 @@ public class ChunkingProperties
     [DataRow("usb2lcd")]
     [DataRow("auto")]
     public void AnySplitOfAStreamGivesTheSameResult(string protocol) => Seeded.Check(
-        Gen.Select(Gen.Int, Gen.OneOfConst(1, 3, 17, 200), Gen.OneOfConst("16x2", "20x4", "16x4", "40x2")),
+        Gen.Select(Gen.Int, Gen.OneOf(1, 3, 17, 200), Gen.OneOf("16x2", "20x4", "16x4", "40x2")),
         runs: 30,
         (seed, longestChunk, size) =>
         {
@@ -37,7 +37,7 @@ public class ChunkingProperties
             from row in Enumerable.Range(0, bench.Characters.Rows)
             from column in Enumerable.Range(0, bench.Characters.Columns)
             let cell = bench.Characters.Cell(column, row)
-            select $"{Convert.ToHexString(cell.Dots)}{(cell.HasUnderline ? "_" : "")}{(cell.HasBlink ? "#" : "")}";
+            select $"{Convert.ToHexString([.. cell.Dots])}{(cell.HasUnderline ? "_" : "")}{(cell.HasBlink ? "#" : "")}";
         return string.Join(
             '\n',
             string.Join('\n', bench.Text),

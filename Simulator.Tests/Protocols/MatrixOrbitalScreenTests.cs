@@ -65,8 +65,8 @@ public class MatrixOrbitalScreenTests
         _bench.Send(Cmd, 118, Cmd, 61, 1, 32, Cmd, 61, 2, 32, Cmd, 61, 2, 11, Cmd, 61, 3, 9, Cmd, 61, 3, 0);
         _bench.AssertScreen("█", "█", "█▃", "██");
         _bench.Send(Cmd, 115, Cmd, 61, 1, 9);
-        Assert.AreEqual("0606060606060606", Convert.ToHexString(_bench.Characters.Cell(0, 3).Dots));
-        Assert.AreEqual("0000000000000006", Convert.ToHexString(_bench.Characters.Cell(0, 2).Dots));
+        Assert.AreEqual("0606060606060606", Convert.ToHexString([.. _bench.Characters.Cell(0, 3).Dots]));
+        Assert.AreEqual("0000000000000006", Convert.ToHexString([.. _bench.Characters.Cell(0, 2).Dots]));
     }
 
     [TestMethod]
