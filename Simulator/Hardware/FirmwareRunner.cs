@@ -18,8 +18,21 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
     /// <summary>Whether the last pass did work, so that the next should follow at once.</summary>
     public bool HasWorked { get; private set; }
 
-    /// <summary>Whether the firmware is running, and its last pass found nothing to do.</summary>
-    public bool IsIdle => machine.State == MachineState.Running && !HasWorked;
+    /// <summary>Whether the firmware is running, its last pass found nothing to do, and nothing is left undone.</summary>
+    public bool IsCaughtUp
+    {
+        get
+        {
+            if (machine.State != MachineState.Running || HasWorked)
+            {
+                return false;
+            }
+
+            // The firmware asks its UART, and this may be another thread than the one that made the last pass.
+            machine.Activate();
+            return Backpack!.IsCaughtUp;
+        }
+    }
 
     /// <summary>The passes in which the loop caught an exception, over all boots.</summary>
     public int FaultyPasses { get; private set; }

@@ -85,8 +85,7 @@ public sealed class VirtualBoard
 
     private bool IsInputRead => Machine.Serial.IsDrained && Machine.I2cHost.IsDrained;
 
-    private bool IsAtRest =>
-        _firmware.IsIdle && Backpack.IsCaughtUp && !Machine.Serial.IsTransmitting && !Inputs.IsMoving;
+    private bool IsAtRest => _firmware.IsCaughtUp && !Machine.Serial.IsTransmitting && !Inputs.IsMoving;
 
     /// <summary>Applies power, and runs until the firmware has settled and the host may send.</summary>
     public void PowerUp()
