@@ -79,12 +79,7 @@ public sealed class BrowserTests
 
     private async Task Open(LiveBench bench)
     {
-        string chromium = Shell.FindProgram("chromium") ?? Shell.FindProgram("chromium-browser") ?? Shell.FindProgram("google-chrome");
-        if (chromium == null)
-        {
-            Assert.Inconclusive("Skipped: there is no chromium on PATH.");
-        }
-
+        string chromium = Installed.Program("chromium", "chromium-browser", "google-chrome");
         int limit = (int)Eventually.Limit.TotalMilliseconds;
         _browser = await Puppeteer.LaunchAsync(new LaunchOptions
         {

@@ -75,11 +75,8 @@ public sealed class RunTests : ToolTest
     public void ThePythonExampleDrawsItsScreen()
     {
         string python = new[] { "/usr/bin/python3", Shell.FindProgram("python3") }.Where(File.Exists).FirstOrDefault(
-            path => ChildProcess.Run(path, "-c", "import importlib.util as u; print(u.find_spec('serial'))") != "None");
-        if (python == null)
-        {
-            Assert.Inconclusive("Skipped: Python 3 with pyserial (Debian's python3-serial) is not installed.");
-        }
+            path => ChildProcess.Run(path, "-c", "import importlib.util as u; print(u.find_spec('serial'))") != "None")
+            ?? Installed.Lacks("Python 3 with pyserial");
 
         ChildProcess tool = Start("run");
         string said = ChildProcess.Run(python, Repository.PathOf("examples/host.py"), Announced(tool, "Serial port"));

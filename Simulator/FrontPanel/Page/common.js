@@ -26,7 +26,8 @@ let lastPost = Promise.resolve();
 
 /** Posts in order: a release must not overtake its press. */
 export function post(path, body) {
+  showError('');
   lastPost = lastPost
     .then(() => request(path, { method: 'POST', body, keepalive: !body }))
-    .then(() => showError(''), error => showError(error.message));
+    .catch(error => showError(error.message));
 }

@@ -1,0 +1,21 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace NanoBackpack.Simulator.Tests.Tool;
+
+/// <summary>Finds the outside programs that tests drive. Without one a test skips or, where CI is set, fails.</summary>
+internal static class Installed
+{
+    /// <summary>The path of the first of the programs that is on PATH.</summary>
+    public static string Program(params string[] names) =>
+        names.Select(Shell.FindProgram).FirstOrDefault(path => path != null) ?? Lacks(names[0]);
+
+    /// <summary>Ends the test.</summary>
+    [DoesNotReturn]
+    public static string Lacks(string what)
+    {
+        string message = $"{what} is not installed; .ci/run installs it.";
+        throw string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI"))
+            ? new AssertInconclusiveException($"Skipped: {message}")
+            : new AssertFailedException(message);
+    }
+}
