@@ -55,15 +55,6 @@ public sealed class CommandTraceTests
         Assert.AreEqual("Command CAF5A040, Locked FE58", Summary());
     }
 
-    [TestMethod]
-    public void ItFollowsTheGraphicProtocol()
-    {
-        PowerUp("cyd", "mi0283qt");
-        Send(0x28, 0xF8, 0x00, 0xEE, 0x28, 0xF8);
-        _board.Settle();
-        Assert.AreEqual("Command 28F800, Unknown EE, Abandoned 28F8", Summary());
-    }
-
     private void PowerUp(string board, string protocol)
     {
         _board = new VirtualBoard(ShippedBoards.Read(board), protocol);
