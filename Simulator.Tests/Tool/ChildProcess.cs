@@ -11,7 +11,7 @@ internal sealed class ChildProcess : IDisposable
     private readonly ConcurrentQueue<string> _output = [];
     private readonly ConcurrentQueue<string> _errors = [];
 
-    public ChildProcess(ProcessStartInfo start, byte[] input = null)
+    public ChildProcess(ProcessStartInfo start)
     {
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         start.StandardOutputEncoding = start.StandardErrorEncoding = Encoding.UTF8;
@@ -20,8 +20,6 @@ internal sealed class ChildProcess : IDisposable
         _process.ErrorDataReceived += (_, line) => Keep(_errors, line.Data);
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
-        _process.StandardInput.BaseStream.Write(input);
-        _process.StandardInput.Close();
     }
 
     public string Output => string.Join('\n', _output);
@@ -61,11 +59,26 @@ internal sealed class ChildProcess : IDisposable
         return _process.ExitCode;
     }
 
+    /// <summary>Writes to its standard input, as for <see cref="Bench.Bytes"/>.</summary>
+    public void Type(params object[] parts)
+    {
+        try
+        {
+            _process.StandardInput.BaseStream.Write(Bench.Bytes(parts));
+        }
+        catch (IOException)
+        {
+            // It has ended without reading, which its output and status will show.
+        }
+    }
+
+    public void EndInput() => _process.StandardInput.BaseStream.Close();
+
     public void Signal(string name) => Run("sh", "-c", $"kill -{name} {_process.Id}");
 
     public void Dispose()
     {
-        _process.Kill();
+        _process.Kill(entireProcessTree: true);
         _process.WaitForExit();
         _process.Dispose();
     }

@@ -28,7 +28,7 @@ public sealed class FlashTests : ToolTest
         string output = Start($"flash --port usb --board {board}").Succeeds();
 
         Assert.HasCount(3, Calls);
-        Assert.AreEqual($"--target {target} --serialport usb --update", Calls[0]);
+        Assert.AreEqual($"--target {target} --serialport usb --update --verbosity minimal", Calls[0]);
         Assert.MatchesRegex(FileCall, Calls[1]);
         Assert.MatchesRegex($"^--target {target} --serialport usb --deploy --image /.*/Firmware.bin --address {address}$", Calls[2]);
         Assert.MatchesRegex(@"\[3/3\] Writing the firmware\n.*\nFlashing 100%\nDone", output);
@@ -51,7 +51,7 @@ public sealed class FlashTests : ToolTest
     public void TheRuntimeCanBeChosen()
     {
         Start("flash --port usb --board s3-devkitc-hd44780-i2c --target ESP32_S3_OCTAL --runtime 1.17.0.257").Succeeds();
-        Assert.AreEqual("--target ESP32_S3_OCTAL --serialport usb --update --fwversion 1.17.0.257", Calls[0]);
+        Assert.StartsWith("--target ESP32_S3_OCTAL --serialport usb --update --fwversion 1.17.0.257", Calls[0]);
     }
 
     [TestMethod]
@@ -86,12 +86,30 @@ public sealed class FlashTests : ToolTest
 
     [TestMethod]
     [DataRow("exit 7", "the runtime (status 7)", 1)]
-    [DataRow("[ $3 != --filedeployment ] || echo 'Error deploying content file a to b'", "the board file", 2)]
+    [DataRow("[ $3 != --filedeployment ] || echo 'Error deploying content file a to b'", "the board file", 4)]
     public void AFailedStepIsTheLast(string behaviour, string cause, int calls)
     {
         InstallNanoff(behaviour);
         Start("flash --port usb").FailsWith(cause);
         Assert.HasCount(calls, Calls);
+    }
+
+    [TestMethod]
+    public void TheBoardFileWaitsForARuntimeThatIsStillStarting()
+    {
+        InstallNanoff("[ $3 != --filedeployment ] || [ -e started ] || { : > started; exit 208; }");
+        Assert.Contains("Trying again (2 of 3)", Start("flash --port usb").Succeeds());
+        Assert.HasCount(4, Calls);
+        Assert.Contains("--deploy", Calls[^1]);
+    }
+
+    [TestMethod]
+    [OSCondition(OperatingSystems.Linux)]
+    public void AnUpdateGetsTheTerminalForItsProgress()
+    {
+        InstallNanoff("[ \"$5\" != --update ] || [ -t 1 ] || exit 4");
+        StartOnTerminal("flash --port usb").Succeeds();
+        Assert.AreEqual("--target ESP32_REV0 --serialport usb --update", Calls[0]);
     }
 
     private void InstallNanoff(string behaviour)

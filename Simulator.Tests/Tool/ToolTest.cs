@@ -5,7 +5,8 @@ namespace NanoBackpack.Simulator.Tests.Tool;
 /// <summary>Runs the real <c>nanobackpack</c>, in an empty folder that is also all of its PATH.</summary>
 public abstract class ToolTest
 {
-    private static readonly string Dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+    private static readonly string Dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? Shell.FindProgram("dotnet");
+    private static readonly string Tool = typeof(ToolException).Assembly.Location;
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("nanobackpack test ");
     private readonly List<ChildProcess> _started = [];
@@ -23,13 +24,27 @@ public abstract class ToolTest
     /// <param name="input">Standard input, as for <see cref="Bench.Bytes"/>.</param>
     private protected ChildProcess Start(string commandLine, params object[] input)
     {
-        string[] arguments = commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        ProcessStartInfo start = new(Dotnet, [typeof(ToolException).Assembly.Location, .. arguments])
+        ChildProcess tool = Launch(Dotnet, [Tool, .. commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        tool.Type(input);
+        tool.EndInput();
+        return tool;
+    }
+
+    /// <summary>Gives the tool a terminal of 80 by 24, through util-linux's script. All it prints is then output.</summary>
+    private protected ChildProcess StartOnTerminal(string commandLine)
+    {
+        string command = $"{Installed.Program("stty")} cols 80 rows 24; exec {Shell.Quote(Dotnet)} {Shell.Quote(Tool)} {commandLine}";
+        return Launch(Installed.Program("script"), ["--quiet", "--return", "--command", command, "/dev/null"]);
+    }
+
+    private ChildProcess Launch(string program, string[] arguments)
+    {
+        ProcessStartInfo start = new(program, arguments)
         {
             WorkingDirectory = _folder.FullName,
-            Environment = { ["PATH"] = _folder.FullName },
+            Environment = { ["PATH"] = _folder.FullName, ["SHELL"] = "/bin/sh", ["TERM"] = "xterm" },
         };
-        _started.Add(new ChildProcess(start, Bench.Bytes(input)));
+        _started.Add(new ChildProcess(start));
         return _started[^1];
     }
 }

@@ -3,14 +3,14 @@ using NanoBackpack.Boards;
 
 namespace NanoBackpack.Simulator.Flashing;
 
-/// <summary>One call of nanoff: what it writes, its arguments, and what to try if it fails.</summary>
-internal sealed record FlashStep(string What, string[] Arguments, string Advice);
-
 /// <summary>The calls of nanoff 2.5 that set up one chip on one port.</summary>
 internal sealed class FlashPlan(Chip chip, string port, string? target)
 {
     private const string LoaderAdvice =
-        "close other programs that use the port, and hold BOOT while nanoff connects";
+        "check that you may open the port and that no other program has, and hold BOOT while nanoff connects";
+
+    // A runtime that has just been written needs a while to start, and formats its file system first.
+    private const int CopyAttempts = 3;
 
     // Left to choose, nanoff gives a recent ESP32 an image that runs at 160 MHz instead of 240.
     private readonly string _target = target switch
@@ -23,10 +23,17 @@ internal sealed class FlashPlan(Chip chip, string port, string? target)
     // The deployment partition. nanoff assumes the S3's address, which on an ESP32 lies inside the runtime.
     private readonly string _address = chip == Chip.Esp32 ? "0x1E0000" : "0x1B0000";
 
-    public FlashStep Runtime(string? version) => new(
-        "the runtime",
-        ["--target", _target, "--serialport", port, "--update", .. version == null ? [] : new[] { "--fwversion", version }],
-        $"check the network connection, {LoaderAdvice}");
+    public FlashStep Runtime(string? version)
+    {
+        string[] pinned = version == null ? [] : ["--fwversion", version];
+
+        // At its usual verbosity an update moves the cursor up a line, and fails halfway if there is no terminal.
+        string[] quiet = Console.IsOutputRedirected || Console.IsInputRedirected ? ["--verbosity", "minimal"] : [];
+        return new FlashStep(
+            "the runtime",
+            ["--target", _target, "--serialport", port, "--update", .. pinned, .. quiet],
+            $"it needs the network; also {LoaderAdvice}");
+    }
 
     /// <summary>A call of its own, because together with --update nanoff ignores the address.</summary>
     public FlashStep Firmware(string image) => new(
@@ -47,6 +54,8 @@ internal sealed class FlashPlan(Chip chip, string port, string? target)
         return new FlashStep(
             "the board file",
             ["--serialport", port, "--filedeployment", list],
-            "the runtime must be running for this, so press the board's reset button and try again");
+            "the runtime must be running for this, so press the board's reset button and try again",
+            FailureMark: "deploying content file",
+            CopyAttempts);
     }
 }

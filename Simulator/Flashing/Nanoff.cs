@@ -2,13 +2,10 @@ using System.Diagnostics;
 
 namespace NanoBackpack.Simulator.Flashing;
 
-/// <summary>Runs nanoff, nanoFramework's flasher, passing its progress through.</summary>
+/// <summary>Runs nanoff, nanoFramework's flasher, which shows its own progress.</summary>
 internal sealed class Nanoff
 {
     public const string Missing = "nanoff is not on PATH; install it with: dotnet tool install -g nanoff";
-
-    // When it cannot copy a file to the board, nanoff says so in these words and still exits with status 0.
-    private static readonly string[] FailureMarks = ["Error deploying content file", "Exception deploying content file"];
 
     private readonly string _path;
 
@@ -20,23 +17,32 @@ internal sealed class Nanoff
 
     public void Run(FlashStep step)
     {
-        ProcessStartInfo start = new(_path, step.Arguments) { RedirectStandardOutput = true };
-        using Process process = Process.Start(start) ?? throw new ToolException(Missing);
-        using StringWriter said = new();
-
-        // Not by lines: nanoff redraws a percentage in place.
-        char[] chunk = new char[256];
-        while (process.StandardOutput.Read(chunk) is > 0 and int count)
+        for (int attempt = 1; !Succeeds(step, out int status); attempt++)
         {
-            Console.Out.Write(chunk, 0, count);
-            said.Write(chunk, 0, count);
+            if (attempt == step.Attempts)
+            {
+                string code = status != 0 ? $" (status {status})" : "";
+                throw new ToolException($"nanoff could not write {step.What}{code}; {step.Advice}");
+            }
+
+            Console.WriteLine($"Trying again ({attempt + 1} of {step.Attempts})");
+        }
+    }
+
+    private bool Succeeds(FlashStep step, out int status)
+    {
+        // Unless its words must be read, nanoff gets the terminal itself, where it draws its progress in place.
+        ProcessStartInfo start = new(_path, step.Arguments) { RedirectStandardOutput = step.FailureMark != null };
+        using Process process = Process.Start(start) ?? throw new ToolException(Missing);
+        bool hasComplained = false;
+        while (step.FailureMark != null && process.StandardOutput.ReadLine() is { } line)
+        {
+            Console.WriteLine(line);
+            hasComplained |= line.Contains(step.FailureMark, StringComparison.Ordinal);
         }
 
         process.WaitForExit();
-        if (process.ExitCode != 0 || FailureMarks.Any(said.ToString().Contains))
-        {
-            string status = process.ExitCode != 0 ? $" (status {process.ExitCode})" : "";
-            throw new ToolException($"nanoff could not write {step.What}{status}; {step.Advice}");
-        }
+        status = process.ExitCode;
+        return status == 0 && !hasComplained;
     }
 }
