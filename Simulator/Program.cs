@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text;
 using NanoBackpack.Simulator;
 using NanoBackpack.Simulator.Commands;
@@ -15,15 +16,15 @@ RootCommand root = new("Simulates and flashes nanoBackpack, a serial display bac
     new FlashCommand(),
 };
 
+// A failure on any thread ends as one line.
+AppDomain.CurrentDomain.UnhandledException += (_, fault) => Environment.Exit(Report((Exception)fault.ExceptionObject));
 try
 {
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
     ParseResult parsed = Parse(args);
-    if (parsed.Errors.Count > 0)
+    if (Mistake(parsed) is { } mistake)
     {
-        Messages.Error(parsed.UnmatchedTokens is [string stray, ..]
-            ? $"'{stray}' is not a command or option here; see nanobackpack --help"
-            : parsed.Errors[0].Message);
+        Messages.Error(mistake);
         return BadUsage;
     }
 
@@ -31,10 +32,30 @@ try
 }
 catch (Exception error)
 {
+    return Report(error);
+}
+
+static int Report(Exception error)
+{
     Messages.Error(error is ToolException or IOException or UnauthorizedAccessException
         ? error.Message
         : $"{error.Message} ({error.GetType().Name})");
     return Failure;
+}
+
+static string? Mistake(ParseResult parsed)
+{
+    // The parser takes a misspelt option for a file's name, and then blames the real name.
+    string? stray = parsed.CommandResult.Children.OfType<ArgumentResult>()
+        .SelectMany(argument => argument.Tokens, (_, token) => token.Value)
+        .Where(word => word.StartsWith("--", StringComparison.Ordinal))
+        .Concat(parsed.Errors.Count > 0 ? parsed.UnmatchedTokens : [])
+        .FirstOrDefault();
+    string help = parsed.CommandResult.Command is RootCommand ? "--help" : $"{parsed.CommandResult.Command.Name} --help";
+    string? cause = stray != null ? $"'{stray}' is not a command or option here"
+        : parsed.Errors is [ParseError first, ..] ? first.Message.TrimEnd('.')
+        : null;
+    return cause == null ? null : $"{cause}; see nanobackpack {help}";
 }
 
 ParseResult Parse(string[] words)

@@ -8,6 +8,7 @@ public sealed class CommandLineTests : ToolTest
     [TestMethod]
     [DataRow("replya -", "'replya' is not a command")]
     [DataRow("--bord cyd", "'--bord' is not a command or option")]
+    [DataRow("replay --jsno -", "'--jsno' is not a command or option here; see nanobackpack replay --help")]
     [DataRow("replay", "replay")]
     [DataRow("replay absent.bin", "cannot read 'absent.bin': no such file")]
     [DataRow("replay .", "it is a folder")]
@@ -16,6 +17,8 @@ public sealed class CommandLineTests : ToolTest
     [DataRow("replay - --protocol mpth#", "not a valid protocol")]
     [DataRow("replay - --baud 0", "with --baud 0: ")]
     [DataRow("replay - --png absent/screen.png", "cannot write 'absent/screen.png'")]
+    [DataRow("replay - --png bad.ini", "bad.ini exists and is not a .png file")]
+    [DataRow("replay - --png -", "--png takes the path of a file")]
     [DataRow("replay - --flash bad.ini", "bad.ini is a file")]
     [DataRow("check bad.ini", "bad.ini: line 2: ")]
     [DataRow("check huge.ini", "16 KB")]
@@ -29,6 +32,7 @@ public sealed class CommandLineTests : ToolTest
         ChildProcess tool = Start(commandLine);
         tool.FailsWith(cause);
         Assert.AreEqual("", tool.Output);
+        Assert.StartsWith("[host]", File.ReadAllText(PathOf("bad.ini")));
     }
 
     [TestMethod]
@@ -48,10 +52,11 @@ public sealed class CommandLineTests : ToolTest
     [TestMethod]
     public void CheckGivesARowForEachWire()
     {
-        string output = Start("check devkitc-st7032").Succeeds();
+        string output = Start("check -", ShippedBoards.Read("devkitc-st7032")).Succeeds();
         Assert.Contains("16x2 ST7032", output);
         Assert.MatchesRegex(@"GPIO16 .* host's TX .* \[host\] rx", output);
         Assert.MatchesRegex("GPIO21 .* panel SDA", output);
+        Assert.Contains("Power the panel from 3.3 V", output);
     }
 
     [TestMethod]

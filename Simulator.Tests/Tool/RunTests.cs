@@ -45,6 +45,21 @@ public sealed class RunTests : ToolTest
     }
 
     [TestMethod]
+    [OSCondition(OperatingSystems.Linux)]
+    public void OnATerminalTheScreenIsShownAndCtrlCStopsTheBoard()
+    {
+        const int CtrlC = 3;
+        ChildProcess tool = StartOnTerminal("run --link port");
+        Eventually.Contains("Ctrl+C", () => tool.Output);
+        ChildProcess.Run("sh", "-c", "printf Hello > \"$0\"", PathOf("port"));
+        Eventually.Contains("Hello           ", () => tool.Output);
+
+        tool.Type(CtrlC);
+        tool.Succeeds();
+        Assert.IsNull(new FileInfo(PathOf("port")).LinkTarget);
+    }
+
+    [TestMethod]
     public void AHostAtTheWrongSpeedIsWarnedAboutAndStillHeard()
     {
         ChildProcess tool = Start("run");
@@ -54,11 +69,13 @@ public sealed class RunTests : ToolTest
     }
 
     [TestMethod]
-    public void TheLinkNeverReplacesAFile()
+    public void TheLinkNeverReplacesAFileOrALinkToOne()
     {
         File.WriteAllText(PathOf("notes"), "keep");
         Start("run --link notes").FailsWith("not a symbolic link");
-        Assert.AreEqual("keep", File.ReadAllText(PathOf("notes")));
+        File.CreateSymbolicLink(PathOf("shortcut"), "notes");
+        Start("run --link shortcut").FailsWith("is a link to notes");
+        Assert.AreEqual("keep", File.ReadAllText(PathOf("shortcut")));
     }
 
     [TestMethod]

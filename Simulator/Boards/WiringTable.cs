@@ -58,7 +58,7 @@ public static class WiringTable
         (_, ['n', 'a', 'v', '_', .. string way]) => $"navigation switch {way}, to ground",
         (_, "light_sensor") => "light sensor's voltage divider",
         (_, ['a', 'd', 'c', char channel]) => $"analogue input {channel}",
-        (_, "irq") => "host's interrupt input, or the load of the PIN command",
+        (_, "irq") => "host's interrupt input, or a load",
         _ => claim.Key,
     };
 
@@ -78,7 +78,7 @@ public static class WiringTable
     {
         (_, 0) when claim.Section == "board" => "",
         (_, 0) => "strapping pin: must be high at reset",
-        (Chip.Esp32, 2) => "strapping pin: must not be high at reset, for flashing",
+        (Chip.Esp32, 2) => "strapping pin: high at reset blocks flashing",
         (Chip.Esp32, 12) => "strapping pin: must not be high at reset",
         (Chip.Esp32, 5 or 15) => "strapping pin: pulled up at reset",
         (Chip.Esp32, 16 or 17) => "not free on a WROVER module",

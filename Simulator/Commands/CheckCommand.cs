@@ -7,7 +7,10 @@ namespace NanoBackpack.Simulator.Commands;
 /// <summary><c>nanobackpack check</c>.</summary>
 internal sealed class CheckCommand : Command
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "A board file, or a built-in board's name" };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "A board file, or a built-in board's name; - is standard input",
+    };
 
     public CheckCommand()
         : base("check", "Validate a board file and print its wiring")
@@ -28,7 +31,10 @@ internal sealed class CheckCommand : Command
             ["Pin", "Connects to", "Direction", "Key", "Take care"],
             WiringTable.Of(board.Content)
                 .Select(row => new[] { $"GPIO{row.Gpio}", row.ConnectsTo, row.Direction, row.Key, row.Caution }));
-        Console.WriteLine("Join the grounds of the ESP32, the panel and the host. No pin may see more than 3.3 V.");
+        foreach (string note in WiringNotes.Of(board.Wiring))
+        {
+            Console.WriteLine(note);
+        }
     }
 
     private static string Describe(DisplayWiring display)
@@ -38,7 +44,7 @@ internal sealed class CheckCommand : Command
         {
             PanelKind.St7032 => $"{size} ST7032 at I2C address 0x{display.Address:X2}, on {(display.IsFiveVolt ? 5 : 3.3)} V",
             PanelKind.Hd44780I2c => $"{size} HD44780 behind a PCF8574 at I2C address 0x{display.Address:X2}",
-            PanelKind.Hd44780 => $"{size} HD44780 on four data lines, with R/W tied to ground",
+            PanelKind.Hd44780 => $"{size} HD44780 on four data lines",
             _ => $"{display.Panel.ToString().ToUpperInvariant()} on SPI; {size} as a character display",
         };
     }

@@ -56,7 +56,7 @@ internal sealed record ChosenBoard(string Name, byte[] Content, Board Wiring)
 
     private static byte[] ReadFile(string path)
     {
-        if (!Path.Exists(path))
+        if (path != UserFiles.Standard && !Path.Exists(path))
         {
             throw new ToolException(
                 $"'{path}' is neither a file nor a built-in board ({string.Join(", ", ShippedBoards.Names)})");

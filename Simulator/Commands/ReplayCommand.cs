@@ -44,13 +44,13 @@ internal sealed class ReplayCommand : Command
 
     private static void PrintText(VirtualBoard board, byte[] reply, CommandTrace? trace)
     {
-        foreach (TraceEntry entry in trace?.Read() ?? [])
+        if (trace?.Read() is { Count: > 0 } entries)
         {
-            Console.WriteLine(entry);
+            Console.WriteLine(string.Join(Environment.NewLine, entries));
         }
 
         Console.WriteLine(board.Panel is ColourPanel colour
-            ? $"Frame SHA-256: {colour.FrameSha256}"
+            ? $"Frame SHA-256: {colour.FrameSha256} (--png saves the picture)"
             : TextView.Frame(((CharacterPanel)board.Panel).Text));
         if (reply.Length > 0)
         {
@@ -68,9 +68,25 @@ internal sealed class ReplayCommand : Command
         }
     }
 
+    // A slip of the shell's completion must not cost a capture or a board file.
+    private static void CheckPicturePath(string? path)
+    {
+        if (path == UserFiles.Standard)
+        {
+            throw new ToolException("--png takes the path of a file");
+        }
+
+        if (File.Exists(path) && new FileInfo(path).Length > 0 && !path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new ToolException($"{path} exists and is not a .png file, so it was left alone");
+        }
+    }
+
     private void Run(ParseResult parsed)
     {
         ChosenBoard chosen = _board.Choose(parsed);
+        string? picture = parsed.GetValue(_png);
+        CheckPicturePath(picture);
         byte[] bytes = UserFiles.Read(parsed.GetRequiredValue(_file), MaxBytes + 1);
         if (bytes.Length > MaxBytes)
         {
@@ -82,7 +98,7 @@ internal sealed class ReplayCommand : Command
         board.PowerUp();
         board.Send(bytes);
         board.Settle();
-        if (parsed.GetValue(_png) is { } picture)
+        if (picture != null)
         {
             UserFiles.Write(picture, board.Panel.Render().ToPng(), FileMode.Create);
         }

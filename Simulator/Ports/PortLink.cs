@@ -9,22 +9,20 @@ internal sealed class PortLink : IDisposable
     {
         FullPath = Path.GetFullPath(path);
         _target = target;
-        if (Target != null)
+        if (Target is { } other ? !IsLeftOver(other) : Path.Exists(FullPath))
         {
-            File.Delete(FullPath);
-        }
-        else if (Path.Exists(FullPath))
-        {
-            throw new ToolException($"{path} exists and is not a symbolic link; choose another path for --link");
+            string what = Target == null ? "exists and is not a symbolic link" : $"is a link to {Target}";
+            throw new ToolException($"{path} {what}; choose another path for --link");
         }
 
         try
         {
+            File.Delete(FullPath);
             File.CreateSymbolicLink(FullPath, target);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new ToolException($"cannot make the link {path}: {error.Message}");
+            throw UserFiles.Failure("make the link", path, error);
         }
     }
 
@@ -40,4 +38,10 @@ internal sealed class PortLink : IDisposable
             File.Delete(FullPath);
         }
     }
+
+    // A board that was killed leaves a link to nothing, or to a terminal whose number has been given out again.
+    private bool IsLeftOver(string other) =>
+        WithoutNumber(other) == WithoutNumber(_target) || !Path.Exists(Path.GetFullPath(other, Path.GetDirectoryName(FullPath)!));
+
+    private static string WithoutNumber(string terminal) => terminal.TrimEnd("0123456789".ToCharArray());
 }

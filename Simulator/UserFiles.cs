@@ -1,4 +1,4 @@
-namespace NanoBackpack.Simulator.Commands;
+namespace NanoBackpack.Simulator;
 
 /// <summary>Reads and writes the files named on the command line, with errors that name the file and the cause.</summary>
 internal static class UserFiles
@@ -36,6 +36,18 @@ internal static class UserFiles
         });
     }
 
+    public static ToolException Failure(string verb, string path, Exception error)
+    {
+        string cause = error switch
+        {
+            FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
+            UnauthorizedAccessException => Directory.Exists(path) && verb != "write in" ? "it is a folder" : "permission denied",
+            ArgumentException => "that is not a path",
+            _ => error.Message,
+        };
+        return new ToolException($"cannot {verb} '{path}': {cause}");
+    }
+
     private static T Guard<T>(string verb, string path, Func<T> use)
     {
         try
@@ -44,16 +56,7 @@ internal static class UserFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
-                UnauthorizedAccessException => Directory.Exists(path) && verb != "write in"
-                    ? "it is a folder"
-                    : "permission denied",
-                ArgumentException => "that is not a path",
-                _ => error.Message,
-            };
-            throw new ToolException($"cannot {verb} '{path}': {cause}");
+            throw Failure(verb, path, error);
         }
     }
 }
