@@ -22,6 +22,9 @@ public sealed class SerialLine
 
     internal SerialLine(VirtualClock clock, Violations violations) => (_clock, _violations) = (clock, violations);
 
+    /// <summary>Raised with the bytes that the firmware hands to its UART.</summary>
+    public event Action<byte[]>? Transmitting;
+
     /// <summary>The chip's pins that the host is wired to; null for whichever the firmware opens.</summary>
     public (int Rx, int Tx)? Pins { get; set; }
 
@@ -135,6 +138,7 @@ public sealed class SerialLine
     /// <summary>Returns once the last byte is in the hardware FIFO.</summary>
     internal void Transmit(ReadOnlySpan<byte> bytes)
     {
+        Transmitting?.Invoke(bytes.ToArray());
         DeliverToHost();
         double characterTime = UartFrame.Duration(Baud);
         _transmittingUntil = Math.Max(_transmittingUntil, _clock.Now);

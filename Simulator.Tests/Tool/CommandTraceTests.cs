@@ -55,6 +55,14 @@ public sealed class CommandTraceTests
         Assert.AreEqual("Command CAF5A040, Locked FE58", Summary());
     }
 
+    [TestMethod]
+    public void AReplyFollowsItsQuery()
+    {
+        PowerUp("devkitc-hd44780", "matrix-orbital");
+        Send(0xFE, 55);
+        Assert.AreEqual("Command 37, Reply 09", Summary());
+    }
+
     private void PowerUp(string board, string protocol)
     {
         _board = new VirtualBoard(ShippedBoards.Read(board), protocol);

@@ -18,8 +18,7 @@ public sealed class RunTests : ToolTest
         ChildProcess.Run("sh", "-c", Announced(tool, "Try"));
         Eventually.Contains("│Hello           │", () => tool.Output);
 
-        using HttpClient client = new(new HttpClientHandler { UseProxy = false });
-        Assert.Contains("Hello", await client.GetStringAsync(new Uri(Announced(tool, "Front panel") + "state")));
+        Assert.Contains("Hello", await Get(tool, "state"));
         tool.Signal("TERM");
         tool.Succeeds();
         Assert.AreEqual("", tool.Errors);
@@ -60,12 +59,13 @@ public sealed class RunTests : ToolTest
     }
 
     [TestMethod]
-    public void AHostAtTheWrongSpeedIsWarnedAboutAndStillHeard()
+    public async Task AHostAtTheWrongSpeedIsWarnedAboutAndStillHeard()
     {
         ChildProcess tool = Start("run");
         ChildProcess.Run("sh", "-c", $"(stty 115200; printf Fast >&0) <> {Announced(tool, "Serial port")}");
         Eventually.Contains("115200 baud but the board is at 9600", () => tool.Errors);
         Eventually.Contains("│Fast ", () => tool.Output);
+        Assert.Contains("115200 baud", await Get(tool, "trace"));
     }
 
     [TestMethod]
@@ -100,6 +100,12 @@ public sealed class RunTests : ToolTest
         Assert.StartsWith("Module type 0x", said);
         Eventually.Contains("│Hello, Python   │\n│██████████ 100% │", () => tool.Output);
         Assert.AreEqual("", tool.Errors);
+    }
+
+    private static async Task<string> Get(ChildProcess tool, string route)
+    {
+        using HttpClient client = new(new HttpClientHandler { UseProxy = false });
+        return await client.GetStringAsync(new Uri(Announced(tool, "Front panel") + route));
     }
 
     private static string Announced(ChildProcess tool, string label)

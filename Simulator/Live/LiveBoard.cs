@@ -158,11 +158,11 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
         if (_board.TakeReply() is { Length: > 0 } reply)
         {
             Replied?.Invoke(reply);
-            _trace.AddReply(reply);
         }
 
         if (_speedWatch.TakeWarning(_board.Baud, Now) is { } warning)
         {
+            _trace.AddWarning(warning);
             Warned?.Invoke(warning);
         }
     }

@@ -28,6 +28,7 @@ public sealed class CommandTrace
         _clock = board.Machine.Clock;
         _capacity = capacity;
         board.Started += Follow;
+        board.Machine.Serial.Transmitting += reply => AddRun(TraceKind.Reply, reply);
     }
 
     /// <summary>The entries that follow the one with the given id.</summary>
@@ -38,7 +39,7 @@ public sealed class CommandTrace
         return [.. _entries.TakeLast(_capacity).Where(entry => entry.Id > after)];
     }
 
-    public void AddReply(byte[] reply) => AddRun(TraceKind.Reply, reply);
+    public void AddWarning(string warning) => Add(TraceKind.Warning, warning, []);
 
     private void Follow(Backpack backpack)
     {

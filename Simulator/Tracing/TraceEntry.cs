@@ -15,29 +15,36 @@ public enum TraceKind
     Abandoned,
     Reply,
     Restart,
+    Warning,
 }
 
 /// <summary>One line of a <see cref="CommandTrace"/>.</summary>
 /// <param name="Id">Counts up from 1.</param>
 /// <param name="Time">When the firmware dealt with it, on the virtual clock.</param>
 /// <param name="Kind">What it is, and what became of it.</param>
-/// <param name="Name">A known command's name; otherwise empty.</param>
+/// <param name="Name">A known command's name, or a warning's words; otherwise empty.</param>
 /// <param name="Bytes">A command's code and arguments. A locked or abandoned one has its prefix too.</param>
 public sealed record TraceEntry(long Id, long Time, TraceKind Kind, string Name, byte[] Bytes)
 {
-    public bool IsProblem => Kind is TraceKind.Unknown or TraceKind.Rejected or TraceKind.Locked or TraceKind.Abandoned;
+    public bool IsProblem => Kind is not (TraceKind.Command or TraceKind.Text or TraceKind.Reply or TraceKind.Restart);
 
     private double Seconds => (double)Time / VirtualClock.Second;
 
     private string KindName => Kind.ToString().ToLowerInvariant();
 
-    private string Label => Kind == TraceKind.Command ? Name
-        : IsProblem ? $"{KindName.ToUpperInvariant()} {Name}".TrimEnd()
-        : KindName;
+    private string Label => Kind switch
+    {
+        TraceKind.Command => Name,
+        TraceKind.Warning => "WARNING",
+        _ => IsProblem ? $"{KindName.ToUpperInvariant()} {Name}".TrimEnd() : KindName,
+    };
 
-    private string Detail => Kind == TraceKind.Text
-        ? Quote(Bytes)
-        : BitConverter.ToString(Bytes).Replace('-', ' ');
+    private string Detail => Kind switch
+    {
+        TraceKind.Text => Quote(Bytes),
+        TraceKind.Warning => Name,
+        _ => BitConverter.ToString(Bytes).Replace('-', ' '),
+    };
 
     public JsonObject ToJson() => new()
     {
