@@ -48,6 +48,7 @@ namespace NanoBackpack.Tests.Boards
         [DataRow("size: 16x2", "line 6: expected key = value, [section] or # comment, not 'size: 16x2'")]
         [DataRow("[keys", "line 6: expected a section's name alone in brackets, like [host]")]
         [DataRow("size = # later", "line 6: size has no value")]
+        [DataRow("size = \"16x2 # small\"", "line 6: a quote must close at the end of the value, before any comment")]
         [DataRow("panel = st7032", "line 6: panel is already set on line 5")]
         [DataRow("[keys]|buttons = 4; 13", "line 7: a semicolon starts a comment; put commas between pins")]
         [DataRow("size = 16x2\u00B2", "line 6: only a comment may hold characters that are not plain ASCII")]

@@ -161,11 +161,17 @@ namespace NanoBackpack.Boards
             Value = Unquote(content.Substring(equals + 1).Trim());
         }
 
-        private static string Unquote(string value)
+        private string Unquote(string value)
         {
             int last = value.Length - 1;
-            bool isQuoted = last > 0 && (value[0] == '"' || value[0] == '\'') && value[last] == value[0];
-            return isQuoted ? value.Substring(1, last - 1).Trim() : value;
+            if (last < 0 || (value[0] != '"' && value[0] != '\''))
+            {
+                return value;
+            }
+
+            return last > 0 && value[last] == value[0]
+                ? value.Substring(1, last - 1).Trim()
+                : throw new BoardFileException(Line, "a quote must close at the end of the value, before any comment");
         }
 
         // Gives the range's end where the byte is absent.

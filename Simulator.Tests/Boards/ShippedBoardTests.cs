@@ -1,3 +1,5 @@
+using System.Text.Json;
+using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Boards;
 
 namespace NanoBackpack.Simulator.Tests.Boards;
@@ -5,7 +7,26 @@ namespace NanoBackpack.Simulator.Tests.Boards;
 [TestClass]
 public sealed class ShippedBoardTests
 {
+    private static readonly JsonSerializerOptions WithFields = new() { IncludeFields = true };
+
     public static IEnumerable<string> Names => ShippedBoards.Names;
+
+    [TestMethod]
+    [DynamicData(nameof(Names))]
+    public void ItBootsToALitSplashAndAnswersItsHost(string name)
+    {
+        Bench bench = new(name);
+        Assert.AreEqual(1, bench.Board.Backlight);
+        if (bench.Board.Wiring.Display.IsColour)
+        {
+            Assert.IsGreaterThan(1, bench.Colour.Frame().Rgb.Distinct().Count(), "The screen is blank.");
+            return;
+        }
+
+        Assert.StartsWith("nanoBackpack", bench.Text[0]);
+        Assert.IsTrue(bench.Characters.IsReadable);
+        Assert.HasCount(1, bench.Ask(0xFE, 55));
+    }
 
     [TestMethod]
     [DynamicData(nameof(Names))]
@@ -14,5 +35,19 @@ public sealed class ShippedBoardTests
         IReadOnlyList<WiringRow> rows = WiringTable.Of(ShippedBoards.Read(name));
 
         CollectionAssert.AllItemsAreUnique(rows.Select(row => row.ConnectsTo).ToArray());
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Names))]
+    public void TheManualListsIt(string name) =>
+        Assert.Contains($"\n| `{name}` |", File.ReadAllText(Repository.PathOf("docs/board-file.md")));
+
+    [TestMethod]
+    public void WithoutAFileTheWiringIsThatOfTheDefaultBoard()
+    {
+        Bench bench = new(beforePowerUp: board => board.Machine.Flash.Delete("board.ini"));
+        bench.Machine.Activate();
+
+        Assert.AreEqual(JsonSerializer.Serialize(bench.Board.Wiring, WithFields), JsonSerializer.Serialize(BoardFile.Load(), WithFields));
     }
 }
