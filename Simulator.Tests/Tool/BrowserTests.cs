@@ -40,7 +40,8 @@ public sealed class BrowserTests
         await _page.ClickAsync("#key-1");
         await _page.FocusAsync("#key-2");
         await _page.Keyboard.PressAsync("Space");
-        CollectionAssert.AreEqual(Bench.Bytes("AB"), bench.Read(2));
+        await _page.Keyboard.PressAsync("3");
+        CollectionAssert.AreEqual(Bench.Bytes("ABC"), bench.Read(3));
 
         await _page.SelectAsync("#format", "hex");
         await Send("FE 0");

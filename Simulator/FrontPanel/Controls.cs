@@ -20,7 +20,7 @@ internal sealed class Controls
         Switches = [.. _inputs.Keys.Select(Key), .. _inputs.Switches.Select(Switch)];
         if (_inputs.HasBootButton)
         {
-            Switches.Add(new("boot", "BOOT", Group: null, 0, 0, _inputs.SetBoot));
+            Switches.Add(new("boot", "BOOT", "Board", 0, 0, _inputs.SetBoot));
         }
 
         ControlWiring wiring = board.Wiring.Controls;
@@ -88,6 +88,6 @@ internal sealed class Controls
     }
 }
 
-internal sealed record SwitchControl(string Name, string Label, string? Group, int Row, int Column, Action<bool> Set);
+internal sealed record SwitchControl(string Name, string Label, string Group, int Row, int Column, Action<bool> Set);
 
 internal sealed record AnalogControl(string Name, Func<double?> Get, Action<double> Set);

@@ -10,8 +10,9 @@ namespace NanoBackpack.Simulator.FrontPanel;
 /// <summary>The routes that work a board. Each answers once the board has had time to notice.</summary>
 internal sealed class InputRoutes(LiveBoard live, Controls controls)
 {
-    // Longer than the 100 ms that an MI0283QT-Adapter takes to call a switch pressed, so that the quickest click still counts.
+    // An MI0283QT-Adapter takes 100 ms to call a switch pressed, and the quickest click should still count.
     private const long HoldTime = 150 * VirtualClock.Millisecond;
+    private const long TurnCheckTime = 10 * VirtualClock.Millisecond;
     private const int MaxSteps = 100;
 
     private readonly BoardInputs _inputs = live.Read(board => board.Inputs);
@@ -114,7 +115,7 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
         live.Operate(_ => _inputs.Turn(steps));
         while (live.Read(_ => _inputs.IsMoving) && !live.Running.IsCompleted)
         {
-            await live.WaitAsync(HoldTime);
+            await live.WaitAsync(TurnCheckTime);
         }
     }
 

@@ -5,7 +5,7 @@ import { enableSending } from './send.js';
 const REFRESH_MS = 100;
 const RETRY_MS = 1000;
 const TRACE_ROWS = 1000;
-const TRAFFIC = ['saves', 'flash_writes', 'bus_bytes', 'bus_calls'];
+const GLASS_MARGINS = 56;
 
 let glassTag;
 let lastTraced = 0;
@@ -22,13 +22,12 @@ function lamp({ name, level, hertz, is_driven = true }) {
   const light = element('span', { className: 'lamp' });
   const percent = `${Math.round(level * 100)}%`;
   light.style.setProperty('--level', percent);
-  const reading = !is_driven ? 'input' : hertz ? `${percent} at ${hertz} Hz` : percent;
+  const reading = !is_driven ? 'input' : hertz ? `${percent} ${hertz} Hz` : percent;
   return element('div', { className: 'level' }, light, element('span', {}, name), element('small', {}, reading));
 }
 
-function counter([name, count]) {
-  const className = count > 0 && !TRAFFIC.includes(name) ? 'problem' : '';
-  return element('div', {}, element('dt', {}, name.replace('_', ' ')), element('dd', { className }, `${count}`));
+function counter(name, count, className = '') {
+  return element('div', { className }, element('dt', {}, name.replace('_', ' ')), element('dd', {}, count.toLocaleString('en')));
 }
 
 function showState(state) {
@@ -37,9 +36,10 @@ function showState(state) {
   const levels = [{ name: 'backlight', level: state.backlight }];
   if ('contrast' in state) levels.push({ name: 'contrast', level: state.contrast });
   showList('levels', [...levels, ...state.outputs], lamp);
-  const { lost_bytes, flash_writes, bus_bytes, bus_calls } = state;
-  const counts = { violations: state.violations.length, lost_bytes, ...state.counters, flash_writes, bus_bytes, bus_calls };
-  showList('counters', Object.entries(counts), counter);
+  const { lost_bytes, flash_writes, bus_bytes, bus_calls, counters: { saves, ...faults } } = state;
+  const problems = { violations: state.violations.length, lost_bytes, ...faults };
+  showList('problems', Object.entries(problems), ([name, count]) => counter(name, count, count > 0 ? 'problem' : ''));
+  showList('traffic', Object.entries({ saves, flash_writes, bus_bytes, bus_calls }), entry => counter(...entry));
   showList('violations', state.violations, message => element('li', {}, message));
 }
 
@@ -56,7 +56,7 @@ async function showGlass() {
   }
 
   // A whole-number scale keeps every dot the same size.
-  const room = byId('device').clientWidth - 64;
+  const room = byId('device').clientWidth - GLASS_MARGINS;
   glass.style.width = `${glass.width * Math.max(1, Math.floor(room / glass.width))}px`;
   glass.classList.toggle('shrunk', room < glass.width);
 }
