@@ -26,7 +26,8 @@ namespace NanoBackpack.Drivers
         private readonly GpioPin _enable;
         private readonly GpioPin _secondEnable;
         private int _levels;
-        private ulong _readyAt;
+        private ulong _strobedAt;
+        private ulong _busyTime;
 
         /// <summary>The pins must be low, as an output is when opened.</summary>
         /// <param name="registerSelect">RS.</param>
@@ -64,7 +65,8 @@ namespace NanoBackpack.Drivers
         {
             WaitUntilReady();
             Strobe(nibble, _enable, _secondEnable);
-            _readyAt = HighResTimer.GetCurrent() + NibbleMicroseconds;
+            _strobedAt = HighResTimer.GetCurrent();
+            _busyTime = NibbleMicroseconds;
             return true;
         }
 
@@ -75,12 +77,13 @@ namespace NanoBackpack.Drivers
             WaitUntilReady();
             Strobe(register | (value >> 4), enable, otherEnable);
             Strobe(register | (value & LowNibble), enable, otherEnable);
-            _readyAt = HighResTimer.GetCurrent() + ByteMicroseconds;
+            _strobedAt = HighResTimer.GetCurrent();
+            _busyTime = ByteMicroseconds;
         }
 
         private void WaitUntilReady()
         {
-            while (HighResTimer.GetCurrent() < _readyAt)
+            while (HighResTimer.GetCurrent() - _strobedAt < _busyTime)
             {
                 // Too short a wait to be worth giving up the processor.
             }
