@@ -90,8 +90,15 @@ internal sealed class Bench
     /// <summary>Runs until nothing is left to draw, answer, time out or save.</summary>
     public void Settle() => Run(Board.Settle);
 
-    /// <summary>Cuts the power at once, so <see cref="Settle"/> first if a save should be complete.</summary>
+    /// <summary>Cuts the power at once, with no chance to save.</summary>
     public void PowerCycle() => Run(Board.PowerCycle);
+
+    /// <summary>Lets any save finish, then cycles the power.</summary>
+    public void Restart()
+    {
+        Settle();
+        PowerCycle();
+    }
 
     public void PressKey(int key, int milliseconds = KeyMilliseconds) =>
         Hold(down => Inputs.SetKey(key, down), milliseconds);

@@ -28,6 +28,7 @@ namespace NanoBackpack.Settings
         private readonly Crc32 _crc = new Crc32();
         private int _sequence;
         private bool _isFirstCurrent;
+        private bool _wasUnreadable;
 
         public SettingsStore(IFiles files, Counters counters)
         {
@@ -39,18 +40,12 @@ namespace NanoBackpack.Settings
         /// <returns>The count of recent saves that was stored with it.</returns>
         public int Load(Eeprom eeprom)
         {
-            byte[] first = ReadIfWhole(FirstFile);
-            byte[] second = ReadIfWhole(SecondFile);
-
-            // By difference, so that the sequence number may wrap.
-            _isFirstCurrent = first != null && (second == null || unchecked(SequenceOf(first) - SequenceOf(second)) > 0);
-            byte[] file = _isFirstCurrent ? first : second;
+            byte[] file = ReadCurrent();
             if (file == null)
             {
                 return 0;
             }
 
-            _sequence = SequenceOf(file);
             eeprom.Load(file, ImageAt);
             return file[RecentSavesAt];
         }
@@ -58,6 +53,12 @@ namespace NanoBackpack.Settings
         /// <returns>False if the flash failed; the settings saved before are still there.</returns>
         public bool Save(Eeprom eeprom, int recentSaves)
         {
+            if (_wasUnreadable)
+            {
+                // If that file reads again, this save must still outrank it.
+                ReadCurrent();
+            }
+
             int sequence = unchecked(_sequence + 1);
             byte[] file = new byte[FileSize];
             ByteArrays.PutInt32(file, 0, Magic);
@@ -82,6 +83,23 @@ namespace NanoBackpack.Settings
         }
 
         private static int SequenceOf(byte[] file) => BitConverter.ToInt32(file, SequenceAt);
+
+        private byte[] ReadCurrent()
+        {
+            _wasUnreadable = false;
+            byte[] first = ReadIfWhole(FirstFile);
+            byte[] second = ReadIfWhole(SecondFile);
+            if (first == null && second == null)
+            {
+                return null;
+            }
+
+            // By difference, so that the sequence number may wrap.
+            _isFirstCurrent = first != null && (second == null || unchecked(SequenceOf(first) - SequenceOf(second)) > 0);
+            byte[] file = _isFirstCurrent ? first : second;
+            _sequence = SequenceOf(file);
+            return file;
+        }
 
         private bool TryWrite(string name, byte[] file)
         {
@@ -111,7 +129,7 @@ namespace NanoBackpack.Settings
             }
             catch (Exception)
             {
-                // Unreadable is as good as damaged.
+                _wasUnreadable = true;
             }
 
             _counters.FlashErrors++;
