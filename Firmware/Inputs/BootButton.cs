@@ -15,7 +15,10 @@ namespace NanoBackpack.Inputs
         // A serial adapter's DTR line holds the pin low for as long as its port is open.
         private const int GiveUpSeconds = 10;
 
+        // Enough to page through the report once. On a narrow panel its lines take two rows each.
         private const long ReportTime = 12 * Time.Second;
+        private const int NarrowColumns = 16;
+
         private const int NotCounting = -1;
 
         private readonly Services _services;
@@ -91,7 +94,7 @@ namespace NanoBackpack.Inputs
         {
             if (held < ShortPressLimit && _hideReportAt == Time.Never)
             {
-                _hideReportAt = now + ReportTime;
+                _hideReportAt = now + (_services.Board.Display.Columns < NarrowColumns ? 2 * ReportTime : ReportTime);
                 _device.ShowNotice(StatusReport.Lines(_services, _links));
             }
             else if (held + SampleInterval >= RescueSeconds * Time.Second && held <= GiveUpSeconds * Time.Second)

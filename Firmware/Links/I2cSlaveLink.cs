@@ -8,8 +8,8 @@ namespace NanoBackpack.Links
 {
     /// <summary>
     /// The host's I2C bus. The platform's slave driver sets three traps: reading several bytes at once can return wrong
-    /// data, a read that finds nothing holds the loop for 20 to 30 ms, and a write to a full queue stalls for ever. Nothing tells
-    /// whether the host has taken a reply, so the only way to know that the queue has room is to reopen the driver.
+    /// data, a read that finds nothing holds the loop for 20 to 30 ms, and a write to a full queue stalls for ever.
+    /// Nothing tells whether the host has taken a reply, so only reopening the driver is sure to make room in the queue.
     /// </summary>
     public sealed class I2cSlaveLink : HostLink
     {
