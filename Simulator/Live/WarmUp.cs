@@ -4,6 +4,7 @@ using NanoBackpack.Core;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Ports;
+using NanoBackpack.Simulator.Views;
 
 namespace NanoBackpack.Simulator.Live;
 
@@ -43,5 +44,9 @@ public static class WarmUp
         {
             live.Drain(CancellationToken.None);
         }
+
+        // The board stands still while it is looked at, so a view must not be compiled then.
+        live.Read(BoardState.Of);
+        live.Read(board => board.Panel.Render(lit: true));
     }
 }

@@ -18,6 +18,11 @@ public sealed class PseudoTerminal : HostPort
     private readonly string _path;
     private readonly PortLink? _link;
     private readonly byte[] _chunk = new byte[ChunkSize];
+
+    // A pipe. Closing the alarm's end wakes the reader, which polls the bell's.
+    private readonly AnonymousPipeServerStream _alarm = new(PipeDirection.Out);
+    private readonly SafeHandle _bell;
+
     private int _heldSlave = Libc.Failed;
     private bool _isMuted;
 
@@ -31,6 +36,7 @@ public sealed class PseudoTerminal : HostPort
             throw new ToolException("this system has no pseudo-terminals; use --tcp");
         }
 
+        _bell = _alarm.ClientSafePipeHandle;
         _master = Libc.Open("/dev/ptmx", Libc.OpenFlags);
         try
         {
@@ -63,17 +69,14 @@ public sealed class PseudoTerminal : HostPort
 
     protected override void Serve()
     {
-        // Closing the pipe wakes the poll.
-        using AnonymousPipeServerStream alarm = new(PipeDirection.Out);
-        using SafeHandle bell = alarm.ClientSafePipeHandle;
-        using CancellationTokenRegistration wake = Closing.Register(alarm.Dispose);
+        using CancellationTokenRegistration wake = Closing.Register(_alarm.Dispose);
         Span<Libc.PollEntry> entries = stackalloc Libc.PollEntry[2];
         while (!Closing.IsCancellationRequested)
         {
             // With no room the bytes stay in the system's buffer, which holds the host back once it is full.
             bool hasRoom = Device.HasRoom;
             entries[0] = new(_master, hasRoom ? Libc.PollIn : default);
-            entries[1] = new((int)bell.DangerousGetHandle(), Libc.PollIn);
+            entries[1] = new((int)_bell.DangerousGetHandle(), Libc.PollIn);
             Libc.Poll(entries, (nuint)entries.Length, hasRoom ? Timeout.Infinite : RoomCheckMilliseconds);
             if ((entries[0].Result & Libc.PollHangUp) != 0)
             {
@@ -109,6 +112,8 @@ public sealed class PseudoTerminal : HostPort
             Libc.Close(_master);
         }
 
+        _alarm.Dispose();
+        _bell.Dispose();
         _link?.Dispose();
     }
 
