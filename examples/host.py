@@ -13,27 +13,9 @@ import time
 
 import serial
 
-PREFIX = 254
-READ_MODULE_TYPE = 55
-SET_CURSOR = 71
-CLEAR = 88
-LOAD_BAR_GLYPHS = 104
-DRAW_BAR = 124
+from matrix_orbital import CLEAR, LOAD_BAR_GLYPHS, READ_MODULE_TYPE, bar, command, text
 
-RIGHTWARDS = 0
-DOTS_PER_CELL = 5
 BAR_CELLS = 10
-
-
-def command(*values):
-    return bytes([PREFIX, *values])
-
-
-def show_progress(port, percent):
-    """Columns and rows count from 1. A bar's length is in dots."""
-    dots = percent * BAR_CELLS * DOTS_PER_CELL // 100
-    port.write(command(DRAW_BAR, 1, 2, RIGHTWARDS, dots))
-    port.write(command(SET_CURSOR, BAR_CELLS + 2, 2) + f"{percent:3}%".encode("ascii"))
 
 
 def run(port):
@@ -45,7 +27,7 @@ def run(port):
 
     port.write(command(CLEAR) + command(LOAD_BAR_GLYPHS) + b"Hello, Python")
     for percent in range(0, 101, 4):
-        show_progress(port, percent)
+        port.write(bar(1, 2, BAR_CELLS, percent) + text(BAR_CELLS + 2, 2, f"{percent:3}%"))
         time.sleep(0.04)
     port.flush()
 

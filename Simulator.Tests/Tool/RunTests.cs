@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Text.RegularExpressions;
 
 namespace NanoBackpack.Simulator.Tests.Tool;
 
@@ -88,29 +87,9 @@ public sealed class RunTests : ToolTest
         Start($"run {option} {((IPEndPoint)rival.LocalEndpoint).Port}").FailsWith($"choose another with {option}");
     }
 
-    [TestMethod]
-    public void ThePythonExampleDrawsItsScreen()
-    {
-        string python = new[] { "/usr/bin/python3", Shell.FindProgram("python3") }.Where(File.Exists).FirstOrDefault(
-            path => ChildProcess.Run(path, "-c", "import importlib.util as u; print(u.find_spec('serial'))") != "None")
-            ?? Installed.Lacks("Python 3 with pyserial");
-
-        ChildProcess tool = Start("run");
-        string said = ChildProcess.Run(python, Repository.PathOf("examples/host.py"), Announced(tool, "Serial port"));
-        Assert.StartsWith("Module type 0x", said);
-        Eventually.Contains("│Hello, Python   │\n│██████████ 100% │", () => tool.Output);
-        Assert.AreEqual("", tool.Errors);
-    }
-
     private static async Task<string> Get(ChildProcess tool, string route)
     {
         using HttpClient client = new(new HttpClientHandler { UseProxy = false });
         return await client.GetStringAsync(new Uri(Announced(tool, "Front panel") + route));
-    }
-
-    private static string Announced(ChildProcess tool, string label)
-    {
-        Eventually.True(() => tool.Output.Contains("Ctrl+C"), () => tool.Errors);
-        return Regex.Match(tool.Output, $"^{label}: +(.*)$", RegexOptions.Multiline).Groups[1].Value;
     }
 }

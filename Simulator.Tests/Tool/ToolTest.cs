@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace NanoBackpack.Simulator.Tests.Tool;
 
@@ -16,6 +17,13 @@ public abstract class ToolTest
     {
         _started.ForEach(child => child.Dispose());
         _folder.Delete(recursive: true);
+    }
+
+    /// <summary>Waits for <c>run</c> to be ready, and returns the value of one of its opening lines.</summary>
+    private protected static string Announced(ChildProcess tool, string label)
+    {
+        Eventually.True(() => tool.Output.Contains("Ctrl+C"), () => tool.Errors);
+        return Regex.Match(tool.Output, $"^{label}: +(.*)$", RegexOptions.Multiline).Groups[1].Value;
     }
 
     private protected string PathOf(string name) => Path.Combine(_folder.FullName, name);
