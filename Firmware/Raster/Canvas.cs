@@ -1,0 +1,137 @@
+using System;
+
+namespace NanoBackpack.Raster
+{
+    /// <summary>
+    /// The screen as shapes see it: boxes of one colour, clipped. It keeps count of the work done, so that a long drawing
+    /// can be cut into slices.
+    /// </summary>
+    public sealed class Canvas
+    {
+        /// <summary>Holds a line of the smallest text, or the longest run of an image.</summary>
+        public const int BufferSize = 5120;
+
+        /// <summary>The work of one pass of the main loop. The unit is a byte on the bus, so this is 5 ms at 40 MHz.</summary>
+        public const int Slice = 5 * BufferSize;
+
+        public readonly IPixelPanel Panel;
+
+        public int Width;
+        public int Height;
+
+        /// <summary>Done in the present slice. Whoever computes for long adds to it; the main loop zeroes it.</summary>
+        public int Work;
+
+        /// <summary>Counts the rectangles opened.</summary>
+        public int Windows;
+
+        /// <summary>Set while the panel expects an image's next pixel. Whoever else talks to the panel clears it.</summary>
+        public bool IsImageOpen;
+
+        /// <summary>Bytes of the last box that are still to be sent.</summary>
+        public int Owed;
+
+        // Five calls into the SPI library.
+        private const int WindowWork = 2048;
+
+        private readonly byte[] _buffer = new byte[BufferSize];
+        private int _colour;
+
+        // How much of the buffer holds the colour already.
+        private int _solidBytes;
+
+        public Canvas(IPixelPanel panel, int width, int height)
+        {
+            Panel = panel;
+            Width = width;
+            Height = height;
+        }
+
+        /// <summary>Sets the colour of later boxes.</summary>
+        public void Use(int colour)
+        {
+            if (colour != _colour)
+            {
+                _colour = colour;
+                _solidBytes = 0;
+            }
+        }
+
+        /// <summary>Lends the buffer for composing pixels, until the next box.</summary>
+        public byte[] BorrowBuffer()
+        {
+            _solidBytes = 0;
+            return _buffer;
+        }
+
+        /// <summary>Opens a rectangle that is wholly on the screen.</summary>
+        public void Open(int x, int y, int width, int height)
+        {
+            Windows++;
+            IsImageOpen = false;
+            Work += WindowWork;
+            Panel.OpenColumns(x, y, width, height);
+        }
+
+        /// <summary>Fills what is visible of a box, edges included. Most of a large one is left <see cref="Owed"/>.</summary>
+        public void Fill(int left, int top, int right, int bottom)
+        {
+            left = left < 0 ? 0 : left;
+            top = top < 0 ? 0 : top;
+            int width = (right < Width ? right + 1 : Width) - left;
+            int height = (bottom < Height ? bottom + 1 : Height) - top;
+            if (width <= 0 || height <= 0)
+            {
+                return;
+            }
+
+            if (Owed > 0)
+            {
+                Pay(Owed);
+            }
+
+            int bytes = width * height * Rgb565.Size;
+            if (_solidBytes < bytes)
+            {
+                Spread(bytes);
+            }
+
+            // The odd part goes first, so that what is owed is whole buffers.
+            int first = ((bytes - 1) % BufferSize) + 1;
+            Open(left, top, width, height);
+            Panel.Write(_buffer, 0, first);
+            Work += first;
+            Owed = bytes - first;
+        }
+
+        /// <summary>Sends about <paramref name="bytes"/> of what is owed.</summary>
+        public void Pay(int bytes)
+        {
+            int buffers = ((bytes < Owed ? bytes : Owed) + BufferSize - 1) / BufferSize;
+            Owed -= buffers * BufferSize;
+            Work += buffers * BufferSize;
+            Panel.WriteRepeated(_buffer, BufferSize, buffers);
+        }
+
+        private void Spread(int bytes)
+        {
+            byte[] buffer = _buffer;
+            int done = _solidBytes;
+            if (done == 0)
+            {
+                buffer[0] = (byte)(_colour >> 8);
+                buffer[1] = (byte)_colour;
+                done = Rgb565.Size;
+            }
+
+            while (done < bytes && done < BufferSize)
+            {
+                int count = done < BufferSize - done ? done : BufferSize - done;
+                Array.Copy(buffer, 0, buffer, done, count);
+                done += count;
+            }
+
+            _solidBytes = done;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+namespace NanoBackpack.Raster
+{
+    /// <summary>
+    /// Takes an image's pixels column by column, in any portions, and passes on those that are on the screen. Something else
+    /// may be drawn between two portions.
+    /// </summary>
+    internal sealed class ImageWindow
+    {
+        /// <summary>Pixels still to come.</summary>
+        public long Left;
+
+        // Any longer stretch is cut to this, which fits an int.
+        private const int LongestStretch = 1 << 30;
+
+        private readonly Canvas _canvas;
+        private int _x;
+        private int _y;
+        private int _width;
+        private int _height;
+
+        // The next pixels that all go into the open rectangle, or all off the screen.
+        private int _stretch;
+        private bool _isVisible;
+
+        public ImageWindow(Canvas canvas)
+        {
+            _canvas = canvas;
+        }
+
+        public void Begin(int x, int y, int width, int height)
+        {
+            _x = x;
+            _y = y;
+            _width = width;
+            _height = height;
+            _stretch = 0;
+            Left = (long)width * height;
+        }
+
+        /// <summary>Takes up to <paramref name="count"/> pixels.</summary>
+        /// <returns>How many of them belonged to the image.</returns>
+        public int Put(byte[] pixels, int start, int count)
+        {
+            Canvas canvas = _canvas;
+            int taken = 0;
+            while (taken < count && Left > 0)
+            {
+                if (_stretch == 0 || !canvas.IsImageOpen)
+                {
+                    Aim();
+                }
+
+                int part = count - taken < _stretch ? count - taken : _stretch;
+                if (_isVisible)
+                {
+                    canvas.Panel.Write(pixels, start + (taken * Rgb565.Size), part * Rgb565.Size);
+                }
+
+                _stretch -= part;
+                Left -= part;
+                taken += part;
+            }
+
+            canvas.Work += taken * Rgb565.Size;
+            return taken;
+        }
+
+        private void Aim()
+        {
+            Canvas canvas = _canvas;
+            long done = ((long)_width * _height) - Left;
+            int row = (int)(done % _height);
+            int x = _x + (int)(done / _height);
+            int y = _y + row;
+            int rows = _height - row;
+            long stretch;
+            _isVisible = x >= 0 && x < canvas.Width && y >= 0 && y < canvas.Height;
+            if (_isVisible)
+            {
+                int columns = 1;
+                if (y + rows > canvas.Height)
+                {
+                    rows = canvas.Height - y;
+                }
+                else if (row == 0)
+                {
+                    columns = (_x + _width < canvas.Width ? _x + _width : canvas.Width) - x;
+                }
+
+                canvas.Open(x, y, columns, rows);
+                stretch = columns * rows;
+            }
+            else if (x >= canvas.Width || _y >= canvas.Height || _y + _height <= 0)
+            {
+                stretch = Left;
+            }
+            else if (x < 0)
+            {
+                stretch = ((long)-x * _height) - row;
+            }
+            else
+            {
+                stretch = y < 0 ? -y : rows;
+            }
+
+            stretch = stretch < Left ? stretch : Left;
+            _stretch = stretch < LongestStretch ? (int)stretch : LongestStretch;
+            canvas.IsImageOpen = true;
+        }
+    }
+}
