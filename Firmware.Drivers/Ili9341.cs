@@ -16,6 +16,22 @@ namespace NanoBackpack.Drivers
         {
         }
 
+        internal override int ParameterCount(int code) => code switch
+        {
+            0xB0 or 0xB4 or (>= 0xB7 and <= 0xBC) or (>= 0xBE and <= PowerControl2) or VcomControl2 or 0xF2 or 0xF7 => 1,
+            (>= 0xB1 and <= 0xB3) or VcomControl1 or 0xEA => 2,
+            0xB6 or 0xCF or 0xE8 or 0xE9 or 0xF6 => 3,
+            0xB5 or 0xED => 4,
+            0xCB => 5,
+            0xE0 or 0xE1 => 15,
+            0xE2 => 16,
+            0xE3 => 64,
+            0x2D => TftPassThrough.MaxParameters,
+
+            // D0 and D1 are left out: they burn the chip's one-time memory.
+            _ => base.ParameterCount(code),
+        };
+
         /// <summary>The voltages that the common modules are run at. Timing and gamma keep the chip's defaults.</summary>
         protected override void ConfigureDrive()
         {

@@ -22,36 +22,50 @@ namespace NanoBackpack.Drivers
         /// <summary>The bus. Replace it to change the clock, after <see cref="PrepareToReopen"/>.</summary>
         public SpiDevice Device;
 
+        internal const byte SoftwareReset = 0x01;
+        internal const byte SleepIn = 0x10;
+        internal const byte SleepOut = 0x11;
+        internal const byte ColumnRange = 0x2A;
+        internal const byte PageRange = 0x2B;
+        internal const byte MemoryWrite = 0x2C;
+        internal const byte AccessControl = 0x36;
+        internal const byte PixelFormat = 0x3A;
+        internal const byte MemoryContinue = 0x3C;
+
+        // Of the pixel format: the bits of the serial interface, and their two valid values.
+        internal const int FormatBits = 0x07;
+        internal const int SixteenBit = 0x05;
+        internal const int EighteenBit = 0x06;
+
+        internal const int Unknown = -1;
+
+        // What the chip was last told. A range has its first address in the upper 16 bits.
+        internal int LastCommand;
+        internal int Access;
+        internal int Format;
+        internal int Columns = Unknown;
+        internal int Pages = Unknown;
+
         // Bits of the memory access control register.
+        internal const int Exchange = 0x20;
         protected const int MirrorRows = 0x80;
         protected const int MirrorColumns = 0x40;
-        private const int Exchange = 0x20;
         private const int BlueFirst = 0x08;
 
-        private const byte SoftwareReset = 0x01;
         private const byte ReadPowerMode = 0x0A;
         private const byte ReadAccessControl = 0x0B;
         private const byte ReadPixelFormat = 0x0C;
-        private const byte SleepIn = 0x10;
-        private const byte SleepOut = 0x11;
         private const byte InversionOff = 0x20;
         private const byte InversionOn = 0x21;
         private const byte DisplayOff = 0x28;
         private const byte DisplayOn = 0x29;
-        private const byte ColumnRange = 0x2A;
-        private const byte PageRange = 0x2B;
-        private const byte MemoryWrite = 0x2C;
-        private const byte AccessControl = 0x36;
-        private const byte PixelFormat = 0x3A;
 
-        // Of the power mode: awake, normal mode and display on. Of the pixel format: that of the serial interface.
+        // Of the power mode: awake, normal mode and display on.
         private const int PowerBits = 0x1C;
         private const int PowerAfterReset = 0x08;
-        private const int FormatBits = 0x07;
-        private const int FormatAfterReset = 0x06;
-        private const int Rgb565 = 0x55;
 
-        private const int Unknown = -1;
+        // Sixteen bits on the parallel interface too, as every driver sets it.
+        private const byte Rgb565 = 0x55;
 
         private readonly GpioPin _dataCommand;
         private readonly int _glassMirror;
@@ -59,9 +73,6 @@ namespace NanoBackpack.Drivers
         private readonly byte[] _question = new byte[2];
         private readonly byte[] _answer = new byte[2];
         private bool _isData;
-        private int _accessControl;
-        private int _columns = Unknown;
-        private int _pages = Unknown;
 
         /// <param name="device">Mode 0.</param>
         /// <param name="dataCommand">An output that is low, as it must be while the device is opened.</param>
@@ -77,6 +88,8 @@ namespace NanoBackpack.Drivers
         public void Reset()
         {
             Command(SoftwareReset);
+            Access = 0;
+            Format = EighteenBit;
             ForgetWindow();
         }
 
@@ -84,7 +97,7 @@ namespace NanoBackpack.Drivers
         public void Configure()
         {
             ConfigureDrive();
-            Command(PixelFormat, Rgb565);
+            UseRgb565();
         }
 
         /// <summary>Wait <see cref="CommandWait"/> after it, or <see cref="SleepWait"/> if it was a change.</summary>
@@ -104,8 +117,9 @@ namespace NanoBackpack.Drivers
                 2 => MirrorRows | MirrorColumns,
                 _ => Exchange | MirrorColumns,
             };
-            _accessControl = (turn ^ _glassMirror) | BlueFirst;
-            Command(AccessControl, (byte)_accessControl);
+            Access = (turn ^ _glassMirror) | BlueFirst;
+            Command(AccessControl, (byte)Access);
+            ForgetWindow();
         }
 
         /// <summary>Starts a write to a rectangle on the screen. A range that the chip already has is not sent again.</summary>
@@ -113,16 +127,16 @@ namespace NanoBackpack.Drivers
         {
             // The column counter moves first, so giving it y makes pixels run downwards.
             int columns = (top << 16) | bottom;
-            if (columns != _columns)
+            if (columns != Columns)
             {
-                _columns = columns;
+                Columns = columns;
                 SendRange(ColumnRange, top, bottom);
             }
 
             int pages = (left << 16) | right;
-            if (pages != _pages)
+            if (pages != Pages)
             {
-                _pages = pages;
+                Pages = pages;
                 SendRange(PageRange, left, right);
             }
 
@@ -130,7 +144,7 @@ namespace NanoBackpack.Drivers
         }
 
         /// <summary>Makes the next window be sent whole.</summary>
-        public void ForgetWindow() => _columns = _pages = Unknown;
+        public void ForgetWindow() => Columns = Pages = Unknown;
 
         public void Command(byte code)
         {
@@ -141,6 +155,7 @@ namespace NanoBackpack.Drivers
                 _dataCommand.Toggle();
             }
 
+            LastCommand = code;
             Device.WriteByte(code);
         }
 
@@ -154,6 +169,20 @@ namespace NanoBackpack.Drivers
             }
 
             Device.Write(new SpanByte(data, start, count));
+        }
+
+        /// <summary>Sends the start of an array over and over.</summary>
+        public void WriteRepeated(byte[] data, int count, int times)
+        {
+            Write(data, 0, count);
+
+            // Making a span costs as much as sending it.
+            SpanByte span = new SpanByte(data, 0, count);
+            SpiDevice device = Device;
+            while (--times > 0)
+            {
+                device.Write(span);
+            }
         }
 
         /// <summary>Opening an SPI device clocks out zeros. This makes the chip take them as no-operations.</summary>
@@ -180,13 +209,42 @@ namespace NanoBackpack.Drivers
 
             power &= PowerBits;
             format &= FormatBits;
-            if (power == PowerAfterReset && access == 0 && format == FormatAfterReset)
+            if (power == PowerAfterReset && access == 0 && format == EighteenBit)
             {
                 return TftStatus.JustReset;
             }
 
-            bool isAsSet = power == PowerBits && access == _accessControl && format == (Rgb565 & FormatBits);
+            bool isAsSet = power == PowerBits && access == Access && format == SixteenBit;
             return isAsSet ? TftStatus.Running : TftStatus.Upset;
+        }
+
+        /// <summary>The parameters of a command that sets something, or <see cref="Unknown"/> for any other code.</summary>
+        internal virtual int ParameterCount(int code) => code switch
+        {
+            <= SoftwareReset or (>= SleepIn and <= 0x13) or InversionOff or InversionOn or DisplayOff or DisplayOn => 0,
+            MemoryWrite or MemoryContinue or 0x34 or 0x38 or 0x39 => 0,
+            0x26 or 0x35 or AccessControl or PixelFormat or 0x51 or 0x53 or 0x55 or 0x5E => 1,
+            0x37 or 0x44 => 2,
+            ColumnRange or PageRange or 0x30 => 4,
+            0x33 => 6,
+            _ => Unknown,
+        };
+
+        internal void UseRgb565()
+        {
+            Command(PixelFormat, Rgb565);
+            Format = SixteenBit;
+        }
+
+        internal void SendRange(byte code, int first, int last)
+        {
+            byte[] range = _range;
+            range[0] = (byte)(first >> 8);
+            range[1] = (byte)first;
+            range[2] = (byte)(last >> 8);
+            range[3] = (byte)last;
+            Command(code);
+            Write(range, 0, range.Length);
         }
 
         /// <summary>Sends the commands that are the chip's own.</summary>
@@ -198,21 +256,10 @@ namespace NanoBackpack.Drivers
             Write(parameters, 0, parameters.Length);
         }
 
-        private void SendRange(byte code, int first, int last)
-        {
-            byte[] range = _range;
-            range[0] = (byte)(first >> 8);
-            range[1] = (byte)first;
-            range[2] = (byte)(last >> 8);
-            range[3] = (byte)last;
-            Command(code);
-            Write(range, 0, range.Length);
-        }
-
         // One transfer, because deselecting the chip ends a read.
         private int Read(byte code)
         {
-            _question[0] = code;
+            LastCommand = _question[0] = code;
             Device.TransferFullDuplex(_question, _answer);
             return _answer[1];
         }

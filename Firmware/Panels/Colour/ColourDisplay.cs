@@ -4,6 +4,7 @@ using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Drivers;
 using NanoBackpack.Outputs;
+using NanoBackpack.Raster;
 using nanoFramework.Hardware.Esp32;
 
 namespace NanoBackpack.Panels.Colour
@@ -12,7 +13,7 @@ namespace NanoBackpack.Panels.Colour
     /// The board's colour panel: its bus, backlight, start-up and recovery. Call <see cref="Poll"/> until
     /// <see cref="IsReady"/>; until then only the backlight may be used.
     /// </summary>
-    public sealed class ColourDisplay
+    public sealed class ColourDisplay : IPixelPanel
     {
         // In orientation 0.
         public const int LongSide = 320;
@@ -23,6 +24,9 @@ namespace NanoBackpack.Panels.Colour
 
         /// <summary>Set by each start of the controller, whose memory is then noise. Clear it, and redraw.</summary>
         public bool IsPictureLost;
+
+        /// <summary>Raw commands and data reach the controller only while this is set. Any other traffic clears it.</summary>
+        public bool IsSelected;
 
         private const int Bus = 1;
 
@@ -41,8 +45,11 @@ namespace NanoBackpack.Panels.Colour
         private bool _isReadable;
         private bool _isMissing;
 
-        // The host has sent commands of its own, so there is no telling what state is the right one.
-        private bool _isHostDriven;
+        // Set once the host has sent commands of its own, after which there is no telling what state is the right one.
+        private TftPassThrough _passThrough;
+
+        // The host has turned the controller's memory so that the open rectangle is outside it.
+        private bool _isMuted;
 
         public ColourDisplay(Services services)
         {
@@ -120,22 +127,43 @@ namespace NanoBackpack.Panels.Colour
         /// <summary>Sets the light, from 0 to 255.</summary>
         public void SetBacklight(int level) => _backlight?.SetLevel(level);
 
-        /// <summary>Opens a rectangle, wholly on the screen, that pixels fill column by column from its top left.</summary>
-        public void OpenColumns(int x, int y, int width, int height) =>
-            _chip.OpenWindow(x, y, x + width - 1, y + height - 1);
+        public void OpenColumns(int x, int y, int width, int height)
+        {
+            IsSelected = false;
+            _isMuted = _passThrough != null && !_passThrough.MakeWayFor(x + width, y + height);
+            if (!_isMuted)
+            {
+                _chip.OpenWindow(x, y, x + width - 1, y + height - 1);
+            }
+        }
 
-        /// <summary>Continues the open rectangle with RGB565 pixels, high byte first: at most 16,384 bytes.</summary>
-        public void Write(byte[] pixels, int start, int count) => _chip.Write(pixels, start, count);
+        public void Write(byte[] pixels, int start, int count)
+        {
+            if (!_isMuted)
+            {
+                _chip.Write(pixels, start, count);
+            }
+        }
+
+        public void WriteRepeated(byte[] pixels, int count, int times)
+        {
+            if (!_isMuted)
+            {
+                _chip.WriteRepeated(pixels, count, times);
+            }
+        }
 
         /// <summary>Turns later drawing clockwise by 0 to 3 quarter turns.</summary>
         public void SetOrientation(int quarterTurns)
         {
+            IsSelected = false;
             _quarterTurns = quarterTurns;
             _chip.SetOrientation(quarterTurns);
         }
 
         public void SetInverted(bool isInverted)
         {
+            IsSelected = false;
             _isInverted = isInverted;
             _chip.SetInverted(isInverted != _wiring.IsInverted);
         }
@@ -143,6 +171,7 @@ namespace NanoBackpack.Panels.Colour
         /// <summary>Wakes the panel or puts it to sleep, keeping the picture. It is not ready for a while after.</summary>
         public void SetPower(bool isOn)
         {
+            IsSelected = false;
             _isOn = isOn;
             _chip.SetDisplayOn(isOn);
             _chip.SetAwake(isOn);
@@ -153,17 +182,37 @@ namespace NanoBackpack.Panels.Colour
         public void Reset()
         {
             _quarterTurns = 0;
-            _isInverted = _isHostDriven = false;
+            _isInverted = IsSelected = false;
+            _passThrough = null;
             _isOn = true;
             Restart();
         }
 
-        /// <summary>Sends a command of the host's own. <see cref="Check"/> then does nothing until a reset.</summary>
-        public void SendRaw(byte code)
+        /// <summary>
+        /// Passes on a command or data byte of the host's own. The panel may not be ready afterwards, and
+        /// <see cref="Check"/> does nothing until a reset.
+        /// </summary>
+        /// <returns>False if the byte was dropped.</returns>
+        public bool SendRaw(byte value, bool isCommand)
         {
-            _isHostDriven = true;
-            _chip.ForgetWindow();
-            _chip.Command(code);
+            if (!IsSelected)
+            {
+                return false;
+            }
+
+            _passThrough ??= new TftPassThrough(_chip);
+            if (!isCommand)
+            {
+                return _passThrough.TakeData(value);
+            }
+
+            bool isTaken = _passThrough.TakeCommand(value);
+            if (TftPassThrough.NeedsSleepWait(value))
+            {
+                Schedule(Step.Finish, TftController.SleepWait);
+            }
+
+            return isTaken;
         }
 
         /// <summary>
@@ -172,7 +221,7 @@ namespace NanoBackpack.Panels.Colour
         /// </summary>
         public void Check()
         {
-            if (!_isOn || _isHostDriven)
+            if (!_isOn || IsSelected || _passThrough != null)
             {
                 return;
             }
