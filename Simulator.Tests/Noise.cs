@@ -46,7 +46,8 @@ internal static class Noise
 
     /// <summary>False for commands after which the bytes already on their way are lost or mean something else.</summary>
     public static bool KeepsTheLinkUp(Command command) =>
-        command.Name is not ("baud" or "any-baud" or "reset" or "firmware-update" or "command-character");
+        command.Name is not ("baud" or "any-baud" or "reset" or "firmware-update" or "command-character" or "control")
+        && !command.Name.Contains("-wait-");
 
     // Never a prefix, which would make what follows a command that nobody chose.
     private static byte Argument(Random random) =>

@@ -25,6 +25,8 @@ namespace NanoBackpack.Tests.Protocols
 
         public int Baud { get; set; } = 9600;
 
+        public HostLink Only { get; set; }
+
         public int I2cAddress { get; set; }
 
         public void SaveBaud()

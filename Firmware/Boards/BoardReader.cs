@@ -25,6 +25,12 @@ namespace NanoBackpack.Boards
 
             DisplaySection.Read(display, pins, Board.Display);
             HostSection.Read(sections.Named("host"), pins, Board);
+            if (Board.Host.Protocol == HostProtocol.Mi0283qt && !display.Has("brightness"))
+            {
+                // The MI0283QT-Adapter is dark until its host lights it.
+                Board.Display.Brightness = 0;
+            }
+
             if (Board.Display.IsColour)
             {
                 InputSections.ReadTouch(sections.Named("touch"), pins, Board.Touch);

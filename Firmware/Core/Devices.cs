@@ -2,8 +2,10 @@ using NanoBackpack.Boards;
 using NanoBackpack.Inputs;
 using NanoBackpack.Links;
 using NanoBackpack.Panels.Character;
+using NanoBackpack.Panels.Colour;
 using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Protocols.Character;
+using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Core
@@ -13,6 +15,14 @@ namespace NanoBackpack.Core
     {
         public static IDevice Create(Services services, out HostLinks links)
         {
+            if (services.Board.Host.Protocol == HostProtocol.Mi0283qt)
+            {
+                // One of the straps is the UART's RX pin, so they are read before it is opened.
+                HostInterface strapped = Straps.Read(services);
+                links = new HostLinks(services, GraphicDevice.InputSize, GraphicDevice.SilenceLimit);
+                return new GraphicDevice(services, links, new ColourDisplay(services), strapped);
+            }
+
             links = new HostLinks(services, TextDevice.InputSize, TextDevice.SilenceLimit);
             if (services.Board.Display.IsColour)
             {

@@ -81,6 +81,16 @@ namespace NanoBackpack.Links
             return Flush(now) || hasMoved;
         }
 
+        /// <summary>One pass of a link that is not listened to: drops what has arrived, and sends any last replies.</summary>
+        /// <returns>True if any bytes moved.</returns>
+        public bool Ignore(long now)
+        {
+            bool hasMoved = Fill(now);
+            DropInput();
+            OnBreak();
+            return Flush(now) || hasMoved;
+        }
+
         /// <summary>Sends what replies will fit without waiting.</summary>
         /// <returns>True if any bytes moved.</returns>
         public bool Flush(long now)
@@ -118,6 +128,19 @@ namespace NanoBackpack.Links
 
         /// <summary>Called on a paused link once its queue is empty.</summary>
         protected virtual bool TryResume(long now) => true;
+
+        protected void DropInput()
+        {
+            Start = End;
+            _breakAt = Time.Never;
+            _hasBacklog = false;
+        }
+
+        protected void DropOutput()
+        {
+            _outputCount = 0;
+            IsPaused = false;
+        }
 
         private bool Fill(long now)
         {

@@ -13,6 +13,7 @@ namespace NanoBackpack.Links
         private readonly Eeprom _eeprom;
         private readonly UartLink _uart;
         private readonly I2cSlaveLink _slave;
+        private HostLink _only;
         private int _i2cAddress;
         private long _serialPriorityUntil;
 
@@ -52,7 +53,13 @@ namespace NanoBackpack.Links
             }
         }
 
-        public bool IsFlushed => _uart.IsFlushed && (_slave == null || _slave.IsFlushed);
+        public HostLink Only
+        {
+            get => _only;
+            set => _only = value;
+        }
+
+        public bool IsFlushed => _uart.IsFlushed && (_slave == null || _only == _uart || _slave.IsFlushed);
 
         public bool AwaitsBreak => _uart.AwaitsBreak || (_slave != null && _slave.AwaitsBreak);
 
@@ -63,13 +70,19 @@ namespace NanoBackpack.Links
         /// <returns>True if any bytes moved.</returns>
         public bool Serve(IDevice device, long now)
         {
-            bool hasMoved = _uart.Serve(device, now);
             if (_slave == null)
             {
+                return _uart.Serve(device, now);
+            }
+
+            bool hasMoved = _only == _slave ? _uart.Ignore(now) : _uart.Serve(device, now);
+            if (_only == _uart)
+            {
+                _slave.Close();
                 return hasMoved;
             }
 
-            if (hasMoved)
+            if (hasMoved && _only == null)
             {
                 _serialPriorityUntil = now + SerialPriorityTime;
             }

@@ -50,6 +50,18 @@ namespace NanoBackpack.Links
 
         public override bool IsFlushed => base.IsFlushed && Address == _openAddress;
 
+        /// <summary>Leaves the bus, until the link is next served.</summary>
+        public void Close()
+        {
+            if (_device != null)
+            {
+                _device.Dispose();
+                _device = null;
+                DropInput();
+                DropOutput();
+            }
+        }
+
         protected override int Read(byte[] buffer, int start, int room, long now)
         {
             if (MustYield && _isDrained && now - _emptyAt < RestWhileBusy)

@@ -13,6 +13,9 @@ namespace NanoBackpack.Links
         /// <summary>The 7-bit address.</summary>
         int I2cAddress { get; set; }
 
+        /// <summary>The one link that is listened to, or null for both.</summary>
+        HostLink Only { get; set; }
+
         /// <summary>Makes the present baud rate the one to start with.</summary>
         void SaveBaud();
 

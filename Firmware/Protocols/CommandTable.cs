@@ -21,6 +21,9 @@ namespace NanoBackpack.Protocols
         /// <summary>Takes the text between commands. Null where the protocol has none.</summary>
         public RunHandler Text;
 
+        /// <summary>Told of each run of data that follows a command and is not held whole. Null unless a tool listens.</summary>
+        public RunHandler Streamed;
+
         /// <summary>Takes what had arrived of a command that was dropped half-sent.</summary>
         public RunHandler Abandoned;
 

@@ -50,6 +50,34 @@ public sealed class BrowserTests
         await Shows("#trace .problem", "UNKNOWN");
     }
 
+    [TestMethod]
+    public async Task TouchEncoderAndNavigationSwitchReachTheFirmware()
+    {
+        const int TouchPosition = 0x80;
+        const int EncoderPosition = 0x90;
+        const int NavigationPosition = 0xA0;
+        using LiveBench bench = new("devkitc-mi0283qt");
+        await Open(bench);
+
+        // Touch, encoder and navigation switch are off until CTRL FEATURES. VERSION follows, for its reply.
+        bench.Ask(4, 0x05, 0x07, 0x0E, 0x01);
+
+        await _page.ClickAsync("[aria-label='Turn clockwise']");
+        await _page.ClickAsync("#up");
+        await _page.FocusAsync("#glass");
+        await _page.Keyboard.PressAsync("ArrowRight");
+        await _page.Keyboard.PressAsync("Space");
+
+        // The page posts in order, so once this has been answered the rest is done.
+        await Send(@"\x01");
+        bench.Read(4);
+        Assert.AreEqual(1, bench.Ask(2, EncoderPosition)[0]);
+        Assert.AreNotEqual(0, bench.Ask(3, NavigationPosition)[1]);
+        byte[] touch = bench.Ask(6, TouchPosition);
+        Assert.AreEqual(170, (touch[0] << 8) | touch[1], 2);
+        Assert.AreEqual(120, (touch[2] << 8) | touch[3], 2);
+    }
+
     private async Task Open(LiveBench bench)
     {
         string chromium = Installed.Program("chromium", "chromium-browser", "google-chrome");

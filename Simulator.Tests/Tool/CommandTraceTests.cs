@@ -63,6 +63,23 @@ public sealed class CommandTraceTests
         Assert.AreEqual("Command 37, Reply 09", Summary());
     }
 
+    [TestMethod]
+    public void ItFollowsTheGraphicProtocol()
+    {
+        PowerUp("cyd", "mi0283qt");
+        Send(0x28, 0xF8, 0x00, 0xEE, 0x28, 0xF8);
+        _board.Settle();
+        Assert.AreEqual("Command 28F800, Unknown EE, Abandoned 28F8", Summary());
+    }
+
+    [TestMethod]
+    public void StreamedDataFollowsItsCommand()
+    {
+        PowerUp("cyd", "mi0283qt");
+        Send(0x50, 0, 0, 0, 0, 1, (byte)'H', (byte)'i', 0, 0xFA);
+        Assert.AreEqual("Command 500000000001, Data 486900, Command FA, Reply FA", Summary());
+    }
+
     private void PowerUp(string board, string protocol)
     {
         _board = new VirtualBoard(ShippedBoards.Read(board), protocol);

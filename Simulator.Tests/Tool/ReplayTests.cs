@@ -33,6 +33,18 @@ public sealed class ReplayTests : ToolTest
     }
 
     [TestMethod]
+    public void AColourPanelGivesAHashAndAPicture()
+    {
+        const int Clear = 0x28;
+        JsonNode state = Replay("--board cyd --png screen.png", Clear, 0xF8, 0x00);
+
+        Assert.MatchesRegex("^[0-9a-f]{64}$", (string)state["frame_sha256"]);
+        Assert.IsNull(state["text"]);
+        Pixel corner = Png.Open(PathOf("screen.png")).GetPixel(319, 239);
+        Assert.AreEqual((255, 0, 0), (corner.R, corner.G, corner.B));
+    }
+
+    [TestMethod]
     public void TheFlashFolderKeepsSettingsBetweenRuns()
     {
         Replay("--protocol mpth --flash flash", 0x80, 6, 5);

@@ -10,7 +10,7 @@ namespace NanoBackpack.Simulator.Tracing;
 /// </summary>
 public sealed class CommandTrace
 {
-    // Text and replies come in lumps, which are joined into runs up to this length unless a pause parts them.
+    // Text, data and replies come in lumps, which are joined into runs up to this length unless a pause parts them.
     private const int MaxRun = 256;
     private const long MaxPause = 250 * VirtualClock.Millisecond;
 
@@ -65,6 +65,7 @@ public sealed class CommandTrace
     {
         table.Abandoned += (data, start, count) => Add(TraceKind.Abandoned, "", data[start..(start + count)]);
         table.Locked += (data, start, count) => Add(TraceKind.Locked, "", data[start..(start + count)]);
+        table.Streamed += (data, start, count) => AddRun(TraceKind.Data, data[start..(start + count)]);
         if (table.Text is { } show)
         {
             table.Text = (data, start, count) =>

@@ -9,6 +9,9 @@ public enum TraceKind
 {
     Command,
     Text,
+
+    /// <summary>What follows a command as a stream: pixels, points or characters.</summary>
+    Data,
     Unknown,
     Rejected,
     Locked,
@@ -26,7 +29,10 @@ public enum TraceKind
 /// <param name="Bytes">A command's code and arguments. A locked or abandoned one has its prefix too.</param>
 public sealed record TraceEntry(long Id, long Time, TraceKind Kind, string Name, byte[] Bytes)
 {
-    public bool IsProblem => Kind is not (TraceKind.Command or TraceKind.Text or TraceKind.Reply or TraceKind.Restart);
+    private const int DataShown = 16;
+
+    public bool IsProblem =>
+        Kind is not (TraceKind.Command or TraceKind.Text or TraceKind.Data or TraceKind.Reply or TraceKind.Restart);
 
     private double Seconds => (double)Time / VirtualClock.Second;
 
@@ -42,8 +48,11 @@ public sealed record TraceEntry(long Id, long Time, TraceKind Kind, string Name,
     private string Detail => Kind switch
     {
         TraceKind.Text => Quote(Bytes),
+        TraceKind.Data when Bytes.All(value => (char)value is (>= ' ' and <= '~') or '\r' or '\n' or '\0') && Bytes[0] != 0 =>
+            Quote(Bytes),
+        TraceKind.Data when Bytes.Length > DataShown => $"{Hex(Bytes[..DataShown])} ... ({Bytes.Length} bytes)",
         TraceKind.Warning => Name,
-        _ => BitConverter.ToString(Bytes).Replace('-', ' '),
+        _ => Hex(Bytes),
     };
 
     public JsonObject ToJson() => new()
@@ -59,6 +68,8 @@ public sealed record TraceEntry(long Id, long Time, TraceKind Kind, string Name,
     };
 
     public override string ToString() => $"{Seconds,8:F3}  {Label,-26} {Detail}".TrimEnd();
+
+    private static string Hex(byte[] bytes) => BitConverter.ToString(bytes).Replace('-', ' ');
 
     private static string Quote(byte[] bytes)
     {

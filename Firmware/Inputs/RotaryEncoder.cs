@@ -1,0 +1,60 @@
+using System.Device.Gpio;
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+
+namespace NanoBackpack.Inputs
+{
+    /// <summary>A quadrature encoder with four transitions a step. In a positive step, contact A closes first.</summary>
+    public sealed class RotaryEncoder : HandControl
+    {
+        private const long Interval = 2 * Time.Millisecond;
+        private const int PhaseMask = 3;
+
+        private readonly GpioPin _a;
+        private readonly GpioPin _b;
+        private int _phase;
+        private int _transitions;
+
+        public RotaryEncoder(GpioController gpio, ControlWiring wiring)
+            : base(gpio, wiring.EncoderSwitch, Interval)
+        {
+            _a = gpio.OpenPin(wiring.EncoderA, PinMode.InputPullUp);
+            _b = gpio.OpenPin(wiring.EncoderB, PinMode.InputPullUp);
+        }
+
+        public override int Axes => 1;
+
+        public override void Reset()
+        {
+            base.Reset();
+            _phase = ReadPhase();
+            _transitions = 0;
+        }
+
+        /// <summary>From -32 to 31, as the MI0283QT-Adapter counts transitions in a byte. The rest of a step is kept.</summary>
+        public override int TakeMoves(int axis)
+        {
+            int steps = (sbyte)_transitions >> 2;
+            _transitions &= PhaseMask;
+            return steps;
+        }
+
+        protected override bool SampleMoves()
+        {
+            int phase = ReadPhase();
+            int advance = (phase - _phase) & PhaseMask;
+
+            // A jump of two phases could be either way. Bounce goes to and fro, and so cancels out.
+            if ((advance & 1) == 0)
+            {
+                return false;
+            }
+
+            _phase = phase;
+            _transitions += 2 - advance;
+            return _transitions != 0 && (_transitions & PhaseMask) == 0;
+        }
+
+        private int ReadPhase() => ((bool)_a.Read() ? 0 : 1) ^ ((bool)_b.Read() ? 0 : PhaseMask);
+    }
+}

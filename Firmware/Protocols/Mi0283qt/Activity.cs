@@ -1,0 +1,31 @@
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>
+    /// What a command goes on doing after its arguments: taking data, running a mode, or waiting. No other command runs
+    /// until it calls <see cref="Session.End"/>. Its members are called only while the painter is free.
+    /// </summary>
+    internal abstract class Activity
+    {
+        /// <summary>While set, input is left queued, and <see cref="Take"/> is not called.</summary>
+        public bool HoldsInput;
+
+        /// <summary>Whether <see cref="Poll"/> is to be called.</summary>
+        public bool IsPolled;
+
+        /// <summary>Whether silence ends it.</summary>
+        public bool TimesOut;
+
+        /// <summary>Takes some of the bytes that have arrived, starting at most one drawing.</summary>
+        /// <returns>How many it used. 0 means that more must arrive first.</returns>
+        public virtual int Take(byte[] data, int start, int count) => 0;
+
+        /// <summary>Starts at most one drawing.</summary>
+        /// <returns>True if it did work.</returns>
+        public virtual bool Poll(long now) => false;
+
+        /// <summary>It has been ended by silence. This alone may find the painter busy.</summary>
+        public virtual void OnTimeOut()
+        {
+        }
+    }
+}

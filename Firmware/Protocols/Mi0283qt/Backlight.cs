@@ -1,0 +1,69 @@
+using NanoBackpack.Outputs;
+using NanoBackpack.Panels.Colour;
+
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>The backlight in per cent: the host's level, and what the light sensor and the board's own screens make of it.</summary>
+    internal sealed class Backlight
+    {
+        public const int Full = 100;
+
+        /// <summary>What the host has set.</summary>
+        public int Level;
+
+        private const int ModeLevel = 50;
+        private const int DimmestFollowed = 10;
+
+        // Readings of the light sensor.
+        private const int Dusk = 100;
+        private const int ReadingsPerLevel = 8;
+
+        private readonly ColourDisplay _display;
+        private int _shown;
+        private int _followed;
+        private bool _isForced;
+
+        public Backlight(ColourDisplay display)
+        {
+            _display = display;
+        }
+
+        /// <summary>The host's level on the scale of the board file.</summary>
+        public int Brightness
+        {
+            get => ToBrightness(Level);
+            set => Set(((value * Full) + (PwmOutput.FullLevel / 2)) / PwmOutput.FullLevel);
+        }
+
+        public void Set(int level) => Show(Level = level < Full ? level : Full);
+
+        /// <summary>Makes a mode visible. The light stays on after it, although the host's level is still 0.</summary>
+        public void LightIfDark() => Show(Level == 0 ? ModeLevel : _shown);
+
+        /// <summary>Moves halfway to the level that suits a reading of the light sensor, but not above the host's.</summary>
+        public void Follow(int light)
+        {
+            int target = light > Full * ReadingsPerLevel ? Full : light > Dusk ? light / ReadingsPerLevel : DimmestFollowed;
+
+            // Rounded towards the target, or it would never arrive.
+            _followed = (_followed + target + (target > _followed ? 1 : 0)) / 2;
+            _followed = _followed < Level ? _followed : Level;
+            Show(_followed);
+        }
+
+        /// <summary>Holds the light full on, whatever else is set meanwhile.</summary>
+        public void Force(bool isForced)
+        {
+            _isForced = isForced;
+            Show(_shown);
+        }
+
+        private static int ToBrightness(int level) => ((level * PwmOutput.FullLevel) + (Full / 2)) / Full;
+
+        private void Show(int level)
+        {
+            _shown = level;
+            _display.SetBacklight(ToBrightness(_isForced ? Full : level));
+        }
+    }
+}

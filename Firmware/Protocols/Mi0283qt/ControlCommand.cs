@@ -1,0 +1,105 @@
+using NanoBackpack.Links;
+
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>The command whose first argument names a setting: the links, byte order and features, and saving them.</summary>
+    internal sealed class ControlCommand
+    {
+        private const int SlowestBaud = 9600;
+        private const int FastestBaud = 1_000_000;
+        private const int HighestAddress = 0x7F;
+        private const int SameInterface = 0xFF;
+
+        private readonly Session _session;
+        private readonly IHostLinks _links;
+        private readonly Sensors _sensors;
+        private readonly SavedSettings _saved;
+
+        public ControlCommand(Session session, IHostLinks links, Sensors sensors, SavedSettings saved)
+        {
+            _session = session;
+            _links = links;
+            _sensors = sensors;
+            _saved = saved;
+        }
+
+        private enum Setting
+        {
+            Save = 1,
+            Interface,
+            Baud,
+            Address,
+            ByteOrder,
+            SystemClock,
+            Features,
+        }
+
+        public static int Measure(byte[] data, int at, int available) => available == 0 ? 1 : (Setting)data[at] switch
+        {
+            Setting.Baud => 1 + sizeof(int),
+            >= Setting.Interface and <= Setting.Features => 2,
+            _ => 1,
+        };
+
+        public void Run(byte[] data, int at)
+        {
+            switch ((Setting)data[at++])
+            {
+                case Setting.Save:
+                    _saved.Save();
+                    break;
+                case Setting.Interface:
+                    SetInterface(data[at]);
+                    break;
+                case Setting.Baud when _session.DoubleWord(data, at) is >= SlowestBaud and <= FastestBaud:
+                    _links.Baud = _session.DoubleWord(data, at);
+                    break;
+                case Setting.Address when data[at] is > 0 and <= HighestAddress:
+                    _links.I2cAddress = data[at];
+                    break;
+                case Setting.Baud or Setting.Address:
+                    _session.Reject();
+                    break;
+                case Setting.ByteOrder:
+                    _session.HighByte = data[at] == 0 ? 0 : 1;
+                    break;
+                case Setting.SystemClock:
+                    // The ESP32's clock is the runtime's business.
+                    break;
+                case Setting.Features:
+                    _sensors.Enable(data[at]);
+                    break;
+                default:
+                    _session.Counters.Unknown++;
+                    break;
+            }
+        }
+
+        /// <summary>Listens to one link alone, if the board has it.</summary>
+        /// <returns>False, leaving the links as they are, if it has not.</returns>
+        public bool TryChoose(HostInterface wanted)
+        {
+            HostLink link = wanted == HostInterface.Uart ? _links.Serial : wanted == HostInterface.I2c ? _links.I2c : null;
+            _links.Only = link ?? _links.Only;
+            return link != null;
+        }
+
+        private void SetInterface(int code)
+        {
+            if (code == SameInterface)
+            {
+                return;
+            }
+
+            HostLink speaker = _session.Speaker;
+            if (!TryChoose((HostInterface)code is HostInterface.Uart or HostInterface.Spi ? (HostInterface)code : HostInterface.I2c))
+            {
+                _session.Reject();
+            }
+            else if (_links.Only != speaker)
+            {
+                speaker.Start = speaker.End;
+            }
+        }
+    }
+}

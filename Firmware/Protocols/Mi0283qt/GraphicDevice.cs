@@ -1,0 +1,95 @@
+using NanoBackpack.Core;
+using NanoBackpack.Links;
+using NanoBackpack.Panels.Colour;
+using NanoBackpack.Raster;
+
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>Watterott's MI0283QT-Adapter v2, on a colour panel.</summary>
+    public sealed class GraphicDevice : IDevice
+    {
+        /// <summary>Large, so that a backlog of image data is worked off in few passes.</summary>
+        public const int InputSize = 1024;
+
+        public const long SilenceLimit = 2 * Time.Second;
+
+        private readonly Services _services;
+        private readonly Session _session;
+        private readonly Screen _screen;
+        private readonly Painter _painter;
+        private readonly Sensors _sensors;
+        private readonly CommandTable _table;
+        private readonly Parser _parser;
+        private bool _isBehind = true;
+
+        /// <param name="services">Its settings must have been loaded.</param>
+        /// <param name="links">The host's links.</param>
+        /// <param name="display">A panel that has yet to be polled.</param>
+        /// <param name="strapped">What the straps asked for, which overrides the saved link.</param>
+        public GraphicDevice(Services services, IHostLinks links, ColourDisplay display, HostInterface strapped)
+        {
+            _services = services;
+            _session = new Session(services.Counters);
+            _screen = new Screen(_session, display);
+            _painter = _screen.Painter;
+            _sensors = new Sensors(services, _screen.Backlight);
+            SavedSettings saved = new SavedSettings(services, links, _session, _screen.Backlight, _sensors.Touch);
+            ControlCommand control = new ControlCommand(_session, links, _sensors, saved);
+            _table = Opcodes.Create(_session, _screen, _sensors, control);
+            _parser = new Parser(_table, _session, _screen);
+            if (!saved.Load())
+            {
+                _screen.ShowSplash(new string[] { StatusReport.ProductName, StatusReport.Connection(services, links) });
+            }
+
+            if (!control.TryChoose(strapped))
+            {
+                control.TryChoose(saved.SavedInterface);
+            }
+        }
+
+        public CommandTable[] Tables => new CommandTable[] { _table };
+
+        public bool IsCaughtUp => !_isBehind && _screen.Display.IsReady;
+
+        public bool Receive(HostLink link, long now)
+        {
+            if (_services.IsRestartRequested)
+            {
+                link.Start = link.End;
+                return true;
+            }
+
+            _screen.HeardAt = now;
+            return _parser.Receive(link);
+        }
+
+        public void Abandon(HostLink link) => _parser.Abandon(link);
+
+        public bool Poll(long now)
+        {
+            if (_sensors.Sampled != 0)
+            {
+                _sensors.Poll(now, _isBehind);
+            }
+
+            bool hasWorked = _screen.Poll(now);
+            Activity activity = _session.Activity;
+            if (activity != null && activity.IsPolled && !_painter.IsBusy && _screen.Display.IsReady)
+            {
+                hasWorked |= activity.Poll(now);
+            }
+
+            Canvas canvas = _painter.Canvas;
+            hasWorked |= canvas.Work > 0;
+            canvas.Work = 0;
+            _isBehind = hasWorked || _parser.WasHeldUp;
+            _parser.WasHeldUp = false;
+            return hasWorked;
+        }
+
+        public void ShowNotice(string[] lines) => _screen.ShowNotice(lines);
+
+        public void HideNotice() => _screen.ShowNotice(null);
+    }
+}

@@ -1,0 +1,67 @@
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>
+    /// The commands of one input. Where it is not wired they do nothing and have no reply, like those that an original was
+    /// built without. As an activity, it is a command that waits.
+    /// </summary>
+    internal abstract class InputCommands : Activity
+    {
+        protected readonly Session Session;
+        protected readonly Sensors Sensors;
+
+        // The high half of a code names the input, and the low half the question.
+        private const int QuestionBits = 0x0F;
+
+        private readonly int _feature;
+        private int _question;
+
+        protected InputCommands(Session session, Sensors sensors, int feature)
+        {
+            Session = session;
+            Sensors = sensors;
+            _feature = feature;
+            HoldsInput = IsPolled = true;
+        }
+
+        public void Ask(byte[] data, int at)
+        {
+            if ((Sensors.Available & _feature) == 0)
+            {
+                Session.Reject();
+                return;
+            }
+
+            _question = data[at - 1] & QuestionBits;
+            Prepare(_question);
+            if (TryAnswer(_question))
+            {
+                Sensors.ClearStatus(_feature);
+                return;
+            }
+
+            Sensors.Borrow(_feature);
+            Session.Activity = this;
+        }
+
+        public sealed override bool Poll(long now)
+        {
+            if (!TryAnswer(_question))
+            {
+                return false;
+            }
+
+            Sensors.Borrow(0);
+            Sensors.ClearStatus(_feature);
+            Session.End();
+            return true;
+        }
+
+        protected virtual void Prepare(int question)
+        {
+        }
+
+        /// <param name="question">The command's code, counted from the input's first.</param>
+        /// <returns>False if what it waits for has yet to happen.</returns>
+        protected abstract bool TryAnswer(int question);
+    }
+}

@@ -1,0 +1,124 @@
+using NanoBackpack.Links;
+using NanoBackpack.Panels.Colour;
+using NanoBackpack.Raster;
+
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>
+    /// Runs commands strictly in order: each waits until the one before has been drawn. A command's data goes to its
+    /// <see cref="Activity"/> as it arrives, and meanwhile the other link waits.
+    /// </summary>
+    internal sealed class Parser
+    {
+        /// <summary>Set when input had to wait for nothing but time.</summary>
+        public bool WasHeldUp;
+
+        // Keeps a flood of commands that draw nothing from holding up the loop.
+        private const int CommandWork = 256;
+
+        private readonly CommandTable _table;
+        private readonly Session _session;
+        private readonly Screen _screen;
+        private readonly ColourDisplay _display;
+        private readonly Painter _painter;
+        private readonly Canvas _canvas;
+
+        public Parser(CommandTable table, Session session, Screen screen)
+        {
+            _table = table;
+            _session = session;
+            _screen = screen;
+            _display = screen.Display;
+            _painter = screen.Painter;
+            _canvas = _painter.Canvas;
+        }
+
+        /// <returns>True if it stopped for want of bytes.</returns>
+        public bool Receive(HostLink link)
+        {
+            byte[] data = link.Input;
+            while (!_painter.IsBusy && _display.IsReady && _canvas.Work < Canvas.Slice && !link.IsPaused)
+            {
+                int at = link.Start;
+                int count = link.End - at;
+                if (count == 0)
+                {
+                    return true;
+                }
+
+                Activity activity = _session.Activity;
+                if (activity == null)
+                {
+                    if (!RunCommand(link, at, count))
+                    {
+                        return true;
+                    }
+
+                    continue;
+                }
+
+                if (activity.HoldsInput || link != _session.Speaker)
+                {
+                    return false;
+                }
+
+                // Moved on first, so that data which makes it throw is not tried again.
+                link.Start = at + count;
+                int used = activity.Take(data, at, count);
+                link.Start = at + used;
+                if (used == 0)
+                {
+                    return true;
+                }
+
+                _table.Streamed?.Invoke(data, at, used);
+            }
+
+            WasHeldUp = true;
+            return false;
+        }
+
+        /// <summary>Drops the half-sent command, if any.</summary>
+        public void Abandon(HostLink link)
+        {
+            int start = link.Start;
+            link.Start = link.End;
+            Activity activity = _session.Activity;
+            bool isCutShort = activity != null && activity.TimesOut && link == _session.Speaker;
+            if (isCutShort)
+            {
+                _session.End();
+                activity.OnTimeOut();
+            }
+
+            if (isCutShort || start < link.End)
+            {
+                _table.Abandoned(link.Input, start, link.End - start);
+            }
+        }
+
+        // Returns false if more must arrive first.
+        private bool RunCommand(HostLink link, int at, int count)
+        {
+            byte[] data = link.Input;
+            Command command = _table.Commands[_table.RowOf[data[at]]];
+            int length = command.Measure == null ? command.Length : command.Measure(data, at + 1, count - 1);
+            if (_screen.Splash != null)
+            {
+                _screen.EndSplash(length < count && command.Code is >= Opcodes.Clear and <= Opcodes.Clear + Forms.Background);
+                return true;
+            }
+
+            if (length >= count)
+            {
+                return false;
+            }
+
+            link.Start = at + 1 + length;
+            _canvas.Work += CommandWork;
+            _session.Speaker = link;
+            command.Run(data, at + 1);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,175 @@
+using NanoBackpack.Core;
+using NanoBackpack.Panels.Colour;
+using NanoBackpack.Raster;
+
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>The panel, shared between the host's drawing, the splash, notices and its own upkeep.</summary>
+    internal sealed class Screen
+    {
+        public readonly ColourDisplay Display;
+        public readonly Painter Painter;
+        public readonly Caption Caption;
+        public readonly Backlight Backlight;
+
+        /// <summary>Clockwise from orientation 0.</summary>
+        public int QuarterTurns;
+
+        /// <summary>Null once the host has spoken.</summary>
+        public string[] Splash;
+
+        /// <summary>When the host was last heard.</summary>
+        public long HeardAt;
+
+        // The controller is checked this often while the host is silent, and less often while it is not.
+        private const long CheckInterval = 3 * Time.Second;
+        private const long BusyCheckInterval = 30 * Time.Second;
+
+        private readonly Session _session;
+        private readonly Placard _placard;
+        private string[] _notice;
+        private long _checkAt = CheckInterval;
+        private bool _isOn = true;
+        private bool _isWantedOn = true;
+        private bool _isResetByHost;
+
+        public Screen(Session session, ColourDisplay display)
+        {
+            _session = session;
+            Display = display;
+            Painter = new Painter(new Canvas(display, ColourDisplay.LongSide, ColourDisplay.ShortSide));
+            Caption = new Caption(Painter);
+            Backlight = new Backlight(display);
+            _placard = new Placard(session, Painter, Caption);
+        }
+
+        public void ShowSplash(string[] lines)
+        {
+            Splash = lines;
+            ShowNotice(_notice);
+        }
+
+        /// <param name="isCovered">The whole screen is about to be drawn, so the splash need not be wiped.</param>
+        public void EndSplash(bool isCovered)
+        {
+            ShowSplash(null);
+            if (isCovered)
+            {
+                _placard.Forget();
+            }
+
+            _placard.Wipe();
+        }
+
+        /// <param name="lines">Null to take it down.</param>
+        public void ShowNotice(string[] lines)
+        {
+            _notice = lines;
+            _placard.Show(lines ?? Splash, lines == null);
+            Backlight.Force(lines != null || Splash != null);
+        }
+
+        public void Turn(int quarterTurns)
+        {
+            // A notice has to go while its place is still known. That is short, and rare.
+            _placard.Wipe();
+            if (Painter.IsBusy)
+            {
+                Painter.Canvas.Pay(Painter.Canvas.Owed);
+            }
+
+            Display.SetOrientation(quarterTurns);
+            UseOrientation(quarterTurns);
+        }
+
+        public void SetPower(bool isOn)
+        {
+            _isWantedOn = isOn;
+            UsePower();
+        }
+
+        public void Reset()
+        {
+            _isResetByHost = _isOn = _isWantedOn = true;
+            Display.Reset();
+            UseOrientation(0);
+        }
+
+        /// <summary>Does a slice of whatever the panel needs.</summary>
+        /// <returns>True if it did work.</returns>
+        public bool Poll(long now)
+        {
+            if (!Display.IsReady)
+            {
+                bool hasStepped = Display.Poll(now);
+                if (Display.IsPictureLost)
+                {
+                    Repaint();
+                }
+
+                return hasStepped;
+            }
+
+            if (Painter.IsBusy)
+            {
+                Painter.Resume();
+                if (Painter.IsBusy)
+                {
+                    return true;
+                }
+            }
+
+            if (_placard.IsActive)
+            {
+                if (_isOn != (_isWantedOn || _notice != null))
+                {
+                    UsePower();
+                    return true;
+                }
+
+                if (_placard.Poll(now))
+                {
+                    return true;
+                }
+            }
+
+            return now >= _checkAt && Check(now);
+        }
+
+        private bool Check(long now)
+        {
+            if (now - HeardAt < CheckInterval && now - _checkAt < BusyCheckInterval)
+            {
+                return false;
+            }
+
+            _checkAt = now + CheckInterval;
+            Painter.Canvas.IsImageOpen = false;
+            Display.Check();
+            return true;
+        }
+
+        private void Repaint()
+        {
+            int colour = _isResetByHost ? Rgb565.Black : _session.Background;
+            Display.IsPictureLost = _isResetByHost = false;
+            _placard.Forget();
+            Painter.Clear(colour);
+        }
+
+        private void UsePower()
+        {
+            _isOn = _isWantedOn || _notice != null;
+            Painter.Canvas.IsImageOpen = false;
+            Display.SetPower(_isOn);
+        }
+
+        private void UseOrientation(int quarterTurns)
+        {
+            QuarterTurns = quarterTurns;
+            bool isPortrait = (quarterTurns & 1) != 0;
+            Painter.Canvas.Width = isPortrait ? ColourDisplay.ShortSide : ColourDisplay.LongSide;
+            Painter.Canvas.Height = isPortrait ? ColourDisplay.LongSide : ColourDisplay.ShortSide;
+        }
+    }
+}

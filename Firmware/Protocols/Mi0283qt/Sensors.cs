@@ -1,0 +1,139 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+using NanoBackpack.Inputs;
+
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>The inputs that the board has, their sampling in the background, and the status and interrupt that they raise.</summary>
+    internal sealed class Sensors
+    {
+        // Each is null where it is not wired.
+        public readonly TouchScreen Touch;
+        public readonly HandControl Encoder;
+        public readonly HandControl Navigation;
+
+        public readonly AnalogueInputs Analogue;
+        public readonly SignalPin Pin;
+
+        /// <summary>The features that the board file wires up.</summary>
+        public readonly int Available = Feature.Panel;
+
+        /// <summary>The features with something to report.</summary>
+        public int Status;
+
+        /// <summary>The features that <see cref="Poll"/> serves.</summary>
+        public int Sampled;
+
+        private const long TouchInterval = 10 * Time.Millisecond;
+        private const long BusyTouchInterval = 50 * Time.Millisecond;
+        private const long AwaitedTouchInterval = 5 * Time.Millisecond;
+        private const long LightInterval = 500 * Time.Millisecond;
+
+        private readonly Backlight _backlight;
+        private int _enabled;
+        private int _borrowed;
+        private long _touchAt;
+        private long _lightAt;
+
+        public Sensors(Services services, Backlight backlight)
+        {
+            _backlight = backlight;
+            ControlWiring wiring = services.Board.Controls;
+            Analogue = new AnalogueInputs(services.Board);
+            Pin = new SignalPin(services.Gpio, wiring.Irq);
+            Touch = services.Board.Touch.IsWired ? new TouchScreen(services) : null;
+            Encoder = wiring.EncoderA != Board.NoPin ? new RotaryEncoder(services.Gpio, wiring) : null;
+            Navigation = NavigationSwitch.IsWired(wiring) ? new NavigationSwitch(services.Gpio, wiring) : null;
+            Available |= (Touch != null ? Feature.Touch : 0)
+                | (Encoder != null ? Feature.Encoder : 0)
+                | (Navigation != null ? Feature.Navigation : 0)
+                | (wiring.LightSensor != Board.NoPin ? Feature.LightSensor : 0)
+                | (wiring.Irq != Board.NoPin ? Feature.Interrupt : 0);
+        }
+
+        /// <summary>Replaces the enabled features. Each that is named starts afresh.</summary>
+        public void Enable(int features)
+        {
+            if ((_enabled & ~features & Feature.LightSensor) != 0)
+            {
+                _backlight.Set(_backlight.Level);
+            }
+
+            Sampled = _enabled = features & Available & ~Feature.Panel;
+            Restart(_enabled);
+            Signal();
+        }
+
+        /// <summary>Has features sampled for a command that needs them, enabled or not; with 0, no longer.</summary>
+        public void Borrow(int features)
+        {
+            _borrowed = features & Available;
+            Restart(_borrowed & ~Sampled & ~Feature.Touch);
+            Sampled = _enabled | _borrowed;
+        }
+
+        /// <summary>Forgets the last touch, and the moves and presses, of some features.</summary>
+        public void Restart(int features)
+        {
+            if ((features & Available & Feature.Touch) != 0)
+            {
+                Touch.X = Touch.Y = Touch.Pressure = 0;
+            }
+
+            if ((features & Available & Feature.Encoder) != 0)
+            {
+                Encoder.Reset();
+            }
+
+            if ((features & Available & Feature.Navigation) != 0)
+            {
+                Navigation.Reset();
+            }
+        }
+
+        public void ClearStatus(int features)
+        {
+            Status &= ~features;
+            Signal();
+        }
+
+        /// <summary>Brings the interrupt line up to date.</summary>
+        public void Signal() => Pin.Signal(Status != 0 && (_enabled & Feature.Interrupt) != 0);
+
+        /// <param name="now">The time.</param>
+        /// <param name="isBusy">The host has work under way, which the touch screen should not slow.</param>
+        public void Poll(long now, bool isBusy)
+        {
+            int sampled = Sampled;
+            int events = 0;
+            if ((sampled & Feature.Touch) != 0 && now >= _touchAt)
+            {
+                bool isAwaited = (_borrowed & Feature.Touch) != 0;
+                _touchAt = now + (isAwaited ? AwaitedTouchInterval : isBusy ? BusyTouchInterval : TouchInterval);
+                events = Touch.Sample() ? Feature.Touch : 0;
+            }
+
+            if ((sampled & Feature.Encoder) != 0 && Encoder.Poll(now))
+            {
+                events |= Feature.Encoder;
+            }
+
+            if ((sampled & Feature.Navigation) != 0 && Navigation.Poll(now))
+            {
+                events |= Feature.Navigation;
+            }
+
+            if ((sampled & Feature.LightSensor) != 0 && now >= _lightAt)
+            {
+                _lightAt = now + LightInterval;
+                _backlight.Follow(Analogue.Read(AnalogueInputs.LightChannel));
+            }
+
+            if ((events & _enabled & ~Status) != 0)
+            {
+                Status |= events & _enabled;
+                Signal();
+            }
+        }
+    }
+}
