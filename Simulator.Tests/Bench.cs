@@ -29,10 +29,7 @@ internal sealed class Bench
         string[] edits = null,
         Action<VirtualBoard> beforePowerUp = null)
     {
-        byte[] file = board.Contains('[')
-            ? Encoding.UTF8.GetBytes(board)
-            : ShippedBoards.Read(board) ?? throw new ArgumentException($"There is no board named {board}.");
-        Board = new VirtualBoard((edits ?? []).Aggregate(file, Edited), protocol, baud);
+        Board = new VirtualBoard(BoardFile(board, edits ?? []), protocol, baud);
         beforePowerUp?.Invoke(Board);
         Run(Board.PowerUp);
     }
@@ -54,6 +51,13 @@ internal sealed class Bench
 
     /// <summary>Joins numbers, characters, Latin-1 strings and collections of these into bytes.</summary>
     public static byte[] Bytes(params object[] parts) => [.. parts.SelectMany(BytesOf)];
+
+    /// <summary>A board file with edits, both given as to the constructor.</summary>
+    public static byte[] BoardFile(string board, string[] edits) => edits.Aggregate(
+        board.Contains('[')
+            ? Encoding.UTF8.GetBytes(board)
+            : ShippedBoards.Read(board) ?? throw new ArgumentException($"There is no board named {board}."),
+        Edited);
 
     public Pin Pin(int gpio) => Machine.Pins[gpio];
 

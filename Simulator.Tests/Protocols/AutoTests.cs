@@ -30,7 +30,7 @@ public class AutoTests
     public void AnMpthHostsSavedSettingsHoldFromPowerUp()
     {
         _bench.Send(128, 9, 0, "Custom splash   ", 128, 10, 2, 128, 19, 1, 128, 11, "$");
-        Restart();
+        _bench.Restart();
         _bench.AssertScreen("Custom splash");
         _bench.Send("a$", 8, 3, "b");
         _bench.AssertScreen("a  b");
@@ -41,21 +41,15 @@ public class AutoTests
     public void EachHostFindsItsOwnSettingsAndNotTheOthers()
     {
         _bench.Send(254, 64, "Start-up screen".PadRight(32), 254, 152, 51);
-        Restart();
+        _bench.Restart();
         _bench.AssertScreen("Start-up screen");
         _bench.Send(128, 7, 0, "mpth");
         _bench.AssertScreen("mpth");
         Assert.AreEqual(1, _bench.Board.Backlight);
 
-        Restart();
+        _bench.Restart();
         _bench.Send(254, 71, 1, 2, "orbital");
         _bench.AssertScreen("", "orbital");
         Assert.AreEqual(0.2, _bench.Board.Backlight, 0.001);
-    }
-
-    private void Restart()
-    {
-        _bench.Settle();
-        _bench.PowerCycle();
     }
 }

@@ -37,7 +37,7 @@ public class ChunkingProperties
             from row in Enumerable.Range(0, bench.Characters.Rows)
             from column in Enumerable.Range(0, bench.Characters.Columns)
             let cell = bench.Characters.Cell(column, row)
-            select $"{Convert.ToHexString([.. cell.Dots])}{(cell.HasUnderline ? "_" : "")}{(cell.HasBlink ? "#" : "")}";
+            select $"{Convert.ToHexString([.. cell.Pattern])}{(cell.HasUnderline ? "_" : "")}{(cell.HasBlink ? "#" : "")}";
         return string.Join(
             '\n',
             string.Join('\n', bench.Text),

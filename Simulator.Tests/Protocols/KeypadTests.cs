@@ -75,8 +75,7 @@ public class KeypadTests
     public void AssignedCodesAreSaved()
     {
         _bench.Send(Cmd, 213, "1", Enumerable.Repeat(255, 25), "!", Enumerable.Repeat(255, 23));
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         _bench.Send(Cmd, 126, 1);
         _bench.PressKey(0);
         _bench.PressKey(1);

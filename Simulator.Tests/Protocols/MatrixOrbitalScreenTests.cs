@@ -87,7 +87,7 @@ public class MatrixOrbitalScreenTests
 
         _bench.Send(Cmd, 88, Cmd, 110, Cmd, 35, 5, digit, Cmd, 74);
         string large = LitSegments(4, 0, [(7, 0), (14, 6), (14, 18), (7, 25), (0, 18), (0, 6), (7, 13), (7, 13)]);
-        Assert.AreEqual(digit == 1 ? "adg" : segments, large, "A large 1 stands in the middle column.");
+        Assert.AreEqual(digit == 1 ? "adfg" : segments, large, "A large 1 stands in the middle column, with a serif.");
         Assert.IsTrue(_bench.Characters.Cell(6, 3).HasUnderline);
     }
 
@@ -97,8 +97,7 @@ public class MatrixOrbitalScreenTests
         Bench bench = new(protocol: "matrix-orbital-v7");
         bench.Send(Cmd, 193, 3, 1, FourColumns, Cmd, 194, 2, FourColumns, 1, 2);
         bench.AssertScreen("");
-        bench.Settle();
-        bench.PowerCycle();
+        bench.Restart();
         bench.Send(1, 2);
         bench.AssertScreen(" ▉");
         bench.Send(Cmd, 192, 3, Cmd, 88, 1);
@@ -110,8 +109,7 @@ public class MatrixOrbitalScreenTests
     {
         _bench.Send(Cmd, 64, "Hello".PadRight(60), "world".PadRight(20), "x");
         _bench.AssertScreen("x");
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         _bench.Send("J");
         _bench.AssertScreen("Jello", "", "", "world");
     }
@@ -150,8 +148,7 @@ public class MatrixOrbitalScreenTests
         double saved = _bench.Characters.Contrast;
         _bench.Send(Cmd, 80, 60);
         Assert.IsTrue(_bench.Characters.Contrast < normal && normal < saved);
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         Assert.AreEqual(saved, _bench.Characters.Contrast);
     }
 

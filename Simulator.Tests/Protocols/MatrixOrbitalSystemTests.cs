@@ -10,6 +10,7 @@ public class MatrixOrbitalSystemTests
     [TestMethod]
     [DataRow("8x2", 0x01)]
     [DataRow("16x2", 0x34)]
+    [DataRow("16x4", 0x04)]
     [DataRow("20x2", 0x08)]
     [DataRow("20x4", 0x09)]
     [DataRow("40x2", 0x33)]
@@ -33,7 +34,7 @@ public class MatrixOrbitalSystemTests
     {
         _bench.Send(Cmd, 53, Cmd, 52, 1, 2);
         _bench.AssertReply(0, 0, 1, 2);
-        Restart(_bench);
+        _bench.Restart();
         _bench.Send(Cmd, 52, 3, 4, Cmd, 53);
         _bench.AssertReply(1, 2, 1, 2);
     }
@@ -43,7 +44,7 @@ public class MatrixOrbitalSystemTests
     {
         Bench bench = new(protocol: "matrix-orbital-v7");
         bench.Send(Cmd, 52, "rack 4, shelf 12");
-        Restart(bench);
+        bench.Restart();
         bench.Send(Cmd, 53);
         bench.AssertReply("rack 4, shelf 12");
     }
@@ -64,7 +65,7 @@ public class MatrixOrbitalSystemTests
     {
         _bench.Send(Cmd, command);
         Assert.AreEqual(baud, _bench.Board.Baud);
-        Restart(_bench);
+        _bench.Restart();
         Assert.AreEqual(baud, _bench.Board.Baud);
     }
 
@@ -82,12 +83,12 @@ public class MatrixOrbitalSystemTests
     {
         _bench.Send(Cmd, 147, 1, Cmd, 87, 1, Cmd, 195, 2, 102);
         Assert.AreEqual("1 0 0 0 0", Outputs(_bench));
-        Restart(_bench);
+        _bench.Restart();
         Assert.AreEqual("0 0.4 0 0 0", Outputs(_bench));
 
         Bench current = new("devkitc-hd44780", "matrix-orbital-v7");
         current.Send(Cmd, 195, 5, 1);
-        Restart(current);
+        current.Restart();
         Assert.AreEqual("0 0 0 0 1", Outputs(current));
     }
 
@@ -104,7 +105,7 @@ public class MatrixOrbitalSystemTests
     public void RememberSavesSettingsOnlyWhileItIsOn()
     {
         _bench.Send(Cmd, 147, 1, Cmd, 153, 51, Cmd, 68, Cmd, 74, Cmd, 147, 0, Cmd, 153, 200, Cmd, 67, Cmd, 83);
-        Restart(_bench);
+        _bench.Restart();
         _bench.Send("0123456789012345678901234");
         _bench.AssertScreen("01234567890123456789");
         Assert.AreEqual(0.2, _bench.Board.Backlight, 0.001);
@@ -118,7 +119,7 @@ public class MatrixOrbitalSystemTests
     {
         Bench bench = new(protocol: protocol);
         bench.Send(Cmd, 147, 1, Cmd, 78, 0, Enumerable.Repeat(0x1F, 8));
-        Restart(bench);
+        bench.Restart();
         bench.Send(0);
         bench.AssertScreen(shown);
     }
@@ -162,13 +163,13 @@ public class MatrixOrbitalSystemTests
     {
         _bench.Send(Cmd, 147, 1, Lock(128), Cmd, 202, 245, 161, 0, "no");
         _bench.AssertScreen("");
-        Restart(_bench);
+        _bench.Restart();
         _bench.Send("a", Cmd, 203, 245, 160, 128 + 64 + 16);
         _bench.AssertScreen("a");
-        Restart(_bench);
+        _bench.Restart();
         _bench.Send("b", Cmd, 203, 245, 160, 0);
         _bench.AssertScreen("");
-        Restart(_bench);
+        _bench.Restart();
         _bench.Send("c");
         _bench.AssertScreen("c");
     }
@@ -206,10 +207,4 @@ public class MatrixOrbitalSystemTests
         string.Join(' ', bench.Board.Wiring.Outputs.Pins.Select(pin => $"{bench.Pin(pin).Duty:0.##}"));
 
     private static byte[] Lock(int level) => Bench.Bytes(Cmd, 202, 245, 160, level);
-
-    private static void Restart(Bench bench)
-    {
-        bench.Settle();
-        bench.PowerCycle();
-    }
 }

@@ -39,8 +39,7 @@ public class MpthGpioTests
     public void DirectionsAreSavedOnlyWhileCode14IsOn(int saves, string afterPowerCycle)
     {
         _bench.Send(Cmd, 14, saves, Cmd, 13, 0b1100);
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         Assert.AreEqual(afterPowerCycle, Levels());
     }
 
@@ -48,8 +47,7 @@ public class MpthGpioTests
     public void ChangesAreReportedOnceTheyHaveHeldForTheDebounceTime()
     {
         _bench.Send(Cmd, 17, 1, Cmd, 18, 200);
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         Pulse(1, milliseconds: 40);
         _bench.AssertReply();
         Pulse(1, milliseconds: 60);
@@ -90,8 +88,7 @@ public class MpthGpioTests
     public void PwmStaysOnOverAPowerCycle()
     {
         _bench.Send(Cmd, 20, 1);
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         _bench.Send(Cmd, 13, 0, Cmd, 21, 102);
         Assert.AreEqual(0.4, Pins[0].Duty, 0.001);
     }

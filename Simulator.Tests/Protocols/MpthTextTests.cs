@@ -96,8 +96,7 @@ public class MpthTextTests
     {
         Bench bench = new("devkitc-hd44780-i2c", "mpth");
         bench.Send(Cmd, 7, size);
-        bench.Settle();
-        bench.PowerCycle();
+        bench.Restart();
         bench.Send(Cmd, 8, cell, "a");
         bench.AssertScreen(row1, row2, row3, row4);
     }
@@ -116,8 +115,7 @@ public class MpthTextTests
     {
         _bench.Send(Cmd, 9, 77, "My own splash!  ", Cmd, 10, choice, "ok");
         _bench.AssertScreen("ok");
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         _bench.AssertScreen(shown);
         _bench.Send("x");
         _bench.AssertScreen("x");
@@ -128,8 +126,7 @@ public class MpthTextTests
     {
         _bench.Send(Cmd, 11, "$", "$", 8, 3, "a");
         _bench.AssertScreen("   a");
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         _bench.Send(Cmd, "b$", 8, 16, "c");
         _bench.AssertScreen(" b", "c");
     }
@@ -139,8 +136,7 @@ public class MpthTextTests
     {
         _bench.Send("a", Cmd, 19, 1, "bc", Cmd, 8, 0, "d");
         _bench.AssertReply("bcd");
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         _bench.Send("e", Cmd, 19, 0, "f");
         _bench.AssertReply("e");
     }

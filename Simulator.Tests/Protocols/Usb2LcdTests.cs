@@ -70,8 +70,7 @@ public class Usb2LcdTests
     public void SavedSettingsReadBackAfterAPowerCycle(int[] set, int[] read, int[] values)
     {
         _bench.Send(Cmd, set);
-        _bench.Settle();
-        _bench.PowerCycle();
+        _bench.Restart();
         _bench.Send(Cmd, read);
         _bench.AssertReply(values);
     }
@@ -113,8 +112,7 @@ public class Usb2LcdTests
         string[] rows = ["one".PadRight(40), "two".PadRight(40), "three".PadRight(40), "four".PadRight(40)];
         Bench bench = new("devkitc-hd44780", "usb2lcd", edits: ["display.size = 40x4", "display.enable2 = 15"]);
         bench.Send(Cmd, 64, rows[0], rows[1], Cmd, 25, rows[2], rows[3]);
-        bench.Settle();
-        bench.PowerCycle();
+        bench.Restart();
         bench.Send(Cmd, 22, Cmd, 18, Cmd, 24, Cmd, 71, 1, 4, "F", Cmd, 8, Cmd, 23);
         bench.AssertScreen("one", "two", "three", "Four");
         bench.AssertReply(2, rows, rows[..3], "Four".PadRight(40));

@@ -63,6 +63,7 @@ public sealed class BrowserTests
         bench.Ask(4, 0x05, 0x07, 0x0E, 0x01);
 
         await _page.ClickAsync("[aria-label='Turn clockwise']");
+        await _page.Keyboard.PressAsync("+");
         await _page.ClickAsync("#up");
         await _page.FocusAsync("#glass");
         await _page.Keyboard.PressAsync("ArrowRight");
@@ -71,7 +72,7 @@ public sealed class BrowserTests
         // The page posts in order, so once this has been answered the rest is done.
         await Send(@"\x01");
         bench.Read(4);
-        Assert.AreEqual(1, bench.Ask(2, EncoderPosition)[0]);
+        Assert.AreEqual(2, bench.Ask(2, EncoderPosition)[0]);
         Assert.AreNotEqual(0, bench.Ask(3, NavigationPosition)[1]);
         byte[] touch = bench.Ask(6, TouchPosition);
         Assert.AreEqual(170, (touch[0] << 8) | touch[1], 2);

@@ -5,9 +5,9 @@ namespace NanoBackpack.Simulator.Tests.Tool;
 /// <summary>Finds the outside programs that tests drive. Without one a test skips or, where CI is set, fails.</summary>
 internal static class Installed
 {
-    /// <summary>The path of the first of the programs that is on PATH.</summary>
+    /// <summary>The path of the first of the programs that is on PATH, or among Debian's daemons.</summary>
     public static string Program(params string[] names) =>
-        names.Select(Shell.FindProgram).FirstOrDefault(path => path != null) ?? Lacks(names[0]);
+        names.Select(name => Shell.FindProgram(name) ?? $"/usr/sbin/{name}").FirstOrDefault(File.Exists) ?? Lacks(names[0]);
 
     /// <summary>Ends the test.</summary>
     [DoesNotReturn]

@@ -24,6 +24,15 @@ public sealed class RunTests : ToolTest
     }
 
     [TestMethod]
+    public void TheLineToTryDrawsOnAColourPanel()
+    {
+        ChildProcess tool = Start("run --board cyd");
+        ChildProcess.Run("sh", "-c", Announced(tool, "Try"));
+        Eventually.Contains("\"kind\":\"command\"", () => Get(tool, "trace").Result);
+        Assert.DoesNotContain("\"is_problem\":true", Get(tool, "trace").Result);
+    }
+
+    [TestMethod]
     [DataRow("TERM")]
     [DataRow("HUP")]
     public void ASignalRemovesTheLinkAndLetsASaveFinish(string signal)

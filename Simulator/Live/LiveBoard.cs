@@ -27,6 +27,9 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
     // How long the board is stepped finely after an input, and waited for once the wire is empty.
     private const long ReactionTime = VirtualClock.Second;
 
+    // A USB serial adapter hands over a short reply in one piece, and LCDd counts on that.
+    private const long ReplyGatherTime = 16 * VirtualClock.Millisecond;
+
     private readonly object _gate = new();
     private readonly VirtualBoard _board;
     private readonly CommandTrace _trace;
@@ -34,6 +37,7 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
     private readonly Stopwatch _wall;
     private long _wallOffset;
     private long _attentiveUntil;
+    private long _repliesPassedAt;
     private bool _isStopping;
 
     /// <summary>Powers the board up, and returns once it is ready for the first byte.</summary>
@@ -155,9 +159,13 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
         long wall = WallTime;
         _wallOffset = Math.Min(_wallOffset, Now + MaxStep - wall);
         _board.RunUntil(wall + _wallOffset);
-        if (_board.TakeReply() is { Length: > 0 } reply)
+        if (!_board.Machine.Serial.IsTransmitting || Now - _repliesPassedAt >= ReplyGatherTime)
         {
-            Replied?.Invoke(reply);
+            _repliesPassedAt = Now;
+            if (_board.TakeReply() is { Length: > 0 } reply)
+            {
+                Replied?.Invoke(reply);
+            }
         }
 
         if (_speedWatch.TakeWarning(_board.Baud, Now) is { } warning)

@@ -9,6 +9,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public const int CustomerDataLength = 16;
 
         private const int Lcd0821 = 0x01;
+        private const int Lcd1641 = 0x04;
         private const int Lk202 = 0x08;
         private const int Lk204 = 0x09;
         private const int Lk404 = 0x0A;
@@ -75,7 +76,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (columns < 20)
             {
-                return columns < 16 ? Lcd0821 : Lk162;
+                return columns < 16 ? Lcd0821 : rows < 4 ? Lk162 : Lcd1641;
             }
 
             if (columns < 40)

@@ -1,0 +1,89 @@
+using NanoBackpack.Simulator.Tests.Tool;
+
+namespace NanoBackpack.Simulator.Tests.Hosts;
+
+/// <summary>The real LCDd, from LCDproc.</summary>
+[TestClass]
+public class LcddTests
+{
+    [TestMethod]
+    [DataRow("lcd", "devkitc-st7032", "16x2", "LK162-12")]
+    [DataRow("lkd", "devkitc-st7032", "16x2", "LK162-12")]
+    [DataRow("lcd", "devkitc-hd44780-i2c", "20x4", "LK204-25")]
+    [DataRow("lkd", "devkitc-hd44780", "20x4", "LK204-25")]
+    [DataRow("vfd", "devkitc-hd44780", "20x4", "LK204-25")]
+    [DataRow("vkd", "devkitc-hd44780", "20x4", "LK204-25")]
+    public void ShowsTextAndBarsAndReadsTheIdentity(string type, string board, string size, string model)
+    {
+        using HostBench bench = new(board, "auto");
+        using LcdprocClient client = new(bench, type, size);
+        ShowScreen(client);
+        client.Do("widget_add s across hbar", "widget_set s across 1 2 34");
+        bench.WaitForScreen("Hello LCDd ");
+        bench.WaitForScreen("\n██████▉ ");
+
+        client.Do("widget_del s across", "widget_add s up vbar", "widget_set s up 16 2 12");
+        bench.WaitForScreen("Hello LCDd     ▄");
+        bench.WaitForScreen("\n               █");
+
+        // LCDd asks anew each time, and waits only 25 ms, which a busy computer can miss.
+        Eventually.Contains($"Model: {model}, Firmware Rev.: 0x50", () =>
+        {
+            // Leaves it time to discard a reply that came late.
+            bench.Live.WaitAsync(200_000).Wait();
+            return client.Ask("info");
+        });
+        bench.AssertAllWasUnderstood();
+    }
+
+    [TestMethod]
+    [DataRow("lcd")]
+    [DataRow("lkd")]
+    [DataRow("vfd")]
+    [DataRow("vkd")]
+    public void AKeyReachesAClientAndAClientSwitchesAnOutput(string type)
+    {
+        using HostBench bench = new("devkitc-hd44780", "matrix-orbital");
+        using LcdprocClient client = new(bench, type, "20x4");
+        ShowScreen(client);
+        client.Do("client_add_key Up", "output 1");
+        bench.WaitForScreen("Hello LCDd");
+        bench.Press(inputs => inputs.SetKey(2, true), inputs => inputs.SetKey(2, false));
+
+        Assert.StartsWith("key Up", client.NextEvent("key"));
+        Eventually.True(() => bench.Live.Read(board => board.Machine.Pins[32].Duty) == 1);
+        bench.AssertAllWasUnderstood();
+    }
+
+    [TestMethod]
+    public void TheTouchButtonsOfAColourPanelWorkTheMenu()
+    {
+        const int Down = 3;
+        const int Enter = 4;
+        const int Escape = 5;
+        using HostBench bench = new("cyd", "matrix-orbital");
+        using LcdprocClient client = new(bench, "lkd", "20x4");
+        client.Do(
+            "client_set -name test",
+            "menu_add_item \"\" first action First",
+            "menu_add_item \"\" second action Second",
+            "menu_set_main \"\"");
+
+        void Touch(int button) =>
+            bench.Press(inputs => inputs.Touch((button * 320 / 6) + 26, 218), inputs => inputs.ReleaseTouch());
+
+        Touch(Escape);
+        Eventually.Contains(">First", () => string.Join('\n', bench.Live.ReadTrace()));
+        Touch(Down);
+        Touch(Enter);
+
+        Eventually.Contains("menuevent select second", () => client.NextEvent("menuevent"));
+        bench.AssertAllWasUnderstood();
+    }
+
+    private static void ShowScreen(LcdprocClient client) => client.Do(
+        "screen_add s",
+        "screen_set s -priority foreground -heartbeat off",
+        "widget_add s text string",
+        "widget_set s text 1 1 {Hello LCDd}");
+}

@@ -1,0 +1,92 @@
+using System.Net;
+using System.Net.Sockets;
+using NanoBackpack.Simulator.Tests.Tool;
+
+namespace NanoBackpack.Simulator.Tests.Hosts;
+
+/// <summary>Starts LCDd on a board, and speaks to it as one of its clients.</summary>
+internal sealed class LcdprocClient : IDisposable
+{
+    private readonly Queue<string> _events = [];
+    private readonly StreamReader _reader;
+    private readonly StreamWriter _writer;
+    private TcpClient _socket;
+
+    public LcdprocClient(HostBench bench, string type, string size)
+    {
+        string program = Installed.Program("LCDd");
+        int port = FreePort();
+        string configuration = bench.Configure(
+            "LCDd.conf", ("Type", type), ("Size", size), ("Port", port), ("DriverPath", DriverFolder()));
+        ChildProcess server = bench.Start(program, "-f", "-s", "0", "-c", configuration);
+        Eventually.True(() => TryConnect(port), () => server.Errors);
+        _socket.ReceiveTimeout = (int)Eventually.Limit.TotalMilliseconds;
+        _reader = new StreamReader(_socket.GetStream());
+        _writer = new StreamWriter(_socket.GetStream()) { AutoFlush = true, NewLine = "\n" };
+        Assert.StartsWith("connect LCDproc", Ask("hello"));
+    }
+
+    public string Ask(string command)
+    {
+        _writer.WriteLine(command);
+        while (true)
+        {
+            string line = _reader.ReadLine();
+            if (line.Split(' ')[0] is not ("listen" or "ignore" or "key" or "menuevent" or ""))
+            {
+                return line;
+            }
+
+            _events.Enqueue(line);
+        }
+    }
+
+    public void Do(params string[] commands)
+    {
+        foreach (string command in commands)
+        {
+            Assert.AreEqual("success", Ask(command), command);
+        }
+    }
+
+    /// <summary>Waits for LCDd to report something of this kind, and returns its line.</summary>
+    public string NextEvent(string kind)
+    {
+        while (true)
+        {
+            string line = _events.TryDequeue(out string earlier) ? earlier : _reader.ReadLine();
+            if (line.Split(' ')[0] == kind)
+            {
+                return line;
+            }
+        }
+    }
+
+    public void Dispose() => _socket.Dispose();
+
+    private static string DriverFolder() => Directory.GetDirectories("/usr/lib")
+        .Append("/usr/lib")
+        .Append("/usr/local/lib")
+        .Select(folder => $"{folder}/lcdproc/")
+        .FirstOrDefault(folder => File.Exists($"{folder}MtxOrb.so")) ?? Installed.Lacks("LCDd's MtxOrb driver");
+
+    private static int FreePort()
+    {
+        using TcpListener listener = new(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    private bool TryConnect(int port)
+    {
+        try
+        {
+            _socket = new TcpClient(IPAddress.Loopback.ToString(), port);
+            return true;
+        }
+        catch (SocketException)
+        {
+            return false;
+        }
+    }
+}
