@@ -5,7 +5,7 @@ namespace NanoBackpack.Simulator.Tests.Tool;
 /// <summary>Waits for other threads and processes. The limit only ends a hang; no test measures time with it.</summary>
 internal static class Eventually
 {
-    public static readonly TimeSpan Limit = TimeSpan.FromSeconds(9);
+    public static readonly TimeSpan Limit = TimeSpan.FromSeconds(90);
 
     public static void True(Func<bool> condition, Func<string> describe = null)
     {
