@@ -6,7 +6,7 @@ namespace NanoBackpack.Simulator.Tests.Chips;
 [TestClass]
 public class PictureTests
 {
-    // The encoder picks a palette and its depth by the number of colours.
+    // Around the numbers of colours at which an encoder changes its palette.
     [TestMethod]
     [DataRow(1)]
     [DataRow(16)]

@@ -26,7 +26,7 @@ public class LcddTests
         bench.WaitForScreen("Hello LCDd     ▄");
         bench.WaitForScreen("\n               █");
 
-        // LCDd asks anew each time, and waits only 25 ms, which a busy computer can miss.
+        // LCDd asks anew each time, and waits only 0.5 ms, which a busy computer can miss.
         Eventually.Contains($"Model: {model}, Firmware Rev.: 0x50", () =>
         {
             // Leaves it time to discard a reply that came late.

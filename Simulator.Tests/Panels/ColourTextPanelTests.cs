@@ -178,7 +178,9 @@ public sealed class ColourTextPanelTests
     }
 
     [TestMethod]
-    public void AnyHistoryEndsOnThePictureOfItsLastFrame() => Gen.Int.Sample(
+    public void AnyHistoryEndsOnThePictureOfItsLastFrame() => Seeded.Check(
+        Gen.Int,
+        8,
         seed =>
         {
             Random random = new(seed);
@@ -209,10 +211,7 @@ public sealed class ColourTextPanelTests
             (frame.Cursor, frame.IsVisible) = (TextFrame.NoCursor, true);
             rig.Show();
             AssertShowsFrame(rig);
-        },
-        seed: "0000000000aa",
-        iter: 8,
-        threads: 1);
+        });
 
     private static ColourTextGlass AssertShowsFrame(ColourTextRig rig)
     {

@@ -51,7 +51,8 @@ public sealed class Picture(int width, int height)
 
     public byte[] ToPng()
     {
-        PngBuilder png = PngBuilder.Create(width, height, hasAlphaChannel: false);
+        // Without an alpha channel the encoder uses a palette, which it gets wrong for some numbers of colours.
+        PngBuilder png = PngBuilder.Create(width, height, hasAlphaChannel: true);
         for (int y = 0; y < height; y++)
         {
             for (int x = 0; x < width; x++)

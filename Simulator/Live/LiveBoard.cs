@@ -30,6 +30,9 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
     // A USB serial adapter hands over a short reply in one piece, and LCDd counts on that.
     private const long ReplyGatherTime = 16 * VirtualClock.Millisecond;
 
+    // How far the board may run ahead of the wall clock to answer at once. LCDd 0.5.9 waits only 0.5 ms for a reply.
+    private const long MaxLead = 100 * VirtualClock.Millisecond;
+
     private readonly object _gate = new();
     private readonly VirtualBoard _board;
     private readonly CommandTrace _trace;
@@ -111,6 +114,7 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
             Step();
             _board.Send(bytes);
             _speedWatch.Heard(hostBaud, _board.Baud, Now + WireTime);
+            RunAhead();
             Monitor.PulseAll(_gate);
         }
     }
@@ -159,6 +163,23 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
         long wall = WallTime;
         _wallOffset = Math.Min(_wallOffset, Now + MaxStep - wall);
         _board.RunUntil(wall + _wallOffset);
+        Report();
+    }
+
+    private void RunAhead()
+    {
+        SerialLine serial = _board.Machine.Serial;
+        long limit = WallTime + _wallOffset + MaxLead;
+        while (Now + WireTime < limit && (!serial.IsDrained || serial.IsTransmitting))
+        {
+            _board.RunFor(VirtualClock.Millisecond);
+        }
+
+        Report();
+    }
+
+    private void Report()
+    {
         if (!_board.Machine.Serial.IsTransmitting || Now - _repliesPassedAt >= ReplyGatherTime)
         {
             _repliesPassedAt = Now;

@@ -13,9 +13,9 @@ namespace NanoBackpack.Panels.ColourText
         private readonly TextLayout _layout;
         private readonly DotStrip _strip;
         private readonly GlyphTable _glyphs;
-        private readonly TextCursor _cursor;
+        private readonly DotCursor _cursor;
 
-        public CellPainter(PixelQueue queue, TextLayout layout, DotStrip strip, GlyphTable glyphs, TextCursor cursor)
+        public CellPainter(PixelQueue queue, TextLayout layout, DotStrip strip, GlyphTable glyphs, DotCursor cursor)
         {
             _queue = queue;
             _layout = layout;

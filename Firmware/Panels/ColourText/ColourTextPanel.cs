@@ -23,7 +23,7 @@ namespace NanoBackpack.Panels.ColourText
         private readonly GlyphTable _glyphs = new GlyphTable();
         private readonly StaleCells _stale = new StaleCells();
         private readonly UpkeepTimer _upkeep = new UpkeepTimer();
-        private readonly TextCursor _cursor;
+        private readonly DotCursor _cursor;
         private readonly CellPainter _painter;
         private readonly Backdrop _backdrop;
         private readonly TouchButtons _buttons;
@@ -53,7 +53,7 @@ namespace NanoBackpack.Panels.ColourText
 
             _layout = new TextLayout(_buttons == null ? TextLayout.ScreenHeight : TouchButtons.Top);
             _strip = new DotStrip(wiring);
-            _cursor = new TextCursor(_stale);
+            _cursor = new DotCursor(_stale);
             _painter = new CellPainter(_queue, _layout, _strip, _glyphs, _cursor);
             _backdrop = new Backdrop(_queue, _layout);
         }

@@ -45,7 +45,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int LooseRowDots = TextFrame.GlyphRows + 3;
 
         // Cells may stand this many pixels further apart than on real glass, to use more of the width.
-        private const int ExtraSpacing = 2;
+        private const int ExtraSpacing = 3;
 
         public TextLayout(int areaHeight) => AreaHeight = areaHeight;
 

@@ -4,7 +4,7 @@ using NanoBackpack.Text;
 namespace NanoBackpack.Panels.ColourText
 {
     /// <summary>The underline and the blinking block, as dots to light in every column of one cell.</summary>
-    internal sealed class TextCursor
+    internal sealed class DotCursor
     {
         public int Cell = TextFrame.NoCursor;
         public int Dots;
@@ -20,7 +20,7 @@ namespace NanoBackpack.Panels.ColourText
         private int _steadyDots;
         private bool _blinks;
 
-        public TextCursor(StaleCells stale) => _stale = stale;
+        public DotCursor(StaleCells stale) => _stale = stale;
 
         /// <summary>A cursor that has moved starts with its block lit, so that the eye finds it.</summary>
         public void Follow(TextFrame frame, long now)
