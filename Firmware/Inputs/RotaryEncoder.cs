@@ -13,6 +13,7 @@ namespace NanoBackpack.Inputs
         private readonly GpioPin _a;
         private readonly GpioPin _b;
         private int _phase;
+        private int _direction = 1;
         private int _transitions;
 
         public RotaryEncoder(GpioController gpio, ControlWiring wiring)
@@ -43,16 +44,17 @@ namespace NanoBackpack.Inputs
         {
             int phase = ReadPhase();
             int advance = (phase - _phase) & PhaseMask;
-
-            // A jump of two phases could be either way. Bounce goes to and fro, and so cancels out.
-            if ((advance & 1) == 0)
+            if (advance == 0)
             {
                 return false;
             }
 
+            // Bounce goes to and fro, and so cancels out. After a missed phase the knob is taken to have kept its way.
+            bool hasMissedOne = advance == 2;
+            _direction = hasMissedOne ? _direction : 2 - advance;
             _phase = phase;
-            _transitions += 2 - advance;
-            return _transitions != 0 && (_transitions & PhaseMask) == 0;
+            _transitions += hasMissedOne ? 2 * _direction : _direction;
+            return _transitions is > PhaseMask or < -PhaseMask;
         }
 
         private int ReadPhase() => ((bool)_a.Read() ? 0 : 1) ^ ((bool)_b.Read() ? 0 : PhaseMask);

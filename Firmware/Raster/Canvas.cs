@@ -11,10 +11,13 @@ namespace NanoBackpack.Raster
         /// <summary>Holds a line of the smallest text, or the longest run of an image.</summary>
         public const int BufferSize = 5120;
 
-        /// <summary>The work of one pass of the main loop. The unit is a byte on the bus, so this is 5 ms at 40 MHz.</summary>
+        /// <summary>The work of one pass of the main loop. The unit is the time of a byte at 40 MHz, so this is 5 ms.</summary>
         public const int Slice = 5 * BufferSize;
 
         public readonly IPixelPanel Panel;
+
+        /// <summary>The work of a byte at the bus's own clock.</summary>
+        public readonly int ByteWork;
 
         public int Width;
         public int Height;
@@ -31,6 +34,8 @@ namespace NanoBackpack.Raster
         /// <summary>Bytes of the last box that are still to be sent.</summary>
         public int Owed;
 
+        private const int UnitHertz = 40_000_000;
+
         // Five calls into the SPI library.
         private const int WindowWork = 2048;
 
@@ -40,9 +45,10 @@ namespace NanoBackpack.Raster
         // How much of the buffer holds the colour already.
         private int _solidBytes;
 
-        public Canvas(IPixelPanel panel, int width, int height)
+        public Canvas(IPixelPanel panel, int width, int height, int busHertz)
         {
             Panel = panel;
+            ByteWork = (UnitHertz + busHertz - 1) / busHertz;
             Width = width;
             Height = height;
         }
@@ -87,7 +93,7 @@ namespace NanoBackpack.Raster
 
             if (Owed > 0)
             {
-                Pay(Owed);
+                PayAll();
             }
 
             int bytes = width * height * Rgb565.Size;
@@ -100,16 +106,35 @@ namespace NanoBackpack.Raster
             int first = ((bytes - 1) % BufferSize) + 1;
             Open(left, top, width, height);
             Panel.Write(_buffer, 0, first);
-            Work += first;
+            Work += first * ByteWork;
             Owed = bytes - first;
         }
 
-        /// <summary>Sends about <paramref name="bytes"/> of what is owed.</summary>
-        public void Pay(int bytes)
+        /// <summary>Sends what is owed as far as the slice allows, and then ends the slice if that is not all.</summary>
+        public void Pay()
         {
-            int buffers = ((bytes < Owed ? bytes : Owed) + BufferSize - 1) / BufferSize;
+            int buffers = (Slice - Work) / (BufferSize * ByteWork);
+            if (buffers * BufferSize >= Owed)
+            {
+                PayAll();
+                return;
+            }
+
+            // On a slow bus one buffer is more than a slice.
+            if (buffers > 0 || Work == 0)
+            {
+                Send(buffers > 0 ? buffers : 1);
+            }
+
+            Work = Slice;
+        }
+
+        public void PayAll() => Send(Owed / BufferSize);
+
+        private void Send(int buffers)
+        {
             Owed -= buffers * BufferSize;
-            Work += buffers * BufferSize;
+            Work += buffers * BufferSize * ByteWork;
             Panel.WriteRepeated(_buffer, BufferSize, buffers);
         }
 

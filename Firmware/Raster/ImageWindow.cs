@@ -61,7 +61,7 @@ namespace NanoBackpack.Raster
                 taken += part;
             }
 
-            canvas.Work += taken * Rgb565.Size;
+            canvas.Work += taken * Rgb565.Size * canvas.ByteWork;
             return taken;
         }
 

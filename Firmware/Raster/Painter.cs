@@ -124,7 +124,7 @@ namespace NanoBackpack.Raster
             {
                 if (canvas.Owed > 0)
                 {
-                    canvas.Pay(Canvas.Slice - canvas.Work);
+                    canvas.Pay();
                 }
                 else if (drawing == null)
                 {

@@ -113,7 +113,7 @@ namespace NanoBackpack.Raster
                 _canvas.Panel.WriteRepeated(pixels, bytes, scale);
             }
 
-            _canvas.Work += CellWork + total;
+            _canvas.Work += CellWork + (total * _canvas.ByteWork);
         }
 
         // Columns that are alike share their boxes.

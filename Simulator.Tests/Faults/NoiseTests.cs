@@ -4,7 +4,6 @@ namespace NanoBackpack.Simulator.Tests.Faults;
 public class NoiseTests
 {
     private const int Megabyte = 1 << 20;
-    private const int Burst = 16384;
 
     public static IEnumerable<(string, string, bool)> Cases =>
         from pair in new[]
@@ -24,16 +23,7 @@ public class NoiseTests
     {
         Bench bench = new(board, protocol, 115200);
         string[] splash = bench.Text;
-        Random random = new(2026);
-        for (int sent = 0; sent < Megabyte; sent += Burst)
-        {
-            bench.Send(isStructured
-                ? Noise.Structured(random, bench, Burst, sent % (8 * Burst) == 0 ? null : Noise.KeepsTheLinkUp)
-                : Noise.Uniform(random, Burst));
-
-            // Noise soon locks or halts the board, after which more of it would test little.
-            Rescue(bench);
-        }
+        SendNoise(bench, isStructured, 16384);
 
         CollectionAssert.AreEqual(splash, bench.Text);
         bench.Send("Hello");
@@ -41,9 +31,32 @@ public class NoiseTests
         Assert.AreEqual((115200, 1), (bench.Board.Baud, bench.Board.Backlight));
     }
 
-    private static void Rescue(Bench bench)
+    [TestMethod]
+    [DataRow("mi0283qt", false)]
+    [DataRow("mi0283qt", true)]
+    [DataRow("matrix-orbital", true)]
+    public void SoItDoesOnAColourPanel(string protocol, bool isStructured)
     {
-        bench.PressBoot(3500);
-        bench.Settle();
+        Bench bench = new("cyd", protocol, 1_000_000);
+        string splash = bench.Colour.FrameSha256;
+        SendNoise(bench, isStructured, 2048);
+
+        Assert.AreEqual(splash, bench.Colour.FrameSha256);
+        Assert.HasCount(1, protocol == "mi0283qt" ? bench.Ask(0xFA) : bench.Ask(254, 55));
+    }
+
+    private static void SendNoise(Bench bench, bool isStructured, int burst)
+    {
+        Random random = new(2026);
+        for (int sent = 0; sent < Megabyte; sent += burst)
+        {
+            bench.Send(isStructured
+                ? Noise.Structured(random, bench, burst, sent % (8 * burst) == 0 ? null : Noise.KeepsTheLinkUp)
+                : Noise.Uniform(random, burst));
+
+            // Noise soon locks or halts the board, or leaves it waiting, after which more of it would test little.
+            bench.PressBoot(3500);
+            bench.Settle();
+        }
     }
 }

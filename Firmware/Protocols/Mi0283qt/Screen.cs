@@ -37,7 +37,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             _session = session;
             Display = display;
-            Painter = new Painter(new Canvas(display, ColourDisplay.LongSide, ColourDisplay.ShortSide));
+            Painter = new Painter(new Canvas(display, ColourDisplay.LongSide, ColourDisplay.ShortSide, display.Hertz));
             Caption = new Caption(Painter);
             Backlight = new Backlight(display);
             _placard = new Placard(session, Painter, Caption);
@@ -73,9 +73,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             // A notice has to go while its place is still known. That is short, and rare.
             _placard.Wipe();
-            if (Painter.IsBusy)
+            if (Painter.Canvas.Owed > 0)
             {
-                Painter.Canvas.Pay(Painter.Canvas.Owed);
+                Painter.Canvas.PayAll();
             }
 
             Display.SetOrientation(quarterTurns);
