@@ -1,0 +1,31 @@
+namespace NanoBackpack.Benchmarks
+{
+    /// <summary>Files that the script "run" compiles in, because nanoCLR's virtual device cannot open any.</summary>
+    internal sealed class Inputs
+    {
+        public readonly string[] BoardNames;
+
+        /// <summary>What LCDd sent to a 20x4 display. Empty if no recording was given.</summary>
+        public readonly byte[] Recording;
+
+        private readonly byte[][] _boardFiles;
+
+        public Inputs(string[] boardNames, byte[][] boardFiles, byte[] recording)
+        {
+            BoardNames = boardNames;
+            _boardFiles = boardFiles;
+            Recording = recording;
+        }
+
+        public byte[] Board(string name)
+        {
+            int index = 0;
+            while (BoardNames[index] != name)
+            {
+                index++;
+            }
+
+            return _boardFiles[index];
+        }
+    }
+}
