@@ -33,13 +33,14 @@ namespace NanoBackpack.Benchmarks
         private static void Measure(string name, byte[] file, HostProtocol protocol, byte[][] workload)
         {
             Ambient.Chip = null;
-            long free = GC.Run(true);
+            long free = GC.Run(false);
             Rig rig = new Rig(file, protocol, 115_200);
-            long started = free - GC.Run(true);
+            long started = free - GC.Run(false);
             Feed(rig, workload, 1);
-            long once = free - GC.Run(true);
+            long once = free - GC.Run(false);
             Feed(rig, workload, Repeats);
-            Meter.Report("heap", name, started, once, free - GC.Run(true), rig.Backpack.Counters.Faults);
+            long repeated = free - GC.Run(false);
+            Meter.Report("heap", name, started, once, repeated, rig.Backpack.Counters.Faults);
         }
 
         private static void Feed(Rig rig, byte[][] workload, int times)

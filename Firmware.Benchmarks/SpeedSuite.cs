@@ -76,13 +76,8 @@ namespace NanoBackpack.Benchmarks
 
         private int MeasureIdle(Rig rig)
         {
-            Core.Backpack backpack = rig.Backpack;
             _meter.Mark();
-            for (int pass = 0; pass < IdlePasses; pass++)
-            {
-                backpack.Poll();
-            }
-
+            rig.Idle(IdlePasses);
             return _meter.Mark();
         }
 
@@ -105,7 +100,7 @@ namespace NanoBackpack.Benchmarks
             StandInUart uart = chip.Uart;
             rig.Pour(Streams.ChangingText(80));
             rig.Backpack.Poll();
-            chip.Now += Core.Time.Second / 10;
+            chip.Now += Core.Time.Second;
 
             int first = _meter.Mark() + 1;
             int last = 0;

@@ -174,15 +174,20 @@ namespace NanoBackpack.Drivers
         /// <summary>Sends the start of an array over and over.</summary>
         public void WriteRepeated(byte[] data, int count, int times)
         {
-            Write(data, 0, count);
+            if (!_isData)
+            {
+                _isData = true;
+                _dataCommand.Toggle();
+            }
 
             // Making a span costs as much as sending it.
             SpanByte span = new SpanByte(data, 0, count);
             SpiDevice device = Device;
-            while (--times > 0)
+            do
             {
                 device.Write(span);
             }
+            while (--times > 0);
         }
 
         /// <summary>Opening an SPI device clocks out zeros. This makes the chip take them as no-operations.</summary>

@@ -41,21 +41,15 @@ namespace NanoBackpack.Benchmarks.Workloads
 
         public sealed class Cells : ICells
         {
-            private const int Columns = 20;
-            private const int Rows = 4;
+            private const int Count = 80;
 
-            private readonly byte[] _codes = new byte[Columns * Rows];
-            private int _column;
-            private int _row;
+            private readonly byte[] _codes = new byte[Count];
+            private int _cursor;
 
             public void Put(byte code)
             {
-                _codes[(_row * Columns) + _column] = code;
-                if (++_column == Columns)
-                {
-                    _column = 0;
-                    _row = (_row + 1) % Rows;
-                }
+                _codes[_cursor] = code;
+                _cursor = (_cursor + 1) % Count;
             }
         }
     }

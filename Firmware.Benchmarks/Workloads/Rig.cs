@@ -50,7 +50,8 @@ namespace NanoBackpack.Benchmarks.Workloads
             uart.Stream = stream;
             uart.Position = 0;
             long due = chip.Now;
-            for (int left = stream.Length; left > 0; left -= LumpSize, due += _lumpTime)
+            long lumpTime = _lumpTime;
+            for (int left = stream.Length; left > 0; left -= LumpSize, due += lumpTime)
             {
                 while (chip.Now < due)
                 {
@@ -62,6 +63,18 @@ namespace NanoBackpack.Benchmarks.Workloads
                 }
 
                 uart.Waiting += left < LumpSize ? left : LumpSize;
+            }
+        }
+
+        /// <summary>Makes passes with no input, a lump's time apart, so that keys are scanned as often as under a stream.</summary>
+        public void Idle(int passes)
+        {
+            StandInChip chip = Chip;
+            Backpack backpack = Backpack;
+            for (; passes > 0; passes--)
+            {
+                backpack.Poll();
+                chip.Now += _lumpTime;
             }
         }
 

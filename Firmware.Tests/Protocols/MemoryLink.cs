@@ -12,9 +12,8 @@ namespace NanoBackpack.Tests.Protocols
         private int _wireEnd;
 
         public MemoryLink()
-            : base(TextDevice.InputSize)
+            : base(TextDevice.InputSize, TextDevice.SilenceLimit)
         {
-            SilenceLimit = TextDevice.SilenceLimit;
         }
 
         public string Replies { get; set; } = string.Empty;

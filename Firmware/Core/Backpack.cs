@@ -13,11 +13,17 @@ namespace NanoBackpack.Core
         public readonly Counters Counters;
         public readonly IDevice Device;
 
+        private const long HousekeepingInterval = BootButton.SampleInterval;
+
         private readonly Services _services;
         private readonly IClock _clock;
         private readonly HostLinks _links;
         private readonly SettingsSaver _saver;
         private readonly BootButton _bootButton;
+
+        // The UART of a board that has no other link, to spare each pass a call.
+        private readonly HostLink _soleLink;
+        private long _keepHouseAt;
 
         public Backpack(Board board, IClock clock)
         {
@@ -26,6 +32,7 @@ namespace NanoBackpack.Core
             Counters = _services.Counters;
             _saver = new SettingsSaver(_services.Eeprom, new SettingsStore(new FlashFiles(), Counters));
             Device = Devices.Create(_services, out _links);
+            _soleLink = _links.I2c == null ? _links.Serial : null;
             if (board.BootButton != Board.NoPin)
             {
                 _bootButton = new BootButton(_services, _links, Device, _saver);
@@ -48,7 +55,7 @@ namespace NanoBackpack.Core
             // Guarded apart, so that a part which keeps failing cannot starve the others, least of all the rescue.
             try
             {
-                hasWorked = _links.Serve(Device, now);
+                hasWorked = _soleLink != null ? _soleLink.Serve(Device, now) : _links.Serve(Device, now);
             }
             catch (Exception fault)
             {
@@ -64,13 +71,9 @@ namespace NanoBackpack.Core
                 Count(fault);
             }
 
-            try
+            if (now >= _keepHouseAt)
             {
                 KeepHouse(now);
-            }
-            catch (Exception fault)
-            {
-                Count(fault);
             }
 
             return hasWorked;
@@ -78,11 +81,19 @@ namespace NanoBackpack.Core
 
         private void KeepHouse(long now)
         {
-            _bootButton?.Poll(now);
-            _saver.Poll(now, _services.IsRestartRequested);
-            if (_services.IsRestartRequested && !_saver.IsPending && _links.Serial.IsFlushed)
+            _keepHouseAt = now + HousekeepingInterval;
+            try
             {
-                Power.RebootDevice();
+                _bootButton?.Sample(now);
+                _saver.Poll(now, _services.IsRestartRequested);
+                if (_services.IsRestartRequested && !_saver.IsPending && _links.Serial.IsFlushed)
+                {
+                    Power.RebootDevice();
+                }
+            }
+            catch (Exception fault)
+            {
+                Count(fault);
             }
         }
 

@@ -8,7 +8,9 @@ namespace NanoBackpack.Inputs
     /// <summary>The owner's one control: a short press shows the counters, and a long one restores the defaults.</summary>
     public sealed class BootButton
     {
-        private const long SampleInterval = 25 * Time.Millisecond;
+        /// <summary>How often to call <see cref="Sample"/>.</summary>
+        public const long SampleInterval = 25 * Time.Millisecond;
+
         private const long ShortPressLimit = Time.Second;
         private const int RescueSeconds = 3;
 
@@ -26,7 +28,6 @@ namespace NanoBackpack.Inputs
         private readonly IDevice _device;
         private readonly SettingsSaver _saver;
         private readonly GpioPin _pin;
-        private long _sampleAt;
         private long _pressedAt = Time.Never;
         private long _hideReportAt = Time.Never;
         private int _secondsShown = NotCounting;
@@ -40,14 +41,8 @@ namespace NanoBackpack.Inputs
             _pin = services.Gpio.OpenPin(services.Board.BootButton, PinMode.InputPullUp);
         }
 
-        public void Poll(long now)
+        public void Sample(long now)
         {
-            if (now < _sampleAt)
-            {
-                return;
-            }
-
-            _sampleAt = now + SampleInterval;
             if (!(bool)_pin.Read())
             {
                 if (_pressedAt == Time.Never)

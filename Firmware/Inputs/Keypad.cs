@@ -9,30 +9,24 @@ namespace NanoBackpack.Inputs
     {
         public readonly Debouncer Debouncer = new Debouncer();
 
-        private const long ScanInterval = 10 * Time.Millisecond;
+        /// <summary>How often to call <see cref="Scan"/>: never, on a board without keys.</summary>
+        public readonly long ScanInterval;
 
         private readonly IKeySource _wired;
         private readonly IKeySource _touch;
-        private long _scanAt;
 
         /// <summary>Either source may be null.</summary>
         public Keypad(IKeySource wired, IKeySource touch)
         {
             _wired = wired;
             _touch = touch;
-            _scanAt = wired == null && touch == null ? Time.Never : 0;
+            ScanInterval = wired == null && touch == null ? Time.Never : 10 * Time.Millisecond;
         }
 
         public bool IsDown(int key) => (Debouncer.Value & (1 << key)) != 0;
 
-        public void Poll(KeyHandler handler, long now)
+        public void Scan(KeyHandler handler, long now)
         {
-            if (now < _scanAt)
-            {
-                return;
-            }
-
-            _scanAt = now + ScanInterval;
             int raw = (_wired == null ? 0 : _wired.Scan()) | (_touch == null ? 0 : _touch.Scan());
             int changed = Debouncer.Sample(raw, now);
             for (int key = 0; changed != 0; key++, changed >>= 1)

@@ -10,7 +10,7 @@ namespace NanoBackpack.Links
     public abstract class HostLink
     {
         /// <summary>The most that may be sent between two looks at <see cref="IsPaused"/>.</summary>
-        public const int MaxReply = 256;
+        public const int MaxReply = 384;
 
         /// <summary>Received bytes. Those from <see cref="Start"/> up to <see cref="End"/> are still to be parsed.</summary>
         public readonly byte[] Input;
@@ -21,16 +21,20 @@ namespace NanoBackpack.Links
         /// <summary>While set, a parser must run no further command: earlier replies have to leave first.</summary>
         public bool IsPaused;
 
-        /// <summary>How long the line may be silent in the middle of a command.</summary>
-        public long SilenceLimit;
+        /// <summary>The bytes last read were cut from a fast stream that goes on, so the wait for more is not a pause.</summary>
+        public bool IsMidStream;
+
+        /// <summary>How long after the bytes last read the stream counts as broken off.</summary>
+        protected long BreakAfter;
 
         private readonly byte[] _output = new byte[2 * MaxReply];
         private int _outputCount;
         private long _breakAt = Time.Never;
         private bool _hasBacklog;
 
-        protected HostLink(int inputSize)
+        protected HostLink(int inputSize, long silenceLimit)
         {
+            BreakAfter = silenceLimit;
             Input = new byte[inputSize];
         }
 
@@ -64,8 +68,25 @@ namespace NanoBackpack.Links
         /// <returns>True if any bytes moved.</returns>
         public bool Serve(IDevice device, long now)
         {
-            bool hasMoved = Fill(now);
-            if (hasMoved || _hasBacklog)
+            if (Start > 0)
+            {
+                End -= Start;
+                if (End > 0)
+                {
+                    Array.Copy(Input, Start, Input, 0, End);
+                }
+
+                Start = 0;
+            }
+
+            int count = Read(Input, End, Input.Length - End, now);
+            if (count > 0)
+            {
+                End += count;
+                _breakAt = now + BreakAfter;
+            }
+
+            if (count > 0 || _hasBacklog)
             {
                 // Set first, so that the rest of the input is parsed even if a command throws.
                 _hasBacklog = true;
@@ -78,14 +99,14 @@ namespace NanoBackpack.Links
                 OnBreak();
             }
 
-            return Flush(now) || hasMoved;
+            return ((_outputCount > 0 || IsPaused) && Flush(now)) || count > 0;
         }
 
         /// <summary>One pass of a link that is not listened to: drops what has arrived, and sends any last replies.</summary>
         /// <returns>True if any bytes moved.</returns>
         public bool Ignore(long now)
         {
-            bool hasMoved = Fill(now);
+            bool hasMoved = Read(Input, 0, Input.Length, now) > 0;
             DropInput();
             OnBreak();
             return Flush(now) || hasMoved;
@@ -119,9 +140,6 @@ namespace NanoBackpack.Links
         /// <returns>The number of bytes taken.</returns>
         protected abstract int Write(byte[] buffer, int count, long now);
 
-        /// <summary>When the stream counts as broken off if nothing follows the bytes just read.</summary>
-        protected virtual long NextBreak(long now) => now + SilenceLimit;
-
         protected virtual void OnBreak()
         {
         }
@@ -140,30 +158,6 @@ namespace NanoBackpack.Links
         {
             _outputCount = 0;
             IsPaused = false;
-        }
-
-        private bool Fill(long now)
-        {
-            if (Start > 0)
-            {
-                End -= Start;
-                if (End > 0)
-                {
-                    Array.Copy(Input, Start, Input, 0, End);
-                }
-
-                Start = 0;
-            }
-
-            int count = Read(Input, End, Input.Length - End, now);
-            if (count == 0)
-            {
-                return false;
-            }
-
-            End += count;
-            _breakAt = NextBreak(now);
-            return true;
         }
     }
 }

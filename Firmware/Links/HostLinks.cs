@@ -23,10 +23,10 @@ namespace NanoBackpack.Links
             HostWiring host = services.Board.Host;
             int baud = _eeprom.Follow(EepromMap.Baud, host.Baud);
             _i2cAddress = _eeprom.Follow(EepromMap.I2cAddress, host.I2cAddress);
-            _uart = new UartLink(services, baud, inputSize) { SilenceLimit = silenceLimit };
+            _uart = new UartLink(services, baud, inputSize, silenceLimit);
             if (host.Sda != Board.NoPin)
             {
-                _slave = new I2cSlaveLink(services, _i2cAddress, inputSize) { SilenceLimit = silenceLimit };
+                _slave = new I2cSlaveLink(services, _i2cAddress, inputSize, silenceLimit);
             }
         }
 
@@ -67,14 +67,10 @@ namespace NanoBackpack.Links
 
         public void SaveI2cAddress() => _eeprom.WriteInt32(EepromMap.I2cAddress, _i2cAddress);
 
+        /// <summary>One pass of a board that has both links.</summary>
         /// <returns>True if any bytes moved.</returns>
         public bool Serve(IDevice device, long now)
         {
-            if (_slave == null)
-            {
-                return _uart.Serve(device, now);
-            }
-
             bool hasMoved = _only == _slave ? _uart.Ignore(now) : _uart.Serve(device, now);
             if (_only == _uart)
             {

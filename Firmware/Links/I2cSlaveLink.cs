@@ -37,8 +37,8 @@ namespace NanoBackpack.Links
         /// <summary>Set while the loop has other work, so that the stall of an empty read is risked less often.</summary>
         public bool MustYield;
 
-        public I2cSlaveLink(Services services, int address, int inputSize)
-            : base(inputSize)
+        public I2cSlaveLink(Services services, int address, int inputSize, long silenceLimit)
+            : base(inputSize, silenceLimit)
         {
             _clock = services.Clock;
             HostWiring host = services.Board.Host;

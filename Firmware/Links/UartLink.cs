@@ -8,6 +8,12 @@ namespace NanoBackpack.Links
     /// <summary>The host's serial port.</summary>
     public sealed class UartLink : HostLink
     {
+        /// <summary>
+        /// A pass costs much the same for one lump as for several, so those of an unbroken stream are gathered for up to
+        /// this long. A host that stops, as for a reply, ends on a short lump, which is taken at once.
+        /// </summary>
+        public const long LongestGathering = 32 * Time.Millisecond;
+
         // Native memory, taken twice over. It outlasts the 1 s stall of a dead I2C bus at 115,200 baud.
         private const int ReceiveBufferSize = 16384;
 
@@ -15,6 +21,7 @@ namespace NanoBackpack.Links
         private const int TransmitFifoSize = 120;
 
         // The driver hands over a steady stream 120 bytes at a time, and its tail after 10 idle character times.
+        private const int LumpSize = 120;
         private const int CharactersPerLump = 140;
 
         private const int BitsPerCharacter = 10;
@@ -23,15 +30,21 @@ namespace NanoBackpack.Links
         private readonly Counters _counters;
         private readonly IClock _clock;
         private readonly SerialPort _port;
+        private readonly long _silenceLimit;
         private int _baud;
         private int _nextBaud;
         private long _characterTime;
+        private long _lumpTime;
         private long _sentAt;
+        private int _gatherSize;
+        private int _gathered;
+        private long _gatherUntil;
         private int _bytesBeforeGap = NoGap;
 
-        public UartLink(Services services, int baud, int inputSize)
-            : base(inputSize)
+        public UartLink(Services services, int baud, int inputSize, long silenceLimit)
+            : base(inputSize, silenceLimit)
         {
+            _silenceLimit = silenceLimit;
             _counters = services.Counters;
             _clock = services.Clock;
             HostWiring host = services.Board.Host;
@@ -70,29 +83,32 @@ namespace NanoBackpack.Links
                 return 0;
             }
 
-            // A full buffer is the only sign of an overflow. What was lost came after the bytes it holds.
-            if (count >= ReceiveBufferSize && _bytesBeforeGap == NoGap)
+            if (count != _gathered)
             {
-                _counters.Overflows++;
-                _bytesBeforeGap = count;
-            }
-
-            if (count > room)
-            {
-                count = room;
-            }
-
-            if (_bytesBeforeGap != NoGap)
-            {
-                if (count > _bytesBeforeGap)
+                IsMidStream = count % LumpSize == 0 && _gatherSize > LumpSize;
+                if (IsMidStream && count < _gatherSize)
                 {
-                    count = _bytesBeforeGap;
+                    _gathered = count;
+                    _gatherUntil = now + _lumpTime;
+                    return 0;
                 }
-
-                _bytesBeforeGap -= count;
+            }
+            else if (now < _gatherUntil)
+            {
+                return 0;
+            }
+            else
+            {
+                IsMidStream = false;
             }
 
-            return count == 0 ? 0 : _port.Read(buffer, start, count);
+            _gathered = 0;
+            if (count >= ReceiveBufferSize || _bytesBeforeGap != NoGap)
+            {
+                room = TakeBeforeGap(count, room);
+            }
+
+            return room == 0 ? 0 : _port.Read(buffer, start, count < room ? count : room);
         }
 
         protected override int Write(byte[] buffer, int count, long now)
@@ -120,22 +136,12 @@ namespace NanoBackpack.Links
             return count;
         }
 
-        protected override long NextBreak(long now)
-        {
-            if (_bytesBeforeGap == 0)
-            {
-                return now;
-            }
-
-            long lumpTime = CharactersPerLump * _characterTime;
-            return now + (lumpTime > SilenceLimit ? lumpTime : SilenceLimit);
-        }
-
         protected override void OnBreak()
         {
             if (_bytesBeforeGap == 0)
             {
                 _bytesBeforeGap = NoGap;
+                UseBaud(_baud);
             }
         }
 
@@ -155,10 +161,33 @@ namespace NanoBackpack.Links
             return true;
         }
 
+        // A full buffer is the only sign of an overflow. What was lost came after the bytes it holds.
+        private int TakeBeforeGap(int waiting, int room)
+        {
+            if (_bytesBeforeGap == NoGap)
+            {
+                _counters.Overflows++;
+                _bytesBeforeGap = waiting;
+            }
+
+            int count = room < _bytesBeforeGap ? room : _bytesBeforeGap;
+            _bytesBeforeGap -= count;
+            if (_bytesBeforeGap == 0)
+            {
+                BreakAfter = 0;
+            }
+
+            return count;
+        }
+
         private void UseBaud(int baud)
         {
             _baud = baud;
             _characterTime = ((BitsPerCharacter * Time.Second) + baud - 1) / baud;
+            _lumpTime = CharactersPerLump * _characterTime;
+            BreakAfter = _lumpTime > _silenceLimit ? _lumpTime : _silenceLimit;
+            int characters = (int)(LongestGathering / _characterTime);
+            _gatherSize = (characters < Input.Length ? characters : Input.Length) / LumpSize * LumpSize;
         }
     }
 }

@@ -22,6 +22,9 @@ namespace NanoBackpack.Protocols
         /// <summary>Null for a command of fixed length.</summary>
         public readonly LengthRule Measure;
 
+        /// <summary>A first argument below this is the only one, which spares a frequent command the call to measure it.</summary>
+        public int SoleArgumentBelow;
+
         public CommandHandler Run;
 
         public Command(int code, string name, int length, CommandHandler run, LengthRule measure = null)

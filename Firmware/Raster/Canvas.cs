@@ -40,13 +40,21 @@ namespace NanoBackpack.Raster
         private const int WindowWork = 2048;
 
         private readonly byte[] _buffer = new byte[BufferSize];
+        private readonly int _buffersAtOnce;
         private int _colour;
 
         // How much of the buffer holds the colour already.
         private int _solidBytes;
 
-        public Canvas(IPixelPanel panel, int width, int height, int busHertz)
+        /// <param name="panel">Where the pixels go.</param>
+        /// <param name="width">In pixels.</param>
+        /// <param name="height">Likewise.</param>
+        /// <param name="busHertz">The panel's clock.</param>
+        /// <param name="stallMilliseconds">How long a large box may hold up the loop at a time.</param>
+        public Canvas(IPixelPanel panel, int width, int height, int busHertz, int stallMilliseconds)
         {
+            int buffers = busHertz / 8000 * stallMilliseconds / BufferSize;
+            _buffersAtOnce = buffers > 1 ? buffers : 1;
             Panel = panel;
             ByteWork = (UnitHertz + busHertz - 1) / busHertz;
             Width = width;
@@ -110,23 +118,12 @@ namespace NanoBackpack.Raster
             Owed = bytes - first;
         }
 
-        /// <summary>Sends what is owed as far as the slice allows, and then ends the slice if that is not all.</summary>
+        /// <summary>Sends as much of what is owed as may stall the loop, and ends the slice if that is not all.</summary>
         public void Pay()
         {
-            int buffers = (Slice - Work) / (BufferSize * ByteWork);
-            if (buffers * BufferSize >= Owed)
-            {
-                PayAll();
-                return;
-            }
-
-            // On a slow bus one buffer is more than a slice.
-            if (buffers > 0 || Work == 0)
-            {
-                Send(buffers > 0 ? buffers : 1);
-            }
-
-            Work = Slice;
+            int buffers = Owed / BufferSize;
+            Send(buffers < _buffersAtOnce ? buffers : _buffersAtOnce);
+            Work = Owed > 0 ? Slice : Work;
         }
 
         public void PayAll() => Send(Owed / BufferSize);

@@ -8,7 +8,7 @@ namespace NanoBackpack.Raster
     {
         private const int Side = TextStyle.CellSide;
         private const int CellBytes = Side * BitExpander.BytesOut;
-        private const int CellsPerStep = 10;
+        private const int CellsPerStep = 20;
         private const int CellWork = 1536;
         private const int ColumnWork = 256;
 

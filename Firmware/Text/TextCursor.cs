@@ -92,6 +92,13 @@ namespace NanoBackpack.Text
                 Array.Copy(text, start, memory.Cells, memory.RowStart[Row] + Column, count);
                 Column += count;
             }
+            else if (count == room && Flow == TextFlow.Wrap && Row < memory.Rows)
+            {
+                // Hosts mostly write whole rows.
+                Array.Copy(text, start, memory.Cells, memory.RowStart[Row] + Column, count);
+                Column = 0;
+                Row = (Row + 1) % memory.Rows;
+            }
             else if (Flow == TextFlow.AddressOrder)
             {
                 WriteInAddressOrder(text, start, count);
@@ -156,31 +163,34 @@ namespace NanoBackpack.Text
                 count -= skipped;
             }
 
-            int row = cell / columns % memory.Rows;
+            byte[] target = memory.Cells;
+            int[] rowStart = memory.RowStart;
+            int rows = memory.Rows;
+            int row = cell / columns % rows;
             int column = cell % columns;
-            while (count >= columns - column)
+            int end = start + count;
+            for (int length = columns - column; start + length <= end; length = columns)
             {
-                int length = columns - column;
-                Array.Copy(text, start, memory.Cells, memory.RowStart[row] + column, length);
+                Array.Copy(text, start, target, rowStart[row] + column, length);
                 start += length;
-                count -= length;
                 column = 0;
-                if (++row == memory.Rows)
-                {
-                    if (Flow == TextFlow.Scroll)
-                    {
-                        Row = row - 1;
-                        Column = columns;
-                        return;
-                    }
-
-                    row = 0;
-                }
+                row = (row + 1) % rows;
             }
 
-            Array.Copy(text, start, memory.Cells, memory.RowStart[row] + column, count);
+            if (start < end)
+            {
+                Array.Copy(text, start, target, rowStart[row] + column, end - start);
+                column += end - start;
+            }
+            else if (row == 0 && Flow == TextFlow.Scroll)
+            {
+                // The screen moves only when another character comes.
+                row = rows - 1;
+                column = columns;
+            }
+
             Row = row;
-            Column = column + count;
+            Column = column;
         }
 
         private void WriteInAddressOrder(byte[] text, int start, int count)

@@ -7,11 +7,12 @@ namespace NanoBackpack.Text
     /// <summary>Chooses what the panel shows, the host's screen or a message over it, and when it gets a new frame.</summary>
     public sealed class TextPresenter
     {
-        // Waiting for a pause hides a host's "clear, then redraw". It is longer than a lump takes at 115,200 baud.
+        // Waiting for a pause hides a host's "clear, then redraw".
         private const long PauseTime = 15 * Time.Millisecond;
 
-        // Ten frames a second is as fast as the glass can follow, and leaves the interpreter time for the wire.
-        private const long LongestWait = 100 * Time.Millisecond;
+        // The time between frames under a host that never pauses. It leaves the interpreter time for the wire.
+        private const long CharacterFrameTime = 200 * Time.Millisecond;
+        private const long ColourFrameTime = 400 * Time.Millisecond;
 
         private readonly TextScreen _screen;
         private readonly ITextPanel _panel;
@@ -38,23 +39,23 @@ namespace NanoBackpack.Text
 
         private int Rows => _display.IsColour ? _screen.Memory.Rows : _display.Rows;
 
-        /// <summary>Notes that the screen may have changed.</summary>
-        public void Invalidate(long now)
-        {
-            if (_showAt == Time.Never)
-            {
-                _showBy = now + LongestWait;
-            }
-
-            _showAt = now + PauseTime < _showBy ? now + PauseTime : _showBy;
-        }
-
-        /// <summary>Notes that the host has spoken, which also ends the splash.</summary>
-        public void OnInput(long now)
+        /// <summary>Notes that the host has spoken, which may have changed the screen and ends the splash.</summary>
+        /// <param name="now">The time.</param>
+        /// <param name="expectedGap">How long the link may keep back what follows, which is then no pause of the host's.</param>
+        public void OnInput(long now, long expectedGap)
         {
             _splash = null;
-            Invalidate(now);
+            if (_showAt == Time.Never)
+            {
+                _showBy = now + (_display.IsColour ? ColourFrameTime : CharacterFrameTime);
+            }
+
+            now += PauseTime + expectedGap;
+            _showAt = now < _showBy ? now : _showBy;
         }
+
+        /// <summary>Notes that the screen has changed without a word from the host.</summary>
+        public void Invalidate() => _showAt = _showBy = 0;
 
         /// <summary>Shows the built-in splash, with the product's name if there is room.</summary>
         public void ShowBuiltInSplash(string connection)
@@ -100,8 +101,7 @@ namespace NanoBackpack.Text
 
         private void ShowAtOnce()
         {
-            _showAt = 0;
-            _showBy = 0;
+            Invalidate();
             _turnPageAt = Time.Never;
         }
 

@@ -84,8 +84,6 @@ namespace NanoBackpack.Panels.Colour
             Finish,
         }
 
-        public int Hertz => _wiring.SpiHertz;
-
         /// <summary>Takes the next step of a start, if it is due.</summary>
         /// <returns>True if it took one.</returns>
         public bool Poll(long now)

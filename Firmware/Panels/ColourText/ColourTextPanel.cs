@@ -89,14 +89,14 @@ namespace NanoBackpack.Panels.ColourText
                 return _display.Poll(now);
             }
 
-            if (_queue.Pending == 0 && !(_isPreparing && Prepare()) && !PaintNext())
-            {
-                Rest(now);
-            }
-
+            // Painting and sending take a slice each: together they would keep a reply waiting too long.
             if (_queue.Pending != 0)
             {
                 _queue.SendSlice();
+            }
+            else if (!(_isPreparing && Prepare()) && !PaintNext())
+            {
+                Rest(now);
             }
 
             return true;

@@ -25,6 +25,9 @@ namespace NanoBackpack.Panels.ColourText
         private object _borrower;
         private int _sent;
 
+        // The left edge of a window that is still to be opened.
+        private int _windowX = NoWindow;
+
         // Where the panel will put the next column.
         private int _x = NoWindow;
         private int _y;
@@ -53,11 +56,7 @@ namespace NanoBackpack.Panels.ColourText
         public void Put(int x, int y, int width, int height)
         {
             // A window reaches the right edge, so a rectangle that adjoins the last one needs no commands.
-            if (x != _x || y != _y || height != _height)
-            {
-                _display.OpenColumns(x, y, TextLayout.ScreenWidth - x, height);
-            }
-
+            _windowX = x != _x || y != _y || height != _height ? x : NoWindow;
             _x = x + width;
             _y = y;
             _height = height;
@@ -76,6 +75,12 @@ namespace NanoBackpack.Panels.ColourText
 
         public void SendSlice()
         {
+            if (_windowX != NoWindow)
+            {
+                _display.OpenColumns(_windowX, _y, TextLayout.ScreenWidth - _windowX, _height);
+                _windowX = NoWindow;
+            }
+
             int count = _buffer.Length - _sent;
             count = count < Pending ? count : Pending;
             count = count < _sliceBytes ? count : _sliceBytes;

@@ -16,7 +16,7 @@ namespace NanoBackpack.Protocols.Character
         /// <inheritdoc cref="Core.IDevice.Abandon"/>
         void Abandon(HostLink link);
 
-        /// <summary>Serves inputs and timers.</summary>
+        /// <summary>Serves inputs and timers, as often as it has asked of <see cref="Terminal.PollEvery"/>.</summary>
         void Poll(long now);
     }
 }

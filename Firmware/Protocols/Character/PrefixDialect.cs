@@ -60,26 +60,20 @@ namespace NanoBackpack.Protocols.Character
 
         public bool Receive(HostLink link)
         {
-            CommandTable table = _table;
-            Command[] commands = table.Commands;
-            byte[] rowOf = table.RowOf;
+            Command[] commands = _table.Commands;
+            byte[] rowOf = _table.RowOf;
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
 
             // link.Start moves on before each handler runs, so that one which throws is not run again.
-            while (at < end)
+            while (at < end && !link.IsPaused)
             {
-                if (link.IsPaused)
-                {
-                    return false;
-                }
-
                 if (data[at] != _prefix)
                 {
                     int next = Array.IndexOf(data, _boxedPrefix, at, end - at);
                     link.Start = next = next < 0 ? end : next;
-                    table.Text(data, at, next - at);
+                    _table.Text(data, at, next - at);
                     at = next;
                     continue;
                 }
@@ -87,31 +81,30 @@ namespace NanoBackpack.Protocols.Character
                 int arguments = at + HeaderLength;
                 if (arguments > end)
                 {
-                    break;
+                    return true;
                 }
 
                 Command command = commands[rowOf[data[at + 1]]];
-                int after = arguments
-                    + (command.Measure == null ? command.Length : command.Measure(data, arguments, end - arguments));
-                if (after > end)
+                at = command.Measure == null ? arguments + command.Length
+                    : arguments < end && data[arguments] < command.SoleArgumentBelow ? arguments + 1
+                    : arguments + command.Measure(data, arguments, end - arguments);
+                if (at > end)
                 {
-                    break;
+                    return true;
                 }
 
-                link.Start = after;
+                link.Start = at;
                 if (_unlockedCodes == null)
                 {
                     command.Run(data, arguments);
                 }
                 else
                 {
-                    RunUnlessLocked(command, data, at, after);
+                    RunUnlessLocked(command, data, arguments - HeaderLength, at);
                 }
-
-                at = after;
             }
 
-            return true;
+            return at == end;
         }
 
         public void Abandon(HostLink link)

@@ -27,6 +27,14 @@ namespace NanoBackpack.Protocols.Character
         /// <summary>Set by <see cref="Halt"/>.</summary>
         public bool IsHalted;
 
+        /// <summary>When the dialect is next to serve its inputs and timers.</summary>
+        public long PollAt;
+
+        public long PollInterval;
+
+        // Enough for timers that count minutes.
+        private const long SlowestPoll = 100 * Time.Millisecond;
+
         public Terminal(Services services, IHostLinks links, ITextPanel panel, Keypad keypad)
         {
             DisplayWiring display = services.Board.Display;
@@ -39,6 +47,13 @@ namespace NanoBackpack.Protocols.Character
             Outputs = new OutputPort(services.Pwm, services.Board.Outputs);
             services.Eeprom.Follow(EepromMap.Contrast, display.Contrast);
             services.Eeprom.Follow(EepromMap.Brightness, display.Brightness);
+        }
+
+        /// <summary>Has the dialect polled at once, and then at an interval; rarely, if that is <see cref="Time.Never"/>.</summary>
+        public void PollEvery(long interval)
+        {
+            PollAt = 0;
+            PollInterval = interval < SlowestPoll ? interval : SlowestPoll;
         }
 
         /// <summary>Counts a command that was refused, and so changed nothing.</summary>

@@ -12,7 +12,7 @@ namespace NanoBackpack.Protocols.Character
     /// <summary>A character display module: the board file's text protocol, on any text panel.</summary>
     public sealed class TextDevice : IDevice
     {
-        /// <summary>Holds the longest command, a 40x4 start-up screen, and the echo of a full buffer fits one reply.</summary>
+        /// <summary>Holds three of the UART's lumps, or the longest command. The echo of all of it fits one reply.</summary>
         public const int InputSize = HostLink.MaxReply;
 
         public const long SilenceLimit = Time.Second;
@@ -52,7 +52,7 @@ namespace NanoBackpack.Protocols.Character
 
             _terminal.Speaker = link;
             _terminal.Now = now;
-            _presenter.OnInput(now);
+            _presenter.OnInput(now, link.IsMidStream ? UartLink.LongestGathering : 0);
             return _dialect.Receive(link);
         }
 
@@ -67,7 +67,12 @@ namespace NanoBackpack.Protocols.Character
 
         public bool Poll(long now)
         {
-            _dialect.Poll(now);
+            if (now >= _terminal.PollAt)
+            {
+                _terminal.PollAt = now + _terminal.PollInterval;
+                _dialect.Poll(now);
+            }
+
             return _presenter.Poll(now);
         }
 

@@ -2,7 +2,7 @@ using System;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
 {
-    /// <summary>Finds the control characters in a run of text, with native searches that pass each byte once.</summary>
+    /// <summary>Finds the control characters in a run of text.</summary>
     internal sealed class ControlCharacters
     {
         public const byte Backspace = 8;
@@ -11,25 +11,21 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public const byte CarriageReturn = 13;
 
         // Up to this length a plain loop is cheaper than four native calls.
-        private const int ShortRun = 10;
-
-        private const int NotSearched = -1;
+        private const int ShortRun = 16;
 
         // Boxed once: Array.IndexOf takes an object.
-        private readonly object[] _codes = { Backspace, LineFeed, FormFeed, CarriageReturn };
-        private readonly int[] _foundAt = new int[4];
+        private readonly object _backspace = Backspace;
+        private readonly object _lineFeed = LineFeed;
+        private readonly object _formFeed = FormFeed;
+        private readonly object _carriageReturn = CarriageReturn;
 
         public static bool Includes(int code) =>
             code == Backspace || code == LineFeed || code == FormFeed || code == CarriageReturn;
 
-        /// <param name="text">Holds the run.</param>
-        /// <param name="start">Where to start looking.</param>
-        /// <param name="end">The end of the run.</param>
-        /// <param name="isNewRun">False to carry on in the run of the call before.</param>
-        /// <returns>The index of the next control character, or <paramref name="end"/>.</returns>
-        public int Find(byte[] text, int start, int end, bool isNewRun)
+        /// <returns>The index of the first control character in a range, or <paramref name="end"/>.</returns>
+        public int Find(byte[] text, int start, int end)
         {
-            if (end - start <= ShortRun)
+            if (end - start <= ShortRun || (text[start] <= CarriageReturn && Includes(text[start])))
             {
                 while (start < end && (text[start] > CarriageReturn || !Includes(text[start])))
                 {
@@ -39,24 +35,15 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 return start;
             }
 
-            int[] foundAt = _foundAt;
-            int first = end;
-            for (int i = 0; i < foundAt.Length; i++)
-            {
-                int at = isNewRun ? NotSearched : foundAt[i];
-                if (at < start)
-                {
-                    at = Array.IndexOf(text, _codes[i], start, end - start);
-                    foundAt[i] = at = at < 0 ? end : at;
-                }
-
-                if (at < first)
-                {
-                    first = at;
-                }
-            }
-
-            return first;
+            // The commonest goes first, and each find shortens the later searches.
+            int at = Array.IndexOf(text, _lineFeed, start, end - start);
+            end = at < 0 ? end : at;
+            at = Array.IndexOf(text, _carriageReturn, start, end - start);
+            end = at < 0 ? end : at;
+            at = Array.IndexOf(text, _formFeed, start, end - start);
+            end = at < 0 ? end : at;
+            at = Array.IndexOf(text, _backspace, start, end - start);
+            return at < 0 ? end : at;
         }
     }
 }

@@ -44,7 +44,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             if (now >= _offAt)
             {
                 Switch(false, 0, now);
-                _module.Terminal.Presenter.Invalidate(now);
+                _module.Terminal.Presenter.Invalidate();
             }
         }
 

@@ -68,13 +68,14 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _sendsKeys = _memory.IsSet(Saved.SendsKeys);
             _repeat = _memory.Read(Saved.KeyRepeat);
             _keypad.Debouncer.SettleTime = _memory.Read(Saved.Debounce) * DebounceUnit;
+            _module.Terminal.PollEvery(_keypad.ScanInterval);
             _buffered = 0;
             _repeatAt = Time.Never;
         }
 
         public void Poll(long now)
         {
-            _keypad.Poll(_onKey, now);
+            _keypad.Scan(_onKey, now);
             if (now >= _repeatAt)
             {
                 _repeatAt = now + RepeatInterval;

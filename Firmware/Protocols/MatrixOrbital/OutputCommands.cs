@@ -8,6 +8,8 @@ namespace NanoBackpack.Protocols.MatrixOrbital
     /// <summary>The outputs, numbered from 1, and the LEDs that are made of pairs of them.</summary>
     internal sealed class OutputCommands
     {
+        private const int OffCode = 86;
+        private const int OnCode = 87;
         private const int FullDuty = PwmOutput.FullLevel;
         private const int Usb2LcdOutputs = 5;
         private const int Leds = 3;
@@ -35,14 +37,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        /// <summary>
-        /// Hosts of one-output modules send no number. What follows then is a command, text or a control character, and
-        /// none of those is a plausible number. 8 is backspace too, but LCD Smartie and lcd4linux count outputs up to it.
-        /// </summary>
-        public static int MeasureNumber(byte[] data, int at, int available) =>
-            available == 0
-            || data[at] <= OutputWiring.MaxOutputs
-            || (data[at] < ' ' && !ControlCharacters.Includes(data[at])) ? 1 : 0;
+        public Command OffRow => SwitchRow(OffCode, "output-off");
+
+        public Command OnRow => SwitchRow(OnCode, "output-on");
 
         public void LoadSettings()
         {
@@ -54,10 +51,6 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         /// <summary>Rejects the command unless the module has an output of this number.</summary>
         public bool Has(int number) => _terminal.Accepts(number, 1, _count);
-
-        public void SwitchOff(byte[] data, int at) => Switch(data, at, false);
-
-        public void SwitchOn(byte[] data, int at) => Switch(data, at, true);
 
         public void SetDuty(byte[] data, int at)
         {
@@ -102,21 +95,37 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        private void Switch(byte[] data, int at, bool isOn)
+        /// <summary>
+        /// Hosts of one-output modules send no number. What follows then is a command, text or a control character, and
+        /// none of those is a plausible number. 8 is backspace too, but LCD Smartie and lcd4linux count outputs up to it.
+        /// </summary>
+        private static int MeasureNumber(byte[] data, int at, int available) =>
+            available == 0
+            || data[at] <= OutputWiring.MaxOutputs
+            || (data[at] < ' ' && !ControlCharacters.Includes(data[at])) ? 1 : 0;
+
+        private Command SwitchRow(int code, string name) =>
+            new Command(code, name, 0, Switch, MeasureNumber) { SoleArgumentBelow = OutputWiring.MaxOutputs + 1 };
+
+        // LCDd restates every output eight times a second, mostly as off, so that case is kept short.
+        private void Switch(byte[] data, int at)
         {
             // The parser has already moved past the command, so its position tells whether a number came.
-            int number = _terminal.Speaker.Start > at ? data[at] : 1;
-            if (number < 1 || number > _count)
+            int output = _terminal.Speaker.Start > at ? data[at] - 1 : 0;
+            if (output < 0 || output >= _count)
             {
                 _terminal.Reject();
-                return;
             }
-
-            int output = number - 1;
-            int duty = _keepsDuty ? _port.Duty[output] : FullDuty;
-            if (_port.IsOn[output] != isOn || _port.Duty[output] != duty)
+            else if (data[at - 1] == OffCode)
             {
-                _port.Set(output, isOn, duty);
+                if (_port.IsOn[output])
+                {
+                    _port.Set(output, false, _port.Duty[output]);
+                }
+            }
+            else
+            {
+                _port.Set(output, true, _keepsDuty ? _port.Duty[output] : FullDuty);
             }
         }
 

@@ -57,21 +57,23 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
 
             int end = start + count;
-            for (int at = start; at < end;)
+            do
             {
-                int control = _controls.Find(text, at, end, at == start);
-                if (control > at)
+                int control = _controls.Find(text, start, end);
+                if (control > start)
                 {
-                    _cursor.Write(text, at, control - at);
+                    _cursor.Write(text, start, control - start);
                 }
 
-                if (control < end)
+                if (control == end)
                 {
-                    Obey(text[control]);
+                    return;
                 }
 
-                at = control + 1;
+                Obey(text[control]);
+                start = control + 1;
             }
+            while (start < end);
         }
 
         public void SetCursor(byte[] data, int at)

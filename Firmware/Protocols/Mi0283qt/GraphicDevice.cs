@@ -30,7 +30,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             _services = services;
             _session = new Session(services.Counters);
-            _screen = new Screen(_session, display);
+            _screen = new Screen(_session, display, services.Board);
             _painter = _screen.Painter;
             _sensors = new Sensors(services, _screen.Backlight);
             SavedSettings saved = new SavedSettings(services, links, _session, _screen.Backlight, _sensors.Touch);

@@ -1,3 +1,4 @@
+using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Panels.Colour;
 using NanoBackpack.Raster;
@@ -25,6 +26,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private const long CheckInterval = 3 * Time.Second;
         private const long BusyCheckInterval = 30 * Time.Second;
 
+        // An encoder or an I2C host must be looked at often. The UART's buffer can wait, and fewer passes cost less.
+        private const int ShortStallMilliseconds = 4;
+        private const int LongStallMilliseconds = 16;
+
         private readonly Session _session;
         private readonly Placard _placard;
         private string[] _notice;
@@ -33,11 +38,13 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private bool _isWantedOn = true;
         private bool _isResetByHost;
 
-        public Screen(Session session, ColourDisplay display)
+        public Screen(Session session, ColourDisplay display, Board board)
         {
+            bool needsAttention = board.Controls.EncoderA != Board.NoPin || board.Host.Sda != Board.NoPin;
+            int stall = needsAttention ? ShortStallMilliseconds : LongStallMilliseconds;
             _session = session;
             Display = display;
-            Painter = new Painter(new Canvas(display, ColourDisplay.LongSide, ColourDisplay.ShortSide, display.Hertz));
+            Painter = new Painter(new Canvas(display, ColourDisplay.LongSide, ColourDisplay.ShortSide, board.Display.SpiHertz, stall));
             Caption = new Caption(Painter);
             Backlight = new Backlight(display);
             _placard = new Placard(session, Painter, Caption);

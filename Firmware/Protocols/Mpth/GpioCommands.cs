@@ -17,7 +17,6 @@ namespace NanoBackpack.Protocols.Mpth
         private readonly Eeprom _eeprom;
         private readonly GpioPort _port;
         private readonly Debouncer _debouncer = new Debouncer();
-        private long _sampleAt = Time.Never;
 
         public GpioCommands(Terminal terminal)
         {
@@ -35,12 +34,11 @@ namespace NanoBackpack.Protocols.Mpth
 
         public void Poll(long now)
         {
-            if (now < _sampleAt)
+            if (!IsOn(MpthSettings.ReportsChanges))
             {
                 return;
             }
 
-            _sampleAt = now + SampleInterval;
             _debouncer.SettleTime = _eeprom.Bytes[MpthSettings.Debounce] * DebounceUnit;
             int value = _port.Read();
             int watched = IsOn(MpthSettings.HasPwm) ? _port.Inputs & ~GpioPort.PwmBit : _port.Inputs;
@@ -118,10 +116,10 @@ namespace NanoBackpack.Protocols.Mpth
 
         private void RestartReports()
         {
-            _sampleAt = Time.Never;
-            if (IsOn(MpthSettings.ReportsChanges))
+            bool isReporting = IsOn(MpthSettings.ReportsChanges);
+            _terminal.PollEvery(isReporting ? SampleInterval : Time.Never);
+            if (isReporting)
             {
-                _sampleAt = 0;
                 _debouncer.Reset(_port.Read() & _port.Inputs);
             }
         }

@@ -47,6 +47,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         {
             _terminal.Screen.Cursor.UseFlow(TextFlow.AddressOrder);
             _terminal.Keypad.Debouncer.SettleTime = DebounceTime;
+            _terminal.PollEvery(_terminal.Keypad.ScanInterval);
             _display.LoadSettings(now);
             _glyphs.LoadSettings();
             _outputs.LoadSettings();
@@ -54,7 +55,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
 
         public override void Poll(long now)
         {
-            _terminal.Keypad.Poll(_onKey, now);
+            _terminal.Keypad.Scan(_onKey, now);
             _display.Poll(now);
         }
 
@@ -127,8 +128,8 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             new Command(53, "read-serial-number", 0, identity.ReadSerialNumber),
             new Command(54, "read-version", 0, identity.ReadVersion),
             new Command(55, "read-module-type", 0, identity.ReadModuleType),
-            new Command(86, "output-off", 0, _outputs.SwitchOff, OutputCommands.MeasureNumber),
-            new Command(87, "output-on", 0, _outputs.SwitchOn, OutputCommands.MeasureNumber),
+            _outputs.OffRow,
+            _outputs.OnRow,
             new Command(102, "output-duty", 2, _outputs.SetDuty),
             new Command(147, "remember", 1, SetRemember),
             new Command(192, "output-duty", 2, _outputs.SetDuty),

@@ -1,0 +1,50 @@
+using NanoBackpack.Benchmarks.Workloads;
+using NanoBackpack.Boards;
+using NanoBackpack.Protocols;
+using NanoBackpack.Simulator.Boards;
+
+namespace NanoBackpack.Simulator.Tests.Platform;
+
+/// <summary>Runs on the benchmarks' stand-in chip, which allocates nothing itself.</summary>
+[TestClass]
+public class AllocationTests
+{
+    [TestMethod]
+    [DataRow("devkitc-st7032", "mpth")]
+    [DataRow("devkitc-hd44780-i2c", "matrix-orbital")]
+    [DataRow("devkitc-hd44780", "matrix-orbital-v7")]
+    [DataRow("devkitc-hd44780", "usb2lcd")]
+    [DataRow("cyd", "matrix-orbital")]
+    [DataRow("cyd", "mi0283qt")]
+    public void NoCommandAllocates(string board, string protocol)
+    {
+        Bench bench = new(board, protocol);
+        Rig rig = new(ShippedBoards.Read(board), bench.Board.Wiring.Host.Protocol, 115_200);
+        foreach (Command command in rig.Backpack.Device.Tables[0].Commands.Skip(1).Where(Noise.KeepsTheLinkUp))
+        {
+            byte[] stream = Noise.Structured(new Random(command.Code), bench, 300, other => other.Code == command.Code);
+
+            // The first time makes what is made once.
+            BytesAllocated(rig, stream);
+            Assert.AreEqual(0, BytesAllocated(rig, stream), command.Name);
+        }
+
+        Assert.IsNull(rig.Backpack.Counters.LastFault);
+    }
+
+    private static long BytesAllocated(Rig rig, byte[] stream)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        rig.Feed(stream);
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        // Time for time-outs, and for what does allocate, rarely: a save, and a look at a colour panel's registers.
+        for (int step = 0; step < 2; step++)
+        {
+            rig.Chip.Now += 61_000_000;
+            rig.CatchUp();
+        }
+
+        return allocated;
+    }
+}
