@@ -33,6 +33,7 @@ namespace NanoBackpack.Benchmarks
                 Measure("Changing text, Matrix Orbital, " + board, Text(board), _text, true, 600);
             }
 
+            Measure("Changing text, USB2LCD+, " + Pcf8574, Text(Pcf8574, HostProtocol.Usb2Lcd), _text, true, 0);
             Measure("Changing text, Matrix Orbital, " + Cyd, Text(Cyd), _text, true, 0);
             foreach (string board in _inputs.Recording.Length == 0 ? new string[0] : new string[] { Pcf8574, Cyd })
             {

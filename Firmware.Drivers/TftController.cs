@@ -69,7 +69,7 @@ namespace NanoBackpack.Drivers
 
         private readonly GpioPin _dataCommand;
         private readonly int _glassMirror;
-        private readonly byte[] _range = new byte[4];
+        private readonly byte[] _parameters = new byte[4];
         private readonly byte[] _question = new byte[2];
         private readonly byte[] _answer = new byte[2];
         private bool _isData;
@@ -243,7 +243,7 @@ namespace NanoBackpack.Drivers
 
         internal void SendRange(byte code, int first, int last)
         {
-            byte[] range = _range;
+            byte[] range = _parameters;
             range[0] = (byte)(first >> 8);
             range[1] = (byte)first;
             range[2] = (byte)(last >> 8);
@@ -254,6 +254,13 @@ namespace NanoBackpack.Drivers
 
         /// <summary>Sends the commands that are the chip's own.</summary>
         protected abstract void ConfigureDrive();
+
+        protected void Command(byte code, byte parameter)
+        {
+            _parameters[0] = parameter;
+            Command(code);
+            Write(_parameters, 0, 1);
+        }
 
         protected void Command(byte code, params byte[] parameters)
         {

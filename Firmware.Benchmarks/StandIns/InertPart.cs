@@ -3,14 +3,23 @@ using NanoBackpack.Simulator.Esp32.Native;
 
 namespace NanoBackpack.Benchmarks.StandIns
 {
-    /// <summary>A pin that is never pressed, a PWM channel that goes nowhere, and an empty flash.</summary>
+    /// <summary>A pin that is never pressed, a PWM channel that goes nowhere, and a flash that holds the last file written.</summary>
     internal sealed class InertPart : INativePin, INativePwm, INativeFiles
     {
+        private string _path;
+        private byte[] _contents;
+
         public bool Read() => true;
 
-        public bool Exists(string path) => false;
+        public bool Exists(string path) => path == _path;
 
-        public byte[] Read(string path) => null;
+        public byte[] Read(string path) => _contents;
+
+        public void Write(string path, byte[] bytes)
+        {
+            _path = path;
+            _contents = bytes;
+        }
 
         public void SetMode(PinMode mode) { }
 
@@ -27,8 +36,6 @@ namespace NanoBackpack.Benchmarks.StandIns
         public void StopOutput() { }
 
         public void Close() { }
-
-        public void Write(string path, byte[] bytes) { }
 
         public void Delete(string path) { }
     }

@@ -20,7 +20,7 @@ public class AllocationTests
     {
         Bench bench = new(board, protocol);
         Rig rig = new(ShippedBoards.Read(board), bench.Board.Wiring.Host.Protocol, 115_200);
-        foreach (Command command in rig.Backpack.Device.Tables[0].Commands.Skip(1).Where(Noise.KeepsTheLinkUp))
+        foreach (Command command in rig.Backpack.Device.Tables[0].Commands.Skip(1).Where(OpensNothing))
         {
             byte[] stream = Noise.Structured(new Random(command.Code), bench, 300, other => other.Code == command.Code);
 
@@ -31,6 +31,9 @@ public class AllocationTests
 
         Assert.IsNull(rig.Backpack.Counters.LastFault);
     }
+
+    // A colour panel's start-up reopens its bus.
+    private static bool OpensNothing(Command command) => Noise.KeepsTheLinkUp(command) && command.Name != "panel-reset";
 
     private static long BytesAllocated(Rig rig, byte[] stream)
     {
