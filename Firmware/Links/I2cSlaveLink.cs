@@ -1,8 +1,8 @@
 using System;
 using System.Device.I2c;
-using nanoFramework.Hardware.Esp32;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using nanoFramework.Hardware.Esp32;
 
 namespace NanoBackpack.Links
 {

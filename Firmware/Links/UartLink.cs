@@ -1,7 +1,7 @@
 using System.IO.Ports;
-using nanoFramework.Hardware.Esp32;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using nanoFramework.Hardware.Esp32;
 
 namespace NanoBackpack.Links
 {
