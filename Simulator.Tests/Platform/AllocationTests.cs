@@ -20,13 +20,18 @@ public class AllocationTests
     {
         Bench bench = new(board, protocol);
         Rig rig = new(ShippedBoards.Read(board), bench.Board.Wiring.Host.Protocol, 115_200);
+        Random random = new(2026);
         foreach (Command command in rig.Backpack.Device.Tables[0].Commands.Skip(1).Where(OpensNothing))
         {
-            byte[] stream = Noise.Structured(new Random(command.Code), bench, 300, other => other.Code == command.Code);
+            for (int round = 0; round < 8; round++)
+            {
+                // Data or text follows, and a zero that ends any mode.
+                byte[] stream = Bench.Bytes(Noise.Structured(random, bench, 1, other => other.Code == command.Code), "Aaaa\0");
 
-            // The first time makes what is made once.
-            BytesAllocated(rig, stream);
-            Assert.AreEqual(0, BytesAllocated(rig, stream), command.Name);
+                // The first time makes what is made once.
+                BytesAllocated(rig, stream);
+                Assert.AreEqual(0, BytesAllocated(rig, stream), command.Name);
+            }
         }
 
         Assert.IsNull(rig.Backpack.Counters.LastFault);
