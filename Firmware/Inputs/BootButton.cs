@@ -1,4 +1,3 @@
-using System.Device.Gpio;
 using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Settings;
@@ -27,7 +26,7 @@ namespace NanoBackpack.Inputs
         private readonly IHostLinks _links;
         private readonly IDevice _device;
         private readonly SettingsSaver _saver;
-        private readonly GpioPin _pin;
+        private readonly InputPin _pin;
         private long _pressedAt = Time.Never;
         private long _hideReportAt = Time.Never;
         private int _secondsShown = NotCounting;
@@ -38,12 +37,12 @@ namespace NanoBackpack.Inputs
             _services = services;
             _links = links;
             _device = device;
-            _pin = services.Gpio.OpenPin(services.Board.BootButton, PinMode.InputPullUp);
+            _pin = InputPin.Open(services.Gpio, services.Board.BootButton);
         }
 
         public void Sample(long now)
         {
-            if (!(bool)_pin.Read())
+            if (_pin.IsLow)
             {
                 if (_pressedAt == Time.Never)
                 {

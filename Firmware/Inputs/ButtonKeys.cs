@@ -5,14 +5,14 @@ namespace NanoBackpack.Inputs
     /// <summary>Switches that each pull one pin to ground.</summary>
     public sealed class ButtonKeys : IKeySource
     {
-        private readonly GpioPin[] _pins;
+        private readonly InputPin[] _pins;
 
         public ButtonKeys(GpioController gpio, int[] pins)
         {
-            _pins = new GpioPin[pins.Length];
+            _pins = new InputPin[pins.Length];
             for (int key = 0; key < pins.Length; key++)
             {
-                _pins[key] = gpio.OpenPin(pins[key], PinMode.InputPullUp);
+                _pins[key] = InputPin.Open(gpio, pins[key]);
             }
         }
 
@@ -21,7 +21,7 @@ namespace NanoBackpack.Inputs
             int down = 0;
             for (int key = 0; key < _pins.Length; key++)
             {
-                if (!(bool)_pins[key].Read())
+                if (_pins[key].IsLow)
                 {
                     down |= 1 << key;
                 }

@@ -1,5 +1,4 @@
 using System.Device.Gpio;
-using NanoBackpack.Boards;
 using NanoBackpack.Core;
 
 namespace NanoBackpack.Inputs
@@ -13,16 +12,16 @@ namespace NanoBackpack.Inputs
         private const long PressTime = 100 * Time.Millisecond;
         private const long LongPressTime = Time.Second;
 
-        private readonly GpioPin _pin;
+        private readonly InputPin _pin;
         private long _downSince = Time.Never;
 
         public PushSwitch(GpioController gpio, int pin)
         {
-            _pin = pin == Board.NoPin ? null : gpio.OpenPin(pin, PinMode.InputPullUp);
+            _pin = InputPin.Open(gpio, pin);
         }
 
         /// <summary>Reads the pin.</summary>
-        public bool IsDown => _pin != null && !(bool)_pin.Read();
+        public bool IsDown => _pin != null && _pin.IsLow;
 
         public void Reset() => _downSince = Time.Never;
 

@@ -10,8 +10,8 @@ namespace NanoBackpack.Inputs
         private const long Interval = 2 * Time.Millisecond;
         private const int PhaseMask = 3;
 
-        private readonly GpioPin _a;
-        private readonly GpioPin _b;
+        private readonly InputPin _a;
+        private readonly InputPin _b;
         private int _phase;
         private int _direction = 1;
         private int _transitions;
@@ -19,8 +19,8 @@ namespace NanoBackpack.Inputs
         public RotaryEncoder(GpioController gpio, ControlWiring wiring)
             : base(gpio, wiring.EncoderSwitch, Interval)
         {
-            _a = gpio.OpenPin(wiring.EncoderA, PinMode.InputPullUp);
-            _b = gpio.OpenPin(wiring.EncoderB, PinMode.InputPullUp);
+            _a = InputPin.Open(gpio, wiring.EncoderA);
+            _b = InputPin.Open(gpio, wiring.EncoderB);
         }
 
         public override int Axes => 1;
@@ -57,6 +57,6 @@ namespace NanoBackpack.Inputs
             return _transitions is > PhaseMask or < -PhaseMask;
         }
 
-        private int ReadPhase() => ((bool)_a.Read() ? 0 : 1) ^ ((bool)_b.Read() ? 0 : PhaseMask);
+        private int ReadPhase() => (_a.IsLow ? 1 : 0) ^ (_b.IsLow ? PhaseMask : 0);
     }
 }

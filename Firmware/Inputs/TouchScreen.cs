@@ -29,7 +29,7 @@ namespace NanoBackpack.Inputs
         private const int MiddleResistance = 1024;
 
         private readonly Ads7846 _chip;
-        private readonly GpioPin _pen;
+        private readonly InputPin _pen;
 
         public TouchScreen(Services services)
         {
@@ -40,10 +40,9 @@ namespace NanoBackpack.Inputs
             Configuration.SetPinFunction(wiring.Miso, DeviceFunction.SPI2_MISO);
             _chip = new Ads7846(new SpiDevice(
                 new SpiConnectionSettings(Bus, wiring.ChipSelect) { ClockFrequency = Ads7846.MaxHertz, Mode = SpiMode.Mode0 }));
-            if (wiring.PenInterrupt != Board.NoPin)
+            _pen = InputPin.Open(services.Gpio, wiring.PenInterrupt, PinMode.Input);
+            if (_pen != null)
             {
-                _pen = services.Gpio.OpenPin(wiring.PenInterrupt, PinMode.Input);
-
                 // A measurement ends by enabling the pen interrupt, whatever state a restart left the chip in.
                 _chip.Read();
             }
@@ -58,7 +57,7 @@ namespace NanoBackpack.Inputs
         /// <returns>True while pressed.</returns>
         public bool Sample()
         {
-            TouchState state = _pen != null && (bool)_pen.Read() ? TouchState.Released : _chip.Read();
+            TouchState state = _pen == null || _pen.IsLow ? _chip.Read() : TouchState.Released;
             if (state == TouchState.Released)
             {
                 Pressure = 0;

@@ -1,5 +1,6 @@
 using System.Device.Gpio;
 using NanoBackpack.Core;
+using NanoBackpack.Inputs;
 
 namespace NanoBackpack.Outputs
 {
@@ -9,7 +10,7 @@ namespace NanoBackpack.Outputs
         public const int AllBits = 0x0F;
         public const int PwmBit = 0x01;
 
-        private readonly GpioPin[] _pins;
+        private readonly InputPin[] _pins;
         private readonly PwmOutput _pwm;
         private int _levels;
         private int _duty;
@@ -21,10 +22,10 @@ namespace NanoBackpack.Outputs
         public GpioPort(Services services)
         {
             int[] pins = services.Board.Outputs.Gpio;
-            _pins = new GpioPin[pins.Length];
+            _pins = new InputPin[pins.Length];
             for (int bit = 0; bit < pins.Length; bit++)
             {
-                _pins[bit] = services.Gpio.OpenPin(pins[bit], PinMode.InputPullUp);
+                _pins[bit] = InputPin.Open(services.Gpio, pins[bit]);
             }
 
             if (pins.Length > 0)
@@ -46,7 +47,7 @@ namespace NanoBackpack.Outputs
 
                 if ((inputs & (1 << bit)) != 0)
                 {
-                    _pins[bit].SetPinMode(PinMode.InputPullUp);
+                    _pins[bit].Pin.SetPinMode(PinMode.InputPullUp);
                 }
                 else if (bit == 0)
                 {
@@ -55,7 +56,7 @@ namespace NanoBackpack.Outputs
                 }
                 else
                 {
-                    _pins[bit].SetPinMode(PinMode.Output);
+                    _pins[bit].Pin.SetPinMode(PinMode.Output);
                     WriteLevel(bit);
                 }
             }
@@ -93,7 +94,7 @@ namespace NanoBackpack.Outputs
             int value = _levels | Inputs;
             for (int bit = 0; bit < _pins.Length; bit++)
             {
-                if ((Inputs & (1 << bit)) != 0 && !(bool)_pins[bit].Read())
+                if ((Inputs & (1 << bit)) != 0 && _pins[bit].IsLow)
                 {
                     value &= ~(1 << bit);
                 }
@@ -102,7 +103,7 @@ namespace NanoBackpack.Outputs
             return value;
         }
 
-        private void WriteLevel(int bit) => _pins[bit].Write((_levels & (1 << bit)) != 0);
+        private void WriteLevel(int bit) => _pins[bit].Pin.Write((_levels & (1 << bit)) != 0);
 
         private void UpdatePwm() => _pwm?.SetLevel(_isPwmOn ? _duty : (_levels & PwmBit) * PwmOutput.FullLevel);
     }

@@ -18,6 +18,9 @@ namespace NanoBackpack.Raster
         /// <summary>Equals no colour.</summary>
         public const int None = -1;
 
+        /// <summary>The nearest to a 0xRRGGBB colour.</summary>
+        public static int FromRgb(int rgb) => ((rgb >> 8) & Red) | ((rgb >> 5) & Green) | ((rgb >> 3) & Blue);
+
         /// <summary>Sets <paramref name="count"/> pixels, from byte <paramref name="start"/>.</summary>
         public static void Fill(byte[] pixels, int start, int count, int colour)
         {

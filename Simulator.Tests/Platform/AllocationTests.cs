@@ -1,5 +1,4 @@
 using NanoBackpack.Benchmarks.Workloads;
-using NanoBackpack.Boards;
 using NanoBackpack.Protocols;
 using NanoBackpack.Simulator.Boards;
 

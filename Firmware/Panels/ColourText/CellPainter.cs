@@ -1,5 +1,6 @@
 using System;
 using NanoBackpack.Fonts;
+using NanoBackpack.Raster;
 
 namespace NanoBackpack.Panels.ColourText
 {
@@ -41,7 +42,7 @@ namespace NanoBackpack.Panels.ColourText
             byte[] strip = _strip.Bytes;
             byte[] starts = _strip.Starts;
             int stripDot = _strip.DotBytes;
-            int line = layout.CellHeight * Pixels.Size;
+            int line = layout.CellHeight * Rgb565.Size;
             int dot = (layout.DotPitchX - layout.DotGap) * line;
             int dotGap = layout.DotGap * line;
             int cellGap = (layout.CellWidth - (A00Font.GlyphBytes * layout.DotPitchX)) * line;

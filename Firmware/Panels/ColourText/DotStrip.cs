@@ -1,6 +1,7 @@
 using System;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Raster;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -12,7 +13,7 @@ namespace NanoBackpack.Panels.ColourText
     /// </remarks>
     internal sealed class DotStrip
     {
-        public readonly byte[] Bytes = new byte[Dots * TextLayout.MaxDotPitchY * Pixels.Size];
+        public readonly byte[] Bytes = new byte[Dots * TextLayout.MaxDotPitchY * Rgb565.Size];
 
         /// <summary>The dot of the strip at which each column starts. A column has its top dot in bit 0.</summary>
         public readonly byte[] Starts = new byte[Patterns];
@@ -26,7 +27,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int Dots = Patterns + LastRow;
         private const int DotsPerSlice = 32;
 
-        private readonly byte[] _litDot = new byte[TextLayout.MaxDotPitchY * Pixels.Size];
+        private readonly byte[] _litDot = new byte[TextLayout.MaxDotPitchY * Rgb565.Size];
         private readonly DisplayWiring _colours;
         private int _nextPattern = Patterns;
 
@@ -51,7 +52,7 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Starts again with dots of another size. <see cref="Build"/> does the rest.</summary>
         public void Resize(TextLayout layout)
         {
-            DotBytes = layout.DotPitchY * Pixels.Size;
+            DotBytes = layout.DotPitchY * Rgb565.Size;
             PaintDot(_litDot, layout, _colours.Foreground);
             PaintDot(Bytes, layout, _colours.Unlit);
             ByteArrays.Repeat(Bytes, 0, DotBytes, Dots * DotBytes);
@@ -77,8 +78,8 @@ namespace NanoBackpack.Panels.ColourText
 
         private void PaintDot(byte[] bytes, TextLayout layout, int colour)
         {
-            Pixels.Fill(bytes, 0, layout.DotPitchY, _colours.Background);
-            Pixels.Fill(bytes, 0, layout.DotPitchY - layout.DotGap, colour);
+            Rgb565.Fill(bytes, 0, layout.DotPitchY, Rgb565.FromRgb(_colours.Background));
+            Rgb565.Fill(bytes, 0, layout.DotPitchY - layout.DotGap, Rgb565.FromRgb(colour));
         }
     }
 }

@@ -1,6 +1,7 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Panels.Colour;
+using NanoBackpack.Raster;
 
 namespace NanoBackpack.Panels.ColourText
 {
@@ -15,10 +16,10 @@ namespace NanoBackpack.Panels.ColourText
 
         // Of the 4 ms that a slice may stall, this leaves one for the window's commands.
         private const long SliceTime = 3 * Time.Millisecond;
-        private const int BitsPerPixel = 8 * Pixels.Size;
+        private const int BitsPerPixel = 8 * Rgb565.Size;
         private const int NoWindow = -1;
 
-        private readonly byte[] _buffer = new byte[Capacity * Pixels.Size];
+        private readonly byte[] _buffer = new byte[Capacity * Rgb565.Size];
         private readonly ColourDisplay _display;
         private readonly int _background;
         private readonly int _sliceBytes;
@@ -37,7 +38,7 @@ namespace NanoBackpack.Panels.ColourText
         {
             _display = display;
             _background = wiring.Background;
-            _sliceBytes = (int)(wiring.SpiHertz * SliceTime / Time.Second / BitsPerPixel) * Pixels.Size;
+            _sliceBytes = (int)(wiring.SpiHertz * SliceTime / Time.Second / BitsPerPixel) * Rgb565.Size;
         }
 
         /// <summary>Gives the buffer as the borrower left it or, if another has had it since, full of background.</summary>
@@ -46,7 +47,7 @@ namespace NanoBackpack.Panels.ColourText
             if (borrower != _borrower)
             {
                 _borrower = borrower;
-                Pixels.Fill(_buffer, 0, Capacity, _background);
+                Rgb565.Fill(_buffer, 0, Capacity, Rgb565.FromRgb(_background));
             }
 
             return _buffer;
@@ -61,7 +62,7 @@ namespace NanoBackpack.Panels.ColourText
             _y = y;
             _height = height;
             _sent = 0;
-            Pending = width * height * Pixels.Size;
+            Pending = width * height * Rgb565.Size;
         }
 
         public void PutBackground(int x, int y, int width, int height)

@@ -2,6 +2,7 @@ using System;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Inputs;
+using NanoBackpack.Raster;
 
 namespace NanoBackpack.Panels.ColourText
 {
@@ -23,7 +24,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int DotSize = 3;
         private const int IconTop = (FaceHeight - (IconDots * DotSize)) / 2;
         private const int IconLeft = (FaceWidth - (IconDots * DotSize)) / 2;
-        private const int Line = Height * Pixels.Size;
+        private const int Line = Height * Rgb565.Size;
 
         // A byte a column, with the top row in bit 0: four triangles, a tick and a cross.
         private readonly byte[] _icons =
@@ -36,7 +37,7 @@ namespace NanoBackpack.Panels.ColourText
             0x41, 0x63, 0x36, 0x1C, 0x36, 0x63, 0x41,
         };
 
-        private readonly byte[] _inkDot = new byte[DotSize * Pixels.Size];
+        private readonly byte[] _inkDot = new byte[DotSize * Rgb565.Size];
         private readonly TouchScreen _touch;
         private readonly PixelQueue _queue;
         private readonly DisplayWiring _colours;
@@ -72,9 +73,9 @@ namespace NanoBackpack.Panels.ColourText
             int width = LeftOf(button + 1) - left;
 
             byte[] pixels = _queue.Lend(this);
-            Pixels.Fill(pixels, FaceLeft * Line, FaceHeight, isPressed ? _colours.Foreground : Tint());
+            Rgb565.Fill(pixels, FaceLeft * Line, FaceHeight, Rgb565.FromRgb(isPressed ? _colours.Foreground : Tint()));
             ByteArrays.Repeat(pixels, FaceLeft * Line, Line, FaceWidth * Line);
-            Pixels.Fill(_inkDot, 0, DotSize, isPressed ? _colours.Background : _colours.Foreground);
+            Rgb565.Fill(_inkDot, 0, DotSize, Rgb565.FromRgb(isPressed ? _colours.Background : _colours.Foreground));
             PaintIcon(pixels, (FaceLeft + IconLeft) * Line, button);
             _queue.Put(left, Top, width, Height);
         }
@@ -85,12 +86,12 @@ namespace NanoBackpack.Panels.ColourText
         {
             for (int column = 0; column < IconDots; column++, line += DotSize * Line)
             {
-                int to = line + (IconTop * Pixels.Size);
-                for (int dots = _icons[(button * IconDots) + column]; dots != 0; dots >>= 1, to += DotSize * Pixels.Size)
+                int to = line + (IconTop * Rgb565.Size);
+                for (int dots = _icons[(button * IconDots) + column]; dots != 0; dots >>= 1, to += DotSize * Rgb565.Size)
                 {
                     if ((dots & 1) != 0)
                     {
-                        Array.Copy(_inkDot, 0, pixels, to, DotSize * Pixels.Size);
+                        Array.Copy(_inkDot, 0, pixels, to, DotSize * Rgb565.Size);
                     }
                 }
 

@@ -1,52 +1,41 @@
-using System.Collections;
+#nullable disable
 
 namespace System.Device.Gpio
 {
     /// <summary>Opens and closes pins.</summary>
     public sealed class GpioController : IDisposable
     {
-        private readonly ArrayList _pins = new ArrayList();
+        private const int PinCount = 49;
+
+        private readonly GpioPin[] _pins = new GpioPin[PinCount];
 
         public GpioPin OpenPin(int pinNumber, PinMode mode)
         {
             GpioPin pin = new GpioPin(pinNumber);
-            _pins.Add(pin);
+            _pins[pinNumber] = pin;
             pin.SetPinMode(mode);
             return pin;
         }
 
         public void ClosePin(int pinNumber)
         {
-            GpioPin pin = Find(pinNumber);
-            _pins.Remove(pin);
-            pin.Dispose();
+            (_pins[pinNumber] ?? throw NotOpen()).Dispose();
+            _pins[pinNumber] = null;
         }
 
-        public PinValue Read(int pinNumber) => Find(pinNumber).Read();
+        public PinValue Read(int pinNumber) => (_pins[pinNumber] ?? throw NotOpen()).Read();
 
-        public void Write(int pinNumber, PinValue value) => Find(pinNumber).Write(value);
+        public void Write(int pinNumber, PinValue value) => (_pins[pinNumber] ?? throw NotOpen()).Write(value);
 
         public void Dispose()
         {
-            foreach (GpioPin pin in _pins)
+            for (int number = 0; number < PinCount; number++)
             {
-                pin.Dispose();
+                _pins[number]?.Dispose();
+                _pins[number] = null;
             }
-
-            _pins.Clear();
         }
 
-        private GpioPin Find(int pinNumber)
-        {
-            foreach (GpioPin pin in _pins)
-            {
-                if (pin.PinNumber == pinNumber)
-                {
-                    return pin;
-                }
-            }
-
-            throw new InvalidOperationException("The pin is not open.");
-        }
+        private static InvalidOperationException NotOpen() => new InvalidOperationException("The pin is not open.");
     }
 }
