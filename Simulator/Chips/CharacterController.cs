@@ -45,11 +45,6 @@ public abstract class CharacterController : ChipModel
         Icons,
     }
 
-    /// <summary>The display RAM, by address.</summary>
-    public IReadOnlyList<byte> Ddram => _memory.Codes;
-
-    public IReadOnlyList<byte> Cgram => _cgram;
-
     public int Address { get; private set; }
 
     public bool IsDisplayOn { get; private set; }
@@ -63,9 +58,6 @@ public abstract class CharacterController : ChipModel
     public bool ShiftsOnWrite { get; private set; }
 
     public bool HasTwoLines => _memory.HasTwoLines;
-
-    /// <summary>How many cells the display has been shifted to the left.</summary>
-    public int DisplayShift => _memory.Shift;
 
     /// <summary>Whether the glass is being driven.</summary>
     public virtual bool IsShowing => IsPlugged && IsDisplayOn;
