@@ -9,11 +9,13 @@ using NanoBackpack.Simulator.Views;
 namespace NanoBackpack.Simulator.Live;
 
 /// <summary>
-/// Gets code compiled before a host needs it. lcd4linux waits about 11 ms for its first reply at 19,200 baud, of which
-/// the wire takes 7, and that leaves no time for the just-in-time compiler.
+/// Gets code compiled before a host needs it. LCDd 0.5.9 waits 0.5 ms for its first reply, and that leaves no time for
+/// the just-in-time compiler.
 /// </summary>
 public static class WarmUp
 {
+    private const int LongestHostMilliseconds = 100;
+
     private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic
         | BindingFlags.Instance | BindingFlags.Static;
 
@@ -40,6 +42,11 @@ public static class WarmUp
         // Running reaches the rest: generic code and the chip models.
         using LiveBoard live = new(spare);
         live.Send(Sample, spare.Wiring.Host.Baud);
+        if (PseudoTerminal.IsSupported)
+        {
+            PlayHost(live);
+        }
+
         if (live.HasRoom)
         {
             live.Drain(CancellationToken.None);
@@ -48,5 +55,23 @@ public static class WarmUp
         // The board stands still while it is looked at, so a view must not be compiled then.
         live.Read(BoardState.Of);
         live.Read(board => board.Panel.Render(lit: true));
+    }
+
+    // Calls into the C library are bound at their first use.
+    private static void PlayHost(LiveBoard live)
+    {
+        try
+        {
+            using PseudoTerminal port = new(live);
+            int entries = live.ReadTrace().Count;
+            int host = Libc.Open(port.Address, Libc.OpenFlags);
+            Libc.Write(host, Sample, Sample.Length);
+            SpinWait.SpinUntil(() => live.ReadTrace().Count > entries, LongestHostMilliseconds);
+            Libc.Close(host);
+        }
+        catch (ToolException)
+        {
+            // There are none to be had. Whoever needs one will be told.
+        }
     }
 }
