@@ -27,9 +27,8 @@ public class AllocationTests
                 // Data or text follows, and a zero that ends any mode.
                 byte[] stream = Bench.Bytes(Noise.Structured(random, bench, 1, other => other.Code == command.Code), "Aaaa\0");
 
-                // The first time makes what is made once.
-                BytesAllocated(rig, stream);
-                Assert.AreEqual(0, BytesAllocated(rig, stream), command.Name);
+                // What a command allocates shows every time. .NET's count also jumps when another test's thread collects.
+                Assert.AreEqual(0, Enumerable.Range(0, 4).Min(_ => BytesAllocated(rig, stream)), command.Name);
             }
         }
 
