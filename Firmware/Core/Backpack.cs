@@ -20,9 +20,6 @@ namespace NanoBackpack.Core
         private readonly HostLinks _links;
         private readonly SettingsSaver _saver;
         private readonly BootButton _bootButton;
-
-        // The UART of a board that has no other link, to spare each pass a call.
-        private readonly HostLink _soleLink;
         private long _keepHouseAt;
 
         public Backpack(Board board, IClock clock)
@@ -32,7 +29,6 @@ namespace NanoBackpack.Core
             Counters = _services.Counters;
             _saver = new SettingsSaver(_services.Eeprom, new SettingsStore(new FlashFiles(), Counters));
             Device = Devices.Create(_services, out _links);
-            _soleLink = _links.I2c == null ? _links.Serial : null;
             if (board.BootButton != Board.NoPin)
             {
                 _bootButton = new BootButton(_services, _links, Device, _saver);
@@ -55,7 +51,7 @@ namespace NanoBackpack.Core
             // Guarded apart, so that a part which keeps failing cannot starve the others, least of all the rescue.
             try
             {
-                hasWorked = _soleLink != null ? _soleLink.Serve(Device, now) : _links.Serve(Device, now);
+                hasWorked = _links.Serve(Device, now);
             }
             catch (Exception fault)
             {

@@ -24,8 +24,8 @@ namespace NanoBackpack.Links
         /// <summary>The bytes last read were cut from a fast stream that goes on, so the wait for more is not a pause.</summary>
         public bool IsMidStream;
 
-        /// <summary>How long after the bytes last read the stream counts as broken off.</summary>
-        protected long BreakAfter;
+        /// <summary>How long the line may be silent in the middle of a command.</summary>
+        protected readonly long SilenceLimit;
 
         private readonly byte[] _output = new byte[2 * MaxReply];
         private int _outputCount;
@@ -34,7 +34,7 @@ namespace NanoBackpack.Links
 
         protected HostLink(int inputSize, long silenceLimit)
         {
-            BreakAfter = silenceLimit;
+            SilenceLimit = silenceLimit;
             Input = new byte[inputSize];
         }
 
@@ -83,7 +83,7 @@ namespace NanoBackpack.Links
             if (count > 0)
             {
                 End += count;
-                _breakAt = now + BreakAfter;
+                _breakAt = NextBreak(now);
             }
 
             if (count > 0 || _hasBacklog)
@@ -139,6 +139,9 @@ namespace NanoBackpack.Links
         /// <summary>Writes from the start of the buffer as much as can be taken without waiting.</summary>
         /// <returns>The number of bytes taken.</returns>
         protected abstract int Write(byte[] buffer, int count, long now);
+
+        /// <summary>When the stream counts as broken off if nothing follows the bytes just read.</summary>
+        protected virtual long NextBreak(long now) => now + SilenceLimit;
 
         protected virtual void OnBreak()
         {

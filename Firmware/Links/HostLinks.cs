@@ -67,10 +67,14 @@ namespace NanoBackpack.Links
 
         public void SaveI2cAddress() => _eeprom.WriteInt32(EepromMap.I2cAddress, _i2cAddress);
 
-        /// <summary>One pass of a board that has both links.</summary>
         /// <returns>True if any bytes moved.</returns>
         public bool Serve(IDevice device, long now)
         {
+            if (_slave == null)
+            {
+                return _uart.Serve(device, now);
+            }
+
             bool hasMoved = _only == _slave ? _uart.Ignore(now) : _uart.Serve(device, now);
             if (_only == _uart)
             {

@@ -30,7 +30,6 @@ namespace NanoBackpack.Links
         private readonly Counters _counters;
         private readonly IClock _clock;
         private readonly SerialPort _port;
-        private readonly long _silenceLimit;
         private int _baud;
         private int _nextBaud;
         private long _characterTime;
@@ -44,7 +43,6 @@ namespace NanoBackpack.Links
         public UartLink(Services services, int baud, int inputSize, long silenceLimit)
             : base(inputSize, silenceLimit)
         {
-            _silenceLimit = silenceLimit;
             _counters = services.Counters;
             _clock = services.Clock;
             HostWiring host = services.Board.Host;
@@ -136,12 +134,14 @@ namespace NanoBackpack.Links
             return count;
         }
 
+        protected override long NextBreak(long now) =>
+            _bytesBeforeGap == 0 ? now : now + (_lumpTime > SilenceLimit ? _lumpTime : SilenceLimit);
+
         protected override void OnBreak()
         {
             if (_bytesBeforeGap == 0)
             {
                 _bytesBeforeGap = NoGap;
-                UseBaud(_baud);
             }
         }
 
@@ -172,11 +172,6 @@ namespace NanoBackpack.Links
 
             int count = room < _bytesBeforeGap ? room : _bytesBeforeGap;
             _bytesBeforeGap -= count;
-            if (_bytesBeforeGap == 0)
-            {
-                BreakAfter = 0;
-            }
-
             return count;
         }
 
@@ -185,7 +180,6 @@ namespace NanoBackpack.Links
             _baud = baud;
             _characterTime = ((BitsPerCharacter * Time.Second) + baud - 1) / baud;
             _lumpTime = CharactersPerLump * _characterTime;
-            BreakAfter = _lumpTime > _silenceLimit ? _lumpTime : _silenceLimit;
             int characters = (int)(LongestGathering / _characterTime);
             _gatherSize = (characters < Input.Length ? characters : Input.Length) / LumpSize * LumpSize;
         }
