@@ -12,9 +12,7 @@ namespace NanoBackpack.Drivers
         /// <summary>The expander's rating. At 400 kHz the bytes would also outrun a slow HD44780.</summary>
         public const I2cBusSpeed BusSpeed = I2cBusSpeed.StandardMode;
 
-        // Half a row of 20, in 4.3 ms.
-        private const int LongestRun = 10;
-
+        private const int LongestRun = 9;
         private const int LowNibble = 0x0F;
         private const int BytesPerNibble = 2;
         private const int BytesPerCode = 2 * BytesPerNibble;

@@ -12,7 +12,7 @@ namespace NanoBackpack.Text
         /// </summary>
         void Show(TextFrame frame);
 
-        /// <summary>Does one slice of start-up, drawing or upkeep, which stalls the loop for at most 4.5 ms.</summary>
+        /// <summary>Does one slice of start-up, drawing or upkeep, which stalls the loop for at most 4 ms.</summary>
         /// <returns>True if it did work, so that more may follow at once.</returns>
         bool Poll(long now);
     }

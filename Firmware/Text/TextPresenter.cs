@@ -11,7 +11,7 @@ namespace NanoBackpack.Text
         private const long PauseTime = 15 * Time.Millisecond;
 
         // The time between frames under a host that never pauses. It leaves the interpreter time for the wire.
-        private const long CharacterFrameTime = 200 * Time.Millisecond;
+        private const long CharacterFrameTime = 250 * Time.Millisecond;
         private const long ColourFrameTime = 400 * Time.Millisecond;
 
         private readonly TextScreen _screen;

@@ -20,7 +20,7 @@ public class UartTests
     }
 
     [TestMethod]
-    public void AHostThatNeverPausesGetsFiveFramesASecond()
+    public void AHostThatNeverPausesGetsFourFramesASecond()
     {
         Bench bench = new("devkitc-st7032", "matrix-orbital", 115200);
         bench.Board.Send(Bench.Bytes(Enumerable.Range(0, 2400).Select(frame => Bench.Bytes(254, 72, $"{frame,-8}"))));
@@ -31,7 +31,7 @@ public class UartTests
             seen.Add(bench.Text[0]);
         }
 
-        Assert.IsInRange(9, 12, seen.Count);
+        Assert.IsInRange(7, 10, seen.Count);
     }
 
     [TestMethod]

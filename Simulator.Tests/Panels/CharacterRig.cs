@@ -22,8 +22,7 @@ internal sealed class CharacterRig
     public const string Gpio = "hd44780";
     public const string TwoControllers = "hd44780 size=40x4 enable2=15";
 
-    // In microseconds. A reply may wait 5 ms for the bus.
-    private const long LongestSlice = 4500;
+    private const long LongestSlice = 4 * VirtualClock.Millisecond;
     private const long IdlePass = 500;
 
     private readonly Services _services;
