@@ -6,11 +6,19 @@ internal static class UserFiles
     /// <summary>In place of a path: standard input or output.</summary>
     public const string Standard = "-";
 
+    private const int BlockBytes = 64 * 1024;
+
     /// <summary>Reads no more than <paramref name="limit"/> bytes, since a device or a pipe may never end.</summary>
     public static byte[] Read(string path, int limit) => Guard("read", path, () =>
     {
         using BinaryReader reader = new(path == Standard ? Console.OpenStandardInput() : File.OpenRead(path));
-        return reader.ReadBytes(limit);
+        using MemoryStream content = new();
+        while (reader.ReadBytes(Math.Min(BlockBytes, limit - (int)content.Length)) is [_, ..] block)
+        {
+            content.Write(block);
+        }
+
+        return content.ToArray();
     });
 
     public static void Write(string path, byte[] content, FileMode mode) => Guard("write", path, () =>

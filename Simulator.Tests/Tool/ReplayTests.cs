@@ -79,6 +79,29 @@ public sealed class ReplayTests : ToolTest
         Assert.MatchesRegex(@"text +""a\\x1B""\n.* UNKNOWN +63 00\n.* REJECTED \S+ +06 C8\n.* ABANDONED +80 08\n", output);
     }
 
+    [TestMethod]
+    [DataRow("--json", "\"bytes\":\"48\"")]
+    [DataRow("", " 48\n")]
+    public void ATraceLargerThanTheToolsMemoryIsPrintedWhole(string format, string mark)
+    {
+        const int Commands = 150_000;
+        HeapLimit = 24 * 1024 * 1024;
+        byte[] homes = Bench.Bytes(Enumerable.Repeat(Bench.Bytes(254, 72), Commands));
+        string output = Start($"replay - --trace {format} --protocol matrix-orbital --baud 1000000 --cpu 0", homes).Succeeds();
+
+        Assert.AreEqual(Commands, output.AsSpan().Count(mark));
+    }
+
+    [TestMethod]
+    public void TheJsonTraceEndsWithTheLastRunAndMayBeEmpty()
+    {
+        Assert.IsEmpty(Replay("--trace")["trace"].AsArray());
+        JsonArray trace = Replay("--trace", 254, 88, new string('a', 200))["trace"].AsArray();
+        Assert.AreEqual(
+            "1 58, 2 " + string.Concat(Enumerable.Repeat("61", 200)),
+            string.Join(", ", trace.Select(entry => $"{entry["id"]} {entry["bytes"]}")));
+    }
+
     private JsonNode Replay(string options, params object[] input) =>
         JsonNode.Parse(Start($"replay - --json {options}", input).Succeeds());
 }

@@ -12,6 +12,9 @@ public abstract class ToolTest
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("nanobackpack test ");
     private readonly List<IDisposable> _started = [];
 
+    /// <summary>A cap on the managed heap of the tool, in bytes. The default, 0, is none.</summary>
+    private protected int HeapLimit { get; set; }
+
     [TestCleanup]
     public void CleanUp()
     {
@@ -63,6 +66,7 @@ public abstract class ToolTest
             WorkingDirectory = _folder.FullName,
             Environment = { ["PATH"] = _folder.FullName, ["SHELL"] = "/bin/sh", ["TERM"] = "xterm" },
         };
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"{HeapLimit:X}";
         return Own(new ChildProcess(start));
     }
 }

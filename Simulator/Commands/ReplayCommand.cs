@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Hardware;
@@ -12,6 +13,7 @@ internal sealed class ReplayCommand : Command
 {
     private const int MaxMegabytes = 64;
     private const int MaxBytes = MaxMegabytes * 1024 * 1024;
+    private const int BufferBytes = 64 * 1024;
 
     private readonly BoardOptions _board;
     private readonly CpuOption _cpu = new();
@@ -32,25 +34,62 @@ internal sealed class ReplayCommand : Command
         SetAction(Run);
     }
 
-    private static void PrintJson(VirtualBoard board, byte[] reply, CommandTrace? trace)
+    private static void PrintJson(VirtualBoard board, Action<Action<TraceEntry>?> replay, bool isTraced)
     {
-        JsonObject state = BoardState.Of(board);
-        state["reply"] = Convert.ToHexStringLower(reply);
-        if (trace != null)
+        using Stream output = Console.OpenStandardOutput();
+        using Utf8JsonWriter json = Json.Writer(output);
+        void FlushIfFull()
         {
-            state["trace"] = Json.Array(trace.Read().Select(entry => entry.ToJson()));
+            if (json.BytesPending > BufferBytes)
+            {
+                json.Flush();
+            }
         }
 
-        Console.WriteLine(Json.Write(state));
+        if (isTraced)
+        {
+            json.WriteStartObject();
+            json.WriteStartArray("trace");
+            replay(entry =>
+            {
+                entry.ToJson().WriteTo(json);
+                FlushIfFull();
+            });
+            json.WriteEndArray();
+        }
+        else
+        {
+            replay(null);
+            json.WriteStartObject();
+        }
+
+        foreach ((string name, JsonNode? value) in BoardState.Of(board))
+        {
+            json.WritePropertyName(name);
+            JsonSerializer.Serialize(json, value);
+        }
+
+        json.WritePropertyName("reply");
+        foreach (byte[] part in board.TakeReply().Chunk(BufferBytes))
+        {
+            json.WriteStringValueSegment(Convert.ToHexStringLower(part), isFinalSegment: false);
+            FlushIfFull();
+        }
+
+        json.WriteStringValueSegment("", isFinalSegment: true);
+        json.WriteEndObject();
+        json.Flush();
+        Console.WriteLine();
     }
 
-    private static void PrintText(VirtualBoard board, byte[] reply, CommandTrace? trace)
+    private static void PrintText(VirtualBoard board, Action<Action<TraceEntry>?> replay, bool isTraced)
     {
-        if (trace?.Read() is { Count: > 0 } entries)
+        using (StreamWriter lines = new(Console.OpenStandardOutput(), bufferSize: BufferBytes))
         {
-            Console.WriteLine(string.Join(Environment.NewLine, entries));
+            replay(isTraced ? lines.WriteLine : null);
         }
 
+        byte[] reply = board.TakeReply();
         Console.WriteLine(board.Panel is ColourPanel colour
             ? $"Frame SHA-256: {colour.FrameSha256} (--png saves the picture)"
             : TextView.Frame(((CharacterPanel)board.Panel).Text));
@@ -97,22 +136,26 @@ internal sealed class ReplayCommand : Command
 
         VirtualBoard board = _board.Build(chosen, parsed);
         board.Machine.Cpu.Nanoseconds = parsed.GetValue(_cpu);
-        CommandTrace? trace = parsed.GetValue(_trace) ? new CommandTrace(board) : null;
-        board.PowerUp();
-        board.Send(bytes);
-        board.Settle();
-        if (picture != null)
+        void Replay(Action<TraceEntry>? print)
         {
-            UserFiles.Write(picture, board.Panel.Render().ToPng(), FileMode.Create);
+            TracePrinter? printer = print == null ? null : new TracePrinter(board, print);
+            board.PowerUp();
+            board.Send(bytes);
+            board.Settle();
+            printer?.Finish();
+            if (picture != null)
+            {
+                UserFiles.Write(picture, board.Panel.Render().ToPng(), FileMode.Create);
+            }
         }
 
         if (parsed.GetValue(_json))
         {
-            PrintJson(board, board.TakeReply(), trace);
+            PrintJson(board, Replay, parsed.GetValue(_trace));
         }
         else
         {
-            PrintText(board, board.TakeReply(), trace);
+            PrintText(board, Replay, parsed.GetValue(_trace));
         }
     }
 }

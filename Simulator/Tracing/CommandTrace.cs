@@ -31,6 +31,9 @@ public sealed class CommandTrace
         board.Machine.Serial.Transmitting += reply => AddRun(TraceKind.Reply, reply);
     }
 
+    /// <summary>Raised for each entry once the next has begun, since until then a run may grow. It runs inside the firmware.</summary>
+    public event Action<TraceEntry>? Completed;
+
     /// <summary>The entries that follow the one with the given id.</summary>
     public IReadOnlyList<TraceEntry> Read(long after = 0)
     {
@@ -118,6 +121,11 @@ public sealed class CommandTrace
 
     private void Add(TraceKind kind, string name, byte[] bytes)
     {
+        if (_entries is [.., TraceEntry previous])
+        {
+            Completed?.Invoke(previous);
+        }
+
         // Trimmed in batches, since each trim moves the whole list.
         if (_entries.Count / 2 >= _capacity)
         {

@@ -12,6 +12,9 @@ internal static class Json
 
     public static string Write(JsonNode node) => node.ToJsonString(Options);
 
+    /// <summary>Makes a writer for output that is too long to hold in memory.</summary>
+    public static Utf8JsonWriter Writer(Stream output) => new(output, new JsonWriterOptions { Encoder = Options.Encoder });
+
     public static JsonArray Array(IEnumerable<JsonNode?> items) => new([.. items]);
 
     public static JsonArray Array(IEnumerable<string> items) => Array(items.Select(item => JsonValue.Create(item)));
