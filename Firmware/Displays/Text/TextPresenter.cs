@@ -98,7 +98,7 @@ namespace NanoBackpack.Text
             }
 
             long now = _inputAt;
-            if (now >= _dueAt && _hasStarted && _panel.IsCaughtUp)
+            if (now >= _dueAt && _panel.IsCaughtUp)
             {
                 ShowFrame(now);
                 _changedAt = now;
@@ -147,7 +147,14 @@ namespace NanoBackpack.Text
         /// <returns>True if it did work.</returns>
         public bool Poll(long now)
         {
-            if ((now >= _showAt || now >= _turnPageAt) && (!_hasStarted || _panel.IsCaughtUp))
+            // A panel cannot start without a frame, so the first one does not wait for a busy host to pause.
+            if (!_hasStarted)
+            {
+                ShowFrame(now);
+                return true;
+            }
+
+            if ((now >= _showAt || now >= _turnPageAt) && _panel.IsCaughtUp)
             {
                 if (now < _blankUntil && _screen.Memory.IsBlank)
                 {
