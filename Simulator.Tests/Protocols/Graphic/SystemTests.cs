@@ -138,6 +138,27 @@ public class SystemTests
     }
 
     [TestMethod]
+    [DataRow("cyd", new[] { 0xD0, 0xD1 })]
+    [DataRow("cyd-st7789", new[] { 0xEC, 0xFA, 0xFC, 0xFE })]
+    public void EachControllerGetsItsOwnCommandsExceptThoseThatBurnItsMemory(string board, int[] burning)
+    {
+        const int FirstOwn = 0xB0;
+        Bench bench = Blank(board);
+        bench.Send(Select);
+        for (int code = FirstOwn; code <= byte.MaxValue; code++)
+        {
+            bool isDefined = bench.Colour.Module.Chip.Parameters.TryGetValue(code, out (int Least, int Most) count);
+            (long sent, int rejected) = (bench.Board.BusBytes, bench.Counters.Rejected);
+
+            bench.Send(RawCommand, code, Enumerable.Repeat(Bench.Bytes(RawData, 0), count.Least));
+
+            bool passes = isDefined && !burning.Contains(code);
+            Assert.AreEqual(passes ? 1 + count.Least : 0, bench.Board.BusBytes - sent, $"Command {code:X2}");
+            Assert.AreEqual(passes, bench.Counters.Rejected == rejected, $"Command {code:X2}");
+        }
+    }
+
+    [TestMethod]
     public void AReplugGivesAClearScreenThatWorks()
     {
         Bench bench = Blank();
