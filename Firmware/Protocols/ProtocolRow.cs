@@ -18,6 +18,9 @@ namespace NanoBackpack.Protocols
         /// <summary>It needs <see cref="PanelAbilities.Pixels"/>. The others run on every panel.</summary>
         public bool DrawsPixels;
 
+        /// <summary>It reports keys to its host. Touch buttons are drawn only under such a protocol.</summary>
+        public bool HasKeys;
+
         /// <summary>The original's light is off until its host sets a level.</summary>
         public bool StartsDark;
 

@@ -94,6 +94,22 @@ public sealed class ColourTextBoardTests
     }
 
     [TestMethod]
+    [DynamicData(nameof(Lists.TextProtocols), typeof(Lists))]
+    public void ButtonsAreDrawnOnlyUnderAProtocolThatReportsKeys(string protocol)
+    {
+        Bench wired = new("devkitc-hd44780-i2c", protocol, edits: ["keys.buttons = 4"]);
+        wired.Send(HostFrames.Clear(protocol));
+        wired.TakeReply();
+        wired.PressKey(0);
+        bool reportsKeys = wired.TakeReply().Length > 0;
+
+        Bench with = new("cyd", protocol);
+        Bench without = new("cyd", protocol, edits: ["keys.touch_buttons = no"]);
+
+        Assert.AreEqual(reportsKeys, with.Colour.FrameSha256 != without.Colour.FrameSha256);
+    }
+
+    [TestMethod]
     [DataRow(19_200)]
     [DataRow(115_200)]
     public void LcddsStreamEndsOnItsLastScreenDrawnAfresh(int baud)
@@ -123,7 +139,8 @@ public sealed class ColourTextBoardTests
             $"display.background = #{ColourTextGlass.Colours.Background:X6}",
         ]);
 
-    private static ColourTextGlass Read(Bench bench, int columns = 20, int rows = 4) => new(bench.Colour, columns, rows);
+    private static ColourTextGlass Read(Bench bench, int columns = 20, int rows = 4) =>
+        new(bench.Colour, columns, rows, bench.Board.Wiring.Keys.HasTouchButtons ? ColourTextGlass.ButtonsTop : ColourPanel.Height);
 
     private static void Tap(Bench bench, int x, int y)
     {

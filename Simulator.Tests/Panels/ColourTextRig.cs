@@ -2,7 +2,6 @@ using System.Text;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Panels.ColourText;
-using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Text;
@@ -23,7 +22,7 @@ internal sealed class ColourTextRig
 
     public ColourTextRig(string board = "cyd", Action<Board> rewire = null)
     {
-        Board wiring = BoardFile.Parse(ShippedBoards.Read(board));
+        Board wiring = BoardFile.Parse(Bench.BoardFile(board, ["host.protocol = auto"]));
         (wiring.Display.Foreground, wiring.Display.Unlit, wiring.Display.Background) = ColourTextGlass.Colours;
         wiring.Display.IsDotMatrix = true;
         rewire?.Invoke(wiring);

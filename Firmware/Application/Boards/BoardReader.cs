@@ -45,6 +45,7 @@ namespace NanoBackpack
             }
 
             InputSections.ReadKeys(sections.Named("keys"), pins, Board);
+            Board.Keys.HasTouchButtons &= protocol.HasKeys;
             OutputSection.Read(sections.Named("outputs"), pins, Board);
             ReadBootButton(board, pins);
             NoteCommonKeys(sections.Named("host"), display);

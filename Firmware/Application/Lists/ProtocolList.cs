@@ -21,11 +21,15 @@ namespace NanoBackpack
         public static ProtocolRow[] All() => new ProtocolRow[]
         {
             // The name, the default baud rate and I2C address, and how to make it.
-            new ProtocolRow("auto", 9600, 0x20, AutoDialect.Create) { Utf8Clash = "takes byte 128 as the MPTH's prefix" },
+            new ProtocolRow("auto", 9600, 0x20, AutoDialect.Create)
+            {
+                HasKeys = true,
+                Utf8Clash = "takes byte 128 as the MPTH's prefix",
+            },
             new ProtocolRow("mpth", 9600, 0x20, MpthDialect.Create) { Utf8Clash = "takes byte 128 as its prefix" },
-            new ProtocolRow("matrix-orbital", 19200, 0x28, MatrixOrbitalDialect.CreateLegacy),
-            new ProtocolRow("matrix-orbital-v7", 19200, 0x28, MatrixOrbitalDialect.CreateCurrent),
-            new ProtocolRow("usb2lcd", 19200, 0x28, Usb2LcdDialect.Create),
+            new ProtocolRow("matrix-orbital", 19200, 0x28, MatrixOrbitalDialect.CreateLegacy) { HasKeys = true },
+            new ProtocolRow("matrix-orbital-v7", 19200, 0x28, MatrixOrbitalDialect.CreateCurrent) { HasKeys = true },
+            new ProtocolRow("usb2lcd", 19200, 0x28, Usb2LcdDialect.Create) { HasKeys = true },
             new ProtocolRow("mi0283qt", 9600, 0x20, GraphicDevice.Create)
             {
                 DrawsPixels = true,
@@ -35,6 +39,7 @@ namespace NanoBackpack
             new ProtocolRow("serlcd", 9600, 0x72, SerLcdDialect.Create),
             new ProtocolRow("crystalfontz", 115200, 0x20, CrystalfontzDialect.Create)
             {
+                HasKeys = true,
                 BaudBySize = CrystalfontzDialect.BaudFor,
                 Utf8Clash = "takes text only in packets",
             },

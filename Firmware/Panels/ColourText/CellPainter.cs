@@ -35,10 +35,11 @@ namespace NanoBackpack.Panels.ColourText
             _cursor = cursor;
         }
 
-        /// <summary>The most cells that <see cref="Paint"/> takes in a layout.</summary>
-        public static int MostCells(TextLayout layout)
+        /// <summary>The most cells that <see cref="Paint"/> takes in the present layout.</summary>
+        public int MostCells()
         {
-            int fitting = PixelQueue.Capacity / (layout.CellWidth * layout.CellHeight);
+            TextLayout layout = _layout;
+            int fitting = _queue.Buffer.Length / (layout.CellWidth * layout.CellHeight * Rgb565.Size);
             int affordable = WidestRun / layout.CellWidth;
             affordable = affordable < LongestRun ? affordable : LongestRun;
             return fitting < affordable ? fitting : affordable;

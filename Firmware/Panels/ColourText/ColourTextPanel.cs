@@ -16,6 +16,10 @@ namespace NanoBackpack.Panels.ColourText
         private const int StepsPerCheck = 8;
         private const int NoPiece = -1;
 
+        // The queue holds the largest cell, a button, or four cells of a 20x4 screen. Cells are taller without buttons.
+        private const int QueuePixels = 2700;
+        private const int QueuePixelsWithButtons = 2340;
+
         private readonly IClock _clock;
         private readonly PixelPanel _display;
         private readonly Palette _palette;
@@ -46,11 +50,12 @@ namespace NanoBackpack.Panels.ColourText
         public ColourTextPanel(Services services, PixelPanel display)
         {
             DisplayWiring wiring = services.Board.Display;
+            bool hasButtons = services.Board.Keys.HasTouchButtons;
             _clock = services.Clock;
             _display = display;
             _palette = new Palette(wiring);
-            _queue = new PixelQueue(_display, wiring.SpiHertz, _palette);
-            if (services.Board.Keys.HasTouchButtons)
+            _queue = new PixelQueue(_display, wiring.SpiHertz, _palette, hasButtons ? QueuePixelsWithButtons : QueuePixels);
+            if (hasButtons)
             {
                 _buttons = new TouchButtons(new TouchScreen(services, PixelPanel.LongSide, PixelPanel.ShortSide), _queue, _palette);
             }
@@ -119,7 +124,7 @@ namespace NanoBackpack.Panels.ColourText
             if (_frame.Columns != _layout.Columns || _frame.Rows != _layout.Rows)
             {
                 _layout.Fit(_frame.Columns, _frame.Rows);
-                _longestRun = CellPainter.MostCells(_layout);
+                _longestRun = _painter.MostCells();
                 _strip.Restart();
                 ForgetPicture();
             }

@@ -6,10 +6,7 @@ namespace NanoBackpack.Panels.ColourText
     /// <summary>Holds one rectangle, column after column, and sends it in slices that are short at any SPI clock.</summary>
     internal sealed class PixelQueue
     {
-        /// <summary>The buffer's size in pixels: enough for the largest cell, a button, or four cells of a 20x4 screen.</summary>
-        public const int Capacity = 2340;
-
-        public readonly byte[] Buffer = new byte[Capacity * Rgb565.Size];
+        public readonly byte[] Buffer;
 
         /// <summary>The bytes of the rectangle that are still to be sent. A new one may be put when there are none.</summary>
         public int Pending;
@@ -33,8 +30,9 @@ namespace NanoBackpack.Panels.ColourText
         private int _y;
         private int _height;
 
-        public PixelQueue(PixelPanel display, int spiHertz, Palette palette)
+        public PixelQueue(PixelPanel display, int spiHertz, Palette palette, int pixels)
         {
+            Buffer = new byte[pixels * Rgb565.Size];
             _display = display;
             _palette = palette;
             _sliceBytes = (int)(spiHertz * SliceTime / Time.Second / BitsPerPixel) * Rgb565.Size;
@@ -50,7 +48,7 @@ namespace NanoBackpack.Panels.ColourText
             }
 
             _lastUser = user;
-            Rgb565.Fill(Buffer, 0, Capacity, Rgb565.FromRgb(_palette.Background));
+            Rgb565.Fill(Buffer, 0, Buffer.Length / Rgb565.Size, Rgb565.FromRgb(_palette.Background));
             return true;
         }
 
