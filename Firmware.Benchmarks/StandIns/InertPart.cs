@@ -49,6 +49,10 @@ namespace NanoBackpack.Benchmarks.StandIns
 
         public void Close() { }
 
+        public void Move(string source, string destination)
+        {
+        }
+
         public void Delete(string path) { }
     }
 }

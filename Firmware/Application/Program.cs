@@ -26,7 +26,7 @@ namespace NanoBackpack
             {
                 try
                 {
-                    return new Backpack(BoardFile.Load(), new Esp32Clock());
+                    return new Backpack(BoardFile.Load(ImageText.Read()), new Esp32Clock());
                 }
                 catch (BoardFileException)
                 {

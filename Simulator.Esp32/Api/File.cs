@@ -17,6 +17,8 @@ namespace System.IO
         public static void WriteAllBytes(string path, byte[] bytes) => Ambient.Chip.Files.Write(path, bytes);
 
         public static void Delete(string path) => Ambient.Chip.Files.Delete(path);
+
+        public static void Move(string sourceFileName, string destFileName) => Ambient.Chip.Files.Move(sourceFileName, destFileName);
     }
 
     /// <summary>An open file, of which the firmware asks only the length.</summary>

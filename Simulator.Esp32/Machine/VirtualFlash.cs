@@ -7,7 +7,7 @@ public enum FlashFault
     /// <summary>A write throws, and leaves its file empty.</summary>
     Full,
 
-    /// <summary>Reading, writing and deleting throw, and change nothing.</summary>
+    /// <summary>Reading, writing, moving and deleting throw, and change nothing.</summary>
     Failing,
 }
 
@@ -57,7 +57,8 @@ public sealed class VirtualFlash
     /// <summary>
     /// Cuts the power during a coming write; null calls that off. Writing n bytes has n + 2 steps: the file is
     /// untouched at step 0 and empty at step 1, and gains a byte with each one after. Further steps fall in the next
-    /// write. This is harsher than littlefs, which should never leave half a file.
+    /// write. This is harsher than littlefs, which should never leave half a file. Deleting or moving a file is one step,
+    /// and a cut there leaves it undone.
     /// </summary>
     public void CutPowerAtStep(int? step) => _stepsBeforeCut = step;
 
@@ -82,7 +83,15 @@ public sealed class VirtualFlash
         return true;
     }
 
-    private void Store(string name, byte[] bytes)
+    /// <summary>Counts a change that is atomic. Returns false if the power fails before it.</summary>
+    internal bool PassStep()
+    {
+        bool hasPower = _stepsBeforeCut != 0;
+        _stepsBeforeCut = hasPower ? _stepsBeforeCut - 1 : null;
+        return hasPower;
+    }
+
+    internal void Store(string name, byte[] bytes)
     {
         if (PathOnDisk(name) is { } path)
         {

@@ -17,12 +17,13 @@ public class LayerTests
     private static readonly Dictionary<string, string> Below = new()
     {
         ["Firmware.Drivers"] = "",
+        ["Firmware.ImageText"] = "",
         ["Firmware.Platform"] = "Drivers",
         ["Firmware.Displays"] = "Drivers Platform",
         ["Firmware.Panels"] = "Drivers Platform Displays",
         ["Firmware.Protocols"] = "Platform Displays",
         ["Firmware.Mi0283qt"] = "Platform Displays Protocols",
-        ["Firmware"] = "Drivers Platform Displays Panels Protocols Mi0283qt",
+        ["Firmware"] = "Drivers ImageText Platform Displays Panels Protocols Mi0283qt",
     };
 
     public static IEnumerable<string> Projects => ProjectFileTests.Projects.Except(["Firmware.Tests"]);

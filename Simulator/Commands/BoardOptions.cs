@@ -91,7 +91,7 @@ internal sealed class BoardOptions
         VirtualBoard board = new(chosen.Content);
         if (parsed.GetValue(_flash) is { } folder)
         {
-            board.Machine.Flash.KeepIn(UserFiles.WritableFolder(folder));
+            board.KeepFlashIn(UserFiles.WritableFolder(folder));
         }
 
         return board;

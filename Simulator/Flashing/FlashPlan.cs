@@ -61,7 +61,7 @@ internal sealed class FlashPlan(Chip chip, string port, string? target, string f
 
     public FlashStep Wiring(byte[] content)
     {
-        JsonObject file = new() { ["DestinationFilePath"] = BoardFile.Path, ["SourceFilePath"] = Write("board.ini", content) };
+        JsonObject file = new() { ["DestinationFilePath"] = BoardStore.Path, ["SourceFilePath"] = Write("board.ini", content) };
         string list = Path.Combine(folder, "files.json");
         File.WriteAllText(list, new JsonObject { ["SerialPort"] = port, ["Files"] = new JsonArray(file) }.ToJsonString());
 

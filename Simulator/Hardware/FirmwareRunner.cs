@@ -9,6 +9,9 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
 {
     private int _faultsSeen;
 
+    /// <summary>What the image carries, in place of <see cref="ImageText.Read"/>.</summary>
+    public required string Carried { get; set; }
+
     public Backpack? Backpack { get; private set; }
 
     /// <summary>Whether the last pass did work, so that the next should follow at once.</summary>
@@ -94,7 +97,7 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
     {
         FlashFault fault = machine.Flash.Fault;
         machine.Flash.Fault = FlashFault.None;
-        Board board = BoardFile.Load();
+        Board board = BoardFile.Load(Carried);
         machine.Flash.Fault = fault;
         return board;
     }

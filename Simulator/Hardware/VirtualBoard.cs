@@ -1,14 +1,16 @@
+using System.Text;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Hardware;
 
 /// <summary>
-/// A whole backpack: the real firmware on a virtual ESP32, wired as a board file says. Times are virtual
-/// microseconds. Any thread may use it, but only one at a time.
+/// A whole backpack: the real firmware on a virtual ESP32, wired as a board file says, and flashed with an image that
+/// carries that file. Times are virtual microseconds. Any thread may use it, but only one at a time.
 /// </summary>
 public sealed class VirtualBoard
 {
@@ -40,12 +42,16 @@ public sealed class VirtualBoard
         Wiring = BoardFile.Parse(boardFile);
 
         Machine = new Esp32Machine(Wiring.Chip == Chip.Esp32S3 ? ChipVariant.Esp32S3 : ChipVariant.Esp32);
-        Machine.Flash.Put(BoardFile.Path[VirtualFlash.Drive.Length..], boardFile);
+
+        // Flashing ends with a start, so the board has taken the image's text already.
+        CarriedText carried = CarriedText.Of(boardFile);
+        Machine.Flash.Put(NameOf(BoardStore.Path), boardFile);
+        Machine.Flash.Put(NameOf(BoardStore.TakenPath), Encoding.ASCII.GetBytes(carried.Header));
         Machine.Serial.Pins = (Wiring.Host.Rx, Wiring.Host.Tx);
         Machine.I2cHost.Pins = (Wiring.Host.Sda, Wiring.Host.Scl);
         Panel = Panel.Attach(Wiring, Machine);
         Inputs = new BoardInputs(Wiring, Machine, Panel);
-        _firmware = new FirmwareRunner(Machine, backpack => Started?.Invoke(backpack));
+        _firmware = new FirmwareRunner(Machine, backpack => Started?.Invoke(backpack)) { Carried = carried.ToString() };
     }
 
     /// <summary>Raised at each power-up and reboot, before the new firmware's first pass.</summary>
@@ -91,6 +97,31 @@ public sealed class VirtualBoard
     private bool IsInputRead => Machine.Serial.IsDrained && Machine.I2cHost.IsDrained;
 
     private bool IsAtRest => _firmware.IsCaughtUp && !Machine.Serial.IsTransmitting && !Inputs.IsMoving;
+
+    /// <summary>
+    /// Keeps the flash in a folder, as if the board that last used it had been flashed again. Its board file stays,
+    /// with any edits, unless this board's text is another. Call it before the first power-up.
+    /// </summary>
+    public void KeepFlashIn(string folder)
+    {
+        Machine.Flash.Delete(NameOf(BoardStore.Path));
+        Machine.Flash.Delete(NameOf(BoardStore.TakenPath));
+        Machine.Flash.KeepIn(folder);
+
+        // The start that ends the flashing runs on a chip of its own, so that this one's clock and counts begin at zero.
+        Esp32Machine flashed = new(Machine.Variant);
+        flashed.Flash.KeepIn(folder);
+        flashed.Boot();
+        BoardStore.TakeImageText(_firmware.Carried);
+        flashed.Cpu.Charge();
+    }
+
+    /// <summary>Switches off, and writes an image that carries this text, or none. The panel stays wired as it is.</summary>
+    public void Reflash(CarriedText? text)
+    {
+        Machine.PowerOff();
+        _firmware.Carried = text?.ToString() ?? ImageText.Read();
+    }
 
     /// <summary>Applies power, and runs until the firmware has settled and the host may send.</summary>
     public void PowerUp()
@@ -159,6 +190,8 @@ public sealed class VirtualBoard
 
     /// <summary>Runs until nothing is left to draw, answer, time out or save.</summary>
     public void Settle() => RunToRest(static firmware => firmware.IsSettled);
+
+    private static string NameOf(string path) => path[VirtualFlash.Drive.Length..];
 
     private void RunToRest(Func<FirmwareRunner, bool> isDone)
     {

@@ -1,4 +1,3 @@
-using System.IO;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 
@@ -7,9 +6,6 @@ namespace NanoBackpack
     /// <summary>Turns a board file into a <see cref="Board"/>. It touches no pin.</summary>
     public static class BoardFile
     {
-        /// <summary>Where the file lies in the board's flash.</summary>
-        public const string Path = "I:\\board.ini";
-
         // The wiring of boards/devkitc-st7032.ini.
         private const string Default =
             "[host]\nrx=16\ntx=17\n" +
@@ -17,20 +13,12 @@ namespace NanoBackpack
             "[outputs]\nmpth_gpio=26,27,32,33\n";
 
         /// <summary>Reads the file in the board's flash. Without one, the wiring is that of devkitc-st7032.</summary>
+        /// <param name="imageText">What the image carries, which replaces the file if it is new. Null leaves the file alone.</param>
         /// <exception cref="BoardFileException">The file is refused.</exception>
-        public static Board Load()
+        public static Board Load(string imageText = null)
         {
-            if (!File.Exists(Path))
-            {
-                return Parse(ByteArrays.FromAscii(Default));
-            }
-
-            using (FileStream file = File.OpenRead(Path))
-            {
-                IniReader.CheckLength(file.Length);
-            }
-
-            return Parse(File.ReadAllBytes(Path));
+            byte[] taken = imageText == null ? null : BoardStore.TakeImageText(imageText);
+            return Parse(taken ?? BoardStore.Read() ?? ByteArrays.FromAscii(Default));
         }
 
         /// <exception cref="BoardFileException">The file is refused.</exception>

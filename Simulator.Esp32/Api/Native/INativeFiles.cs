@@ -10,5 +10,7 @@ namespace NanoBackpack.Simulator.Esp32.Native
         void Write(string path, byte[] bytes);
 
         void Delete(string path);
+
+        void Move(string source, string destination);
     }
 }

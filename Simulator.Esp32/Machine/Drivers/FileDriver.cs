@@ -27,12 +27,7 @@ internal sealed class FileDriver(Runtime runtime) : INativeFiles
         string name = Begin(path, WriteTime);
         ThrowIfFailing();
         bool isFull = _flash.Fault == FlashFault.Full;
-        if (!_flash.Write(name, isFull ? [] : bytes))
-        {
-            runtime.Machine.PowerOff();
-            throw new ChipHaltedException();
-        }
-
+        HaltUnless(_flash.Write(name, isFull ? [] : bytes));
         if (isFull)
         {
             throw new IOException("The flash is full.");
@@ -43,7 +38,31 @@ internal sealed class FileDriver(Runtime runtime) : INativeFiles
     {
         string name = Begin(path, WriteTime);
         ThrowIfFailing();
+        HaltUnless(_flash.PassStep());
         _flash.Delete(name);
+    }
+
+    public void Move(string source, string destination)
+    {
+        byte[] bytes = Read(source);
+        string name = Begin(destination, WriteTime);
+        if (_flash.Get(name) != null)
+        {
+            throw new IOException($"{destination} exists.");
+        }
+
+        HaltUnless(_flash.PassStep());
+        _flash.Store(name, bytes);
+        _flash.Delete(source[Drive.Length..]);
+    }
+
+    private void HaltUnless(bool hasPower)
+    {
+        if (!hasPower)
+        {
+            runtime.Machine.PowerOff();
+            throw new ChipHaltedException();
+        }
     }
 
     private string Begin(string path, long stall)

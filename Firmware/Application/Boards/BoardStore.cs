@@ -1,0 +1,132 @@
+using System;
+using System.IO;
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
+
+namespace NanoBackpack
+{
+    /// <summary>Owns the board file in the board's flash. A power cut at any step leaves the old file or the new.</summary>
+    public static class BoardStore
+    {
+        public const string Path = "I:\\board.ini";
+
+        /// <summary>The file as it was before the latest <see cref="Replace"/>.</summary>
+        public const string PreviousPath = "I:\\board.old";
+
+        /// <summary>Holds the stamp and digest of the image text that was taken last.</summary>
+        public const string TakenPath = "I:\\board.taken";
+
+        private const string DraftPath = "I:\\board.new";
+
+        /// <returns>Null if there is no file.</returns>
+        /// <exception cref="BoardFileException">The file is too big to read.</exception>
+        public static byte[] Read()
+        {
+            if (!HasFile())
+            {
+                return null;
+            }
+
+            using (FileStream file = File.OpenRead(Path))
+            {
+                IniReader.CheckLength(file.Length);
+            }
+
+            return File.ReadAllBytes(Path);
+        }
+
+        /// <summary>Makes these bytes the board file. It does not judge them.</summary>
+        /// <returns>False if the flash failed. <see cref="Read"/> then gives the old file or the new, but never a part.</returns>
+        public static bool Replace(byte[] file)
+        {
+            try
+            {
+                bool hasFile = HasFile();
+                File.Delete(PreviousPath);
+                File.WriteAllBytes(DraftPath, file);
+
+                // The runtime does not report an error that comes when a file is closed.
+                if (!Holds(DraftPath, file, 0))
+                {
+                    return false;
+                }
+
+                // A rename is atomic in littlefs, but File.Move refuses to overwrite.
+                if (hasFile)
+                {
+                    File.Move(Path, PreviousPath);
+                }
+
+                File.Move(DraftPath, Path);
+                return true;
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+        }
+
+        /// <summary>Replaces the file with an image's text, unless the image that ran before carried the same.</summary>
+        /// <param name="carried">What <see cref="ImageText.Read"/> gives.</param>
+        /// <returns>The text if it is new, even where the flash could not store it. Otherwise null.</returns>
+        public static byte[] TakeImageText(string carried)
+        {
+            const int HeaderLength = ImageText.StampLength + ImageText.DigestLength;
+            byte[] text = null;
+            try
+            {
+                byte[] header = ByteArrays.FromAscii(carried.Substring(0, HeaderLength));
+                if (header[0] != ImageText.Vacant)
+                {
+                    if (Holds(TakenPath, header, header[0] == ImageText.NoStamp ? ImageText.StampLength : 0))
+                    {
+                        return null;
+                    }
+
+                    text = ByteArrays.FromAscii(carried.Substring(HeaderLength));
+                }
+
+                // The record goes first, so that after a power cut, or an image with no text, any text counts as new.
+                if (File.Exists(TakenPath))
+                {
+                    File.Delete(TakenPath);
+                }
+
+                if (text != null && Replace(text))
+                {
+                    File.WriteAllBytes(TakenPath, header);
+                }
+            }
+            catch (Exception)
+            {
+                // The next start tries again.
+            }
+
+            return text;
+        }
+
+        // The previous file and a draft are both there only between the two moves, and by then the draft has been checked.
+        private static bool HasFile()
+        {
+            if (File.Exists(Path))
+            {
+                return true;
+            }
+
+            bool wasCutBetweenMoves = File.Exists(PreviousPath) && File.Exists(DraftPath);
+            if (wasCutBetweenMoves)
+            {
+                File.Move(DraftPath, Path);
+            }
+
+            return wasCutBetweenMoves;
+        }
+
+        private static bool Holds(string path, byte[] expected, int start)
+        {
+            byte[] found = File.Exists(path) ? File.ReadAllBytes(path) : null;
+            return found != null && found.Length == expected.Length
+                && ByteArrays.AreEqual(found, start, expected, start, expected.Length - start);
+        }
+    }
+}
