@@ -18,8 +18,8 @@ namespace NanoBackpack.Protocols.Adafruit
         private readonly ControlCharacters _controls = new ControlCharacters();
         private readonly byte[] _blanks = ByteArrays.Filled(TextFrame.MaxColumns, TextFrame.Blank);
 
-        // Where the last character left the cursor, if it was a carriage return.
-        private int _afterReturn = NoCell;
+        // Where the last character left the cursor, if it was a carriage return or filled its row. A line feed there does nothing.
+        private int _afterRowEnd = NoCell;
 
         private AdafruitDialect(Terminal terminal)
         {
@@ -100,7 +100,8 @@ namespace NanoBackpack.Protocols.Adafruit
             return row;
         }
 
-        private int MeasureSplash(byte[] data, int at, int available) => _screen.Memory.Columns * _screen.Memory.Rows;
+        private int MeasureSplash(byte[] data, int at, int available) =>
+            _screen.Memory.Columns * (_screen.Memory.Rows + (_settings.HasSpareRow ? 1 : 0));
 
         private void Write(byte[] text, int start, int count)
         {
@@ -110,8 +111,7 @@ namespace NanoBackpack.Protocols.Adafruit
                 int control = _controls.Find(text, start, end);
                 if (control > start)
                 {
-                    _common.Write(text, start, control - start);
-                    _afterReturn = NoCell;
+                    Print(text, start, control - start);
                 }
 
                 if (control < end)
@@ -123,23 +123,43 @@ namespace NanoBackpack.Protocols.Adafruit
             }
         }
 
+        private void Print(byte[] text, int start, int count)
+        {
+            if (_settings.HasSpareRow)
+            {
+                // The cursor's own writing scrolls only when a character comes after the last cell.
+                _cursor.Write(text, start, count);
+            }
+            else
+            {
+                _common.Write(text, start, count);
+            }
+
+            _afterRowEnd = _cursor.Column == 0 ? _cursor.Address : NoCell;
+        }
+
         private void Obey(byte[] text, int at)
         {
             int control = text[at];
+            if (control == ControlCharacters.FormFeed)
+            {
+                Print(text, at, 1);
+                return;
+            }
+
             if (control == ControlCharacters.Backspace)
             {
                 _common.Backspace(text, at);
             }
-            else if (control == ControlCharacters.FormFeed)
+            else if (control == ControlCharacters.CarriageReturn || _cursor.Address != _afterRowEnd)
             {
-                _common.Write(text, at, 1);
-            }
-            else if (control == ControlCharacters.CarriageReturn || _cursor.Address != _afterReturn)
-            {
-                _common.Write(_blanks, 0, _screen.Memory.Columns - _cursor.Column);
+                Print(_blanks, 0, _screen.Memory.Columns - _cursor.Column);
             }
 
-            _afterReturn = control == ControlCharacters.CarriageReturn ? _cursor.Address : NoCell;
+            if (control != ControlCharacters.CarriageReturn)
+            {
+                _afterRowEnd = NoCell;
+            }
         }
 
         // A column past the edge carries into later rows, and rows go round.

@@ -13,6 +13,12 @@ namespace NanoBackpack.Protocols.Adafruit
         public const int ScrollOn = 81;
         public const int OutputOn = 87;
 
+        /// <summary>
+        /// The host has declared five rows, so that writing the last cell of the fourth does not scroll. As on the original,
+        /// that lasts until the next start.
+        /// </summary>
+        public bool HasSpareRow;
+
         private const int Outputs = 4;
         private const int Banks = 5;
         private const int FullLevel = CommonCommands.FullLevel;
@@ -113,9 +119,10 @@ namespace NanoBackpack.Protocols.Adafruit
         public void SetSize(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], ScreenSize.FewestColumns, TextFrame.MaxColumns)
-                && _terminal.Accepts(data[at + 1], 1, TextFrame.MaxRows))
+                && _terminal.Accepts(data[at + 1], 1, TextFrame.MaxRows + 1))
             {
-                _common.SaveSize(data[at], data[at + 1]);
+                HasSpareRow = data[at + 1] > TextFrame.MaxRows;
+                _common.SaveSize(data[at], HasSpareRow ? TextFrame.MaxRows : data[at + 1]);
             }
         }
 

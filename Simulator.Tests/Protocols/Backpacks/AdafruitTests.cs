@@ -38,6 +38,51 @@ public class AdafruitTests
     }
 
     [TestMethod]
+    [DataRow(81, "0123456789ABCDEF\nsecond", "0123456789ABCDEF", "second")]
+    [DataRow(82, "0123456789ABCDEF\nsecond", "0123456789ABCDEF", "second")]
+    [DataRow(81, "0123456789ABCDEF\n0123456789abcdef\nthird", "0123456789abcdef", "third")]
+    [DataRow(82, "0123456789ABCDEF\n0123456789abcdef\n", "0123456789ABCDEF", "0123456789abcdef")]
+    [DataRow(81, "0123456789ABCDEF\n\nthird", "", "third")]
+    public void OneLineFeedAfterAFullRowDoesNothing(int scrolling, string text, string top, string bottom)
+    {
+        foreach (int chunk in new[] { 1, text.Length })
+        {
+            _bench.Send(Cmd, scrolling, Cmd, 88);
+            text.Chunk(chunk).ToList().ForEach(part => _bench.Send(part));
+            _bench.AssertScreen(top, bottom);
+        }
+    }
+
+    [TestMethod]
+    [DataRow(81, "")]
+    [DataRow(81, "\n")]
+    [DataRow(82, "\n")]
+    public void WithFiveRowsDeclaredEightyCharactersFillTheFour(int scrolling, string ending)
+    {
+        string[] rows = [.. "abcd".Select(letter => new string(letter, 20))];
+        Bench bench = Open("adafruit");
+        bench.Send(Cmd, scrolling, Cmd, 209, 20, 5, "old", Cmd, 72, rows.Select(row => row + ending));
+        bench.AssertScreen(rows);
+
+        bench.Send(Cmd, 71, 20, 4, "!", Cmd, 72, "?");
+        bench.AssertScreen("?" + rows[0][1..], rows[1], rows[2], rows[3][1..] + "!");
+        Assert.AreEqual(0, bench.Counters.Rejected);
+    }
+
+    [TestMethod]
+    public void TheFifthRowCountsInASplashAndIsGoneAfterARestart()
+    {
+        Bench bench = Open("adafruit");
+        bench.Send(Cmd, 209, 20, 5, Cmd, 64, "splash".PadRight(80), new string('5', 20), "text");
+        bench.AssertScreen("text");
+
+        bench.Restart();
+        bench.AssertScreen("splash");
+        bench.Send(Cmd, 71, 20, 4, "!");
+        bench.AssertScreen("", "", "!".PadLeft(20));
+    }
+
+    [TestMethod]
     public void AColumnPastTheEdgeCarriesAndEitherCommandHidesBothCursors()
     {
         _bench.Send(Cmd, 74, Cmd, 83, Cmd, 71, 19, 1);
@@ -107,6 +152,6 @@ public class AdafruitTests
 
     [TestMethod]
     public void ValuesOutOfRangeAreRejected() => _bench.AssertRejects(
-        [Cmd, 71, 0, 1], [Cmd, 209, 0, 2], [Cmd, 209, 16, 5], [Cmd, 57, 1], [Cmd, 192, 5], [Cmd, 195, 5, 1], [Cmd, 86, 'x'],
+        [Cmd, 71, 0, 1], [Cmd, 209, 0, 2], [Cmd, 209, 16, 6], [Cmd, 57, 1], [Cmd, 192, 5], [Cmd, 195, 5, 1], [Cmd, 86, 'x'],
         [Cmd, 193, 0, 8, 1, 1, 1, 1, 1, 1, 1, 1], [Cmd, 78, 8, 1, 1, 1, 1, 1, 1, 1, 1]);
 }
