@@ -65,6 +65,9 @@ namespace NanoBackpack.Protocols.Parallax
             _common.UseBoardLevels();
             _common.UseBoardBaud();
             _screen.HasUnderline = true;
+
+            // The ROM has a yen sign where ASCII has the backslash, so the original starts with one in glyph 0.
+            _screen.WriteGlyphRows(0, new byte[] { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x00 }, 0, TextFrame.GlyphRows);
             _terminal.PollEvery(Time.Never);
             _terminal.ShowBuiltInSplash();
         }

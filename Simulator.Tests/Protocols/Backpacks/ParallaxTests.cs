@@ -42,6 +42,15 @@ public class ParallaxTests
     }
 
     [TestMethod]
+    public void GlyphZeroIsABackslashUntilItIsDefined()
+    {
+        _bench.Send(0);
+        Assert.AreEqual("0010080402010000", _bench.Characters.Cell(0, 0).Pattern());
+        _bench.Send(248, Block);
+        _bench.AssertScreen("█");
+    }
+
+    [TestMethod]
     public void OtherBytesAreCountedAndNotesNeedNoBuzzer()
     {
         _bench.Send("a", 11, 27, 233, 210, 216, 220, "b");
