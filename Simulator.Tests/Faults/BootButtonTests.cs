@@ -101,6 +101,39 @@ public class BootButtonTests
     }
 
     [TestMethod]
+    [DynamicData(nameof(Lists.TextProtocols), typeof(Lists))]
+    public void NoCommandCoversOrErasesTheCountdown(string protocol)
+    {
+        Bench bench = new("devkitc-hd44780", protocol, 115200);
+        Random random = new(2026);
+        bench.Inputs.SetBoot(true);
+        bench.Wait(3100);
+        for (long end = bench.Board.Now + 6_000_000; bench.Board.Now < end;)
+        {
+            bench.Send(Noise.Structured(random, bench, 300, Noise.KeepsTheLinkUp));
+            bench.AssertScreen("Let go to reset");
+            bench.Wait(random.Next(4) == 0 ? 600 : 0);
+            bench.AssertScreen("Let go to reset");
+        }
+    }
+
+    [TestMethod]
+    [DataRow(44)]
+    [DataRow(8)]
+    public void RepeatedMessagesAndSplashesDoNotHoldTheCountersOnOnePage(int serLcdCode)
+    {
+        Bench bench = new(protocol: "serlcd");
+        bench.PressBoot();
+        for (long end = bench.Board.Now + 2_500_000; bench.Board.Now < end;)
+        {
+            bench.Send(124, serLcdCode);
+            bench.Wait(250);
+        }
+
+        bench.AssertScreen("I2C 0x72 off", "8-bit 0xE4");
+    }
+
+    [TestMethod]
     public void TheRescueDoesNotWaitForTheSaveLimit()
     {
         Bench bench = new(protocol: "matrix-orbital");

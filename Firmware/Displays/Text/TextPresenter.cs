@@ -36,8 +36,12 @@ namespace NanoBackpack.Text
         private readonly DisplayWiring _display;
         private readonly bool _isScaled;
         private readonly TextFrame _frame = new TextFrame();
+
+        // Each of these covers those before it: the splash, a command's message, and the board's notice to its owner.
         private Notice _splash;
+        private Notice _message;
         private Notice _notice;
+
         private long _turnPageAt = Time.Never;
         private bool _hasStarted;
 
@@ -129,7 +133,20 @@ namespace NanoBackpack.Text
         public void ShowSplash(Notice splash)
         {
             _splash = splash;
-            ShowAtOnce();
+            ShowBehindNotice();
+        }
+
+        /// <summary>Covers the text with a command's message, which the host's further input does not take down.</summary>
+        public void ShowMessage(string[] lines)
+        {
+            _message = new Notice(lines, Columns);
+            ShowBehindNotice();
+        }
+
+        public void HideMessage()
+        {
+            _message = null;
+            ShowBehindNotice();
         }
 
         public void ShowNotice(string[] lines)
@@ -192,13 +209,22 @@ namespace NanoBackpack.Text
             _turnPageAt = Time.Never;
         }
 
+        // Nothing that a host does may keep a notice from turning its pages.
+        private void ShowBehindNotice()
+        {
+            if (_notice == null)
+            {
+                ShowAtOnce();
+            }
+        }
+
         private void Compose(long now)
         {
             _frame.Columns = Columns;
             _frame.Rows = Rows;
             _screen.CopyTo(_frame);
 
-            Notice message = _notice ?? _splash;
+            Notice message = _notice ?? _message ?? _splash;
             if (message == null)
             {
                 _turnPageAt = Time.Never;
@@ -220,7 +246,7 @@ namespace NanoBackpack.Text
             message.CopyTo(_frame);
 
             // The owner must be able to read a message whatever the host has set.
-            bool isNotice = message == _notice;
+            bool isNotice = message != _splash;
             _frame.Backlight = isNotice || _screen.Brightness == 0 ? PwmOutput.FullLevel : _screen.Brightness;
             if ((_frame.LightColour & (isNotice ? NoticeLightBits : SplashLightBits)) == 0)
             {

@@ -17,7 +17,8 @@ namespace NanoBackpack.Protocols.SerLcd
         private const int LastDisplayOff = 0x0B;
         private const int FirstCursorRight = 0x14;
         private const int SecondLine = 0x40;
-        private const int RowLength = 20;
+        private const int OpenLcdColumns = 20;
+        private const int HalfRow = 8;
         private const long VersionTime = 500 * Time.Millisecond;
 
         private readonly Terminal _terminal;
@@ -26,6 +27,7 @@ namespace NanoBackpack.Protocols.SerLcd
         private readonly SerLcdSettings _settings;
         private readonly ControlCharacters _controls = new ControlCharacters();
         private readonly byte[] _glyphCode = new byte[1];
+        private readonly bool _isSixteenByOne;
         private Hd44780Interpreter _controller;
         private long _hideVersionAt = Time.Never;
 
@@ -35,6 +37,9 @@ namespace NanoBackpack.Protocols.SerLcd
             _screen = terminal.Screen;
             _common = new CommonCommands(terminal);
             _settings = new SerLcdSettings(terminal, _common);
+
+            // The screen still has the board file's size.
+            _isSixteenByOne = _screen.Memory.Columns == 2 * HalfRow && _screen.Memory.Rows == 1;
             UseTables(SettingTable(), InstructionTable());
         }
 
@@ -48,6 +53,7 @@ namespace NanoBackpack.Protocols.SerLcd
         {
             _controller = new Hd44780Interpreter(_screen, false);
             _settings.Load();
+            HideVersion();
             _terminal.PollEvery(Time.Never);
         }
 
@@ -55,8 +61,7 @@ namespace NanoBackpack.Protocols.SerLcd
         {
             if (now >= _hideVersionAt)
             {
-                _hideVersionAt = Time.Never;
-                _terminal.Presenter.HideNotice();
+                HideVersion();
             }
         }
 
@@ -166,23 +171,33 @@ namespace NanoBackpack.Protocols.SerLcd
 
         private void MoveCursor(byte[] data, int at) => _screen.Cursor.StepCell(data[at - 1] < FirstCursorRight ? -1 : 1);
 
-        // A cell past a row's end is kept unseen, for a shift to bring in. Four rows start at 0, 64, 20 and 84 whatever their width.
+        // A cell past a row's end is kept unseen, for a shift to bring in.
         private void SetCursor(byte[] data, int at)
         {
+            DisplayMemory memory = _screen.Memory;
             int address = data[at - 1] & 0x7F;
             int offset = address % SecondLine;
             int row = address / SecondLine;
-            if (offset >= DisplayMemory.LineLength)
+
+            // OpenLCD's third row starts at 20 even if the rows are shorter.
+            int thirdRow = memory.Columns > OpenLcdColumns ? memory.Columns : OpenLcdColumns;
+            if (memory.Rows > 2 && offset >= thirdRow && offset < 2 * thirdRow)
+            {
+                row += 2;
+                offset -= thirdRow;
+            }
+            else if (offset >= DisplayMemory.LineLength)
             {
                 row = offset = 0;
             }
-            else if (offset >= RowLength && _screen.Memory.Rows > 2)
+            else if (row == 1 && offset < HalfRow && memory.Rows == 1 && _isSixteenByOne)
             {
-                row += 2;
-                offset -= RowLength;
+                // Most 16x1 panels are two lines of eight to their controller, and LCDd addresses every one so.
+                row = 0;
+                offset += HalfRow;
             }
 
-            _screen.Cursor.Address = _screen.Memory.RowStart[row] + offset;
+            _screen.Cursor.Address = memory.RowStart[row] + offset;
             _controller.IsWritingGlyphs = false;
         }
 
@@ -205,7 +220,13 @@ namespace NanoBackpack.Protocols.SerLcd
         private void ShowVersion(byte[] data, int at)
         {
             _hideVersionAt = _terminal.Now + VersionTime;
-            _terminal.Presenter.ShowNotice(new string[] { "Firmware v1.4" });
+            _terminal.Presenter.ShowMessage(new string[] { "Firmware v1.4" });
+        }
+
+        private void HideVersion()
+        {
+            _hideVersionAt = Time.Never;
+            _terminal.Presenter.HideMessage();
         }
 
         private void Restart(byte[] data, int at) => _common.Restart(this);

@@ -51,6 +51,28 @@ public class SerLcdTests
     }
 
     [TestMethod]
+    [DataRow("yes")]
+    [DataRow("no")]
+    public void TheRightHalfOfA16x1IsAlsoTheSecondLine(string split)
+    {
+        Bench bench = Open("serlcd", "16x1", $"display.split = {split}");
+        bench.Send(Cmd, 0x80, "01234567", Cmd, 0xC0, "89ABCDEF", Cmd, 0x80 + 14, "e");
+        bench.AssertScreen("0123456789ABCDeF");
+    }
+
+    [TestMethod]
+    [DataRow(24, 23)]
+    [DataRow(32, 31)]
+    [DataRow(40, 23)]
+    public void OnAWideScreenRowsThreeAndFourFollowOneAndTwo(int columns, int column)
+    {
+        Bench bench = Open("serlcd", $"{columns}x4", "display.enable2 = 15");
+        int[] starts = [0x80, 0xC0, 0x80 + columns, 0xC0 + columns];
+        bench.Send(starts.Select((start, row) => Bench.Bytes(Cmd, start, 'a' + row, Cmd, start + column, '1' + row)));
+        bench.AssertScreen([.. Enumerable.Range(0, 4).Select(row => $"{(char)('a' + row)}".PadRight(column) + (row + 1))]);
+    }
+
+    [TestMethod]
     [DataRow(Set, 45)]
     [DataRow(Cmd, 1)]
     public void EitherClearMakesTextRunLeftToRight(int prefix, int code)
