@@ -119,6 +119,19 @@ public class AutoTests
     }
 
     [TestMethod]
+    [DataRow(0)]
+    [DataRow(1)]
+    public void TheLevelsAndDutyOfAWrongChoiceOfMpthAreTakenBack(int hasPwm)
+    {
+        double[] Duties() => [.. _bench.Board.Wiring.Outputs.Gpio.Select(pin => _bench.Pin(pin).Duty)];
+        _bench.Send(128, 14, 1, 128, 13, 0, 128, 20, hasPwm, 128, 21, 255, 128, 15, 0x0F);
+        CollectionAssert.AreEqual(new double[] { 1, 1, 1, 1 }, Duties());
+
+        _bench.Send(254, 88, 254, 72);
+        CollectionAssert.AreEqual(new double[] { 0, 0, 0, 0 }, Duties());
+    }
+
+    [TestMethod]
     public void LcddMendsAWrongChoiceInItsOpeningCommands()
     {
         Bench bench = new("devkitc-hd44780-i2c", "auto", 115200);

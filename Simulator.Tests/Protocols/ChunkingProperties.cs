@@ -1,4 +1,5 @@
 using CsCheck;
+using NanoBackpack.Simulator.Tests.Protocols.Backpacks;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
 
@@ -29,17 +30,12 @@ public class ChunkingProperties
     private static string Outcome(Bench bench)
     {
         bench.Settle();
-        IEnumerable<string> dots =
-            from row in Enumerable.Range(0, bench.Characters.Rows)
-            from column in Enumerable.Range(0, bench.Characters.Columns)
-            let cell = bench.Characters.Cell(column, row)
-            select $"{Convert.ToHexString([.. cell.Pattern])}{(cell.HasUnderline ? "_" : "")}{(cell.HasBlink ? "#" : "")}";
         return string.Join(
             '\n',
             string.Join('\n', bench.Text),
             Convert.ToHexString(bench.TakeReply()),
             MatrixOrbitalSystemTests.Outputs(bench),
             (bench.Board.Backlight, bench.Counters.Unknown, bench.Counters.Rejected, bench.Counters.Abandoned),
-            string.Join(' ', dots));
+            bench.Dots());
     }
 }

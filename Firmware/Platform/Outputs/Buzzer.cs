@@ -25,6 +25,9 @@ namespace NanoBackpack.Outputs
         private int _count;
         private int _sounding;
 
+        // A change of tone before this time would stall in the driver until the last tone's first period is over.
+        private long _settledAt = -Slack;
+
         public Buzzer(PwmOutput pin, Counters counters)
         {
             _pin = pin;
@@ -54,6 +57,16 @@ namespace NanoBackpack.Outputs
             }
         }
 
+        /// <summary>Drops the queued notes, and has the next <see cref="Poll"/> end the present one.</summary>
+        public void Silence()
+        {
+            _count = 0;
+            if (DueAt != Time.Never)
+            {
+                DueAt = _settledAt;
+            }
+        }
+
         /// <summary>Ends the present note and starts the next. Call it from <see cref="DueAt"/> on.</summary>
         public void Poll(long now)
         {
@@ -72,12 +85,10 @@ namespace NanoBackpack.Outputs
             {
                 _sounding = hertz;
                 _pin.SetTone(hertz);
-
-                // A change within a period of this one would stall in the driver until the period is over.
-                long settled = now + (Time.Second / (hertz == 0 ? PwmBank.StandardHertz : hertz)) + Time.Millisecond;
-                if (end == Time.Never || end < settled)
+                _settledAt = now + (Time.Second / (hertz == 0 ? PwmBank.StandardHertz : hertz)) + Time.Millisecond;
+                if (end == Time.Never || end < _settledAt)
                 {
-                    DueAt = settled;
+                    DueAt = _settledAt;
                 }
             }
         }

@@ -56,6 +56,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         public override void PowerUp(long now)
         {
             _controller = new Hd44780Interpreter(_screen, false);
+            _screen.MaskGlyphs(0);
             _common.UseBoardBaud();
             _boot.PowerUp(now);
         }

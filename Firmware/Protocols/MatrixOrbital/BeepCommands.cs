@@ -14,6 +14,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         public void LoadSettings()
         {
+            _module.Terminal.Buzzer?.Silence();
             _module.KeyBeep = _module.Memory.ReadInt32(Saved.KeyBeep);
             _module.BellBeep = _module.Memory.ReadInt32(Saved.BellBeep);
         }

@@ -32,8 +32,10 @@ namespace NanoBackpack.Protocols.Mpth
 
         public void LoadSettings()
         {
-            _port.EnablePwm(IsOn(MpthSettings.HasPwm));
             _port.SetInputs(_saved.Bytes[MpthSettings.Inputs]);
+            _port.SetLevels(0);
+            _port.SetDuty(0);
+            _port.EnablePwm(IsOn(MpthSettings.HasPwm));
             RestartReports();
         }
 

@@ -44,6 +44,14 @@ internal static class BackpackBench
 
     public static string Pattern(this Cell cell) => Convert.ToHexString([.. cell.Pattern]);
 
+    /// <summary>Every cell's dots, with its cursors marked as in <see cref="Cursor"/>.</summary>
+    public static string Dots(this Bench bench) => string.Join(
+        ' ',
+        from row in Enumerable.Range(0, bench.Characters.Rows)
+        from column in Enumerable.Range(0, bench.Characters.Columns)
+        let cell = bench.Characters.Cell(column, row)
+        select $"{cell.Pattern()}{(cell.HasUnderline ? "_" : "")}{(cell.HasBlink ? "#" : "")}");
+
     /// <summary>Each stream must be counted as rejected once, and change nothing on the glass or in the flash.</summary>
     public static void AssertRejects(this Bench bench, params int[][] streams)
     {

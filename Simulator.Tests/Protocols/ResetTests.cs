@@ -1,0 +1,105 @@
+using CsCheck;
+using NanoBackpack.Protocols;
+using NanoBackpack.Simulator.Tests.Outputs;
+using NanoBackpack.Simulator.Tests.Protocols.Backpacks;
+
+namespace NanoBackpack.Simulator.Tests.Protocols;
+
+/// <summary>A host's reset leaves nothing behind that a power cycle would not.</summary>
+[TestClass]
+public class ResetTests
+{
+    private static readonly Dictionary<string, byte[]> Resets = new()
+    {
+        ["matrix-orbital"] = Bench.Bytes(254, 253, "MOun"),
+        ["matrix-orbital-v7"] = Bench.Bytes(254, 253, "MOun"),
+        ["usb2lcd"] = [254, 2],
+        ["serlcd"] = [124, 8],
+        ["crystalfontz"] = Packets.Of(5, 8, 18, 99),
+        ["crystalfontz-634"] = [26, 26],
+    };
+
+    public static IEnumerable<string> Protocols => Resets.Keys;
+
+    // Auto's reset is that of its Matrix Orbital.
+    [TestMethod]
+    public void EveryProtocolThatHasAResetIsListed() => CollectionAssert.AreEquivalent(
+        Protocols.Append("auto").ToArray(),
+        Lists.TextProtocols.Where(protocol => new Bench(protocol: protocol).Board.Backpack.Device.Tables
+            .Any(table => table.Commands.Any(command => command.Name == "reset"))).ToArray());
+
+    [TestMethod]
+    [DynamicData(nameof(Protocols))]
+    public void AfterAnyCommandsAResetIsAsGoodAsAPowerCycle(string protocol) => Seeded.Check(Gen.Int, runs: 12, seed =>
+    {
+        Bench reset = BackpackBench.Open(protocol, "20x4", "host.baud = 115200");
+        Bench cycled = BackpackBench.Open(protocol, "20x4", "host.baud = 115200");
+        Random random = new(seed);
+
+        // A lock outlasts a reset on purpose.
+        static bool IsWanted(Command command) => Noise.IsRepeatable(command) && command.Name is not ("lock" or "save-lock");
+        byte[] before = Noise.Structured(random, reset, 600, IsWanted);
+        byte[] after = Bench.Bytes(Glyphs(protocol), Noise.Structured(random, reset, 30, IsWanted));
+        reset.Send(before, Resets[protocol]);
+        cycled.Send(before);
+        cycled.Restart();
+
+        Assert.AreEqual(Outcome(cycled, []), Outcome(reset, []));
+        Assert.AreEqual(Outcome(cycled, after), Outcome(reset, after));
+    });
+
+    [TestMethod]
+    [DataRow("matrix-orbital", "")]
+    [DataRow("matrix-orbital-v7", "")]
+    [DataRow("auto", "")]
+    [DataRow("matrix-orbital", "FE CA F5 A0 80")]
+    public void AResetEndsTheBeepAndDropsThoseThatWait(string protocol, string displayLock)
+    {
+        Bench bench = new("cyd", protocol);
+        BuzzerEar ear = new(bench);
+        bench.Send(Bench.Hex("FE BB E803 60EA  FE BB D007 60EA"), Bench.Hex(displayLock));
+        Assert.AreEqual(1000, ear.Hertz);
+
+        bench.Send(Resets["matrix-orbital"]);
+        bench.Wait(20);
+        Assert.AreEqual(0, ear.Hertz);
+        bench.Send(Bench.Hex("FE BB B801 60EA"));
+        Assert.AreEqual(440, ear.Hertz);
+    }
+
+    [TestMethod]
+    public void SoDoesAutosChangeOfChoice()
+    {
+        Bench bench = new("cyd", "auto");
+        BuzzerEar ear = new(bench);
+        bench.Send(Bench.Hex("FE BB E803 60EA"));
+        Assert.AreEqual(1000, ear.Hertz);
+
+        bench.Send(128, 5, 1, 128, 8, 0);
+        bench.Wait(20);
+        Assert.AreEqual(0, ear.Hertz);
+    }
+
+    [TestMethod]
+    public void AResetTakesDownTheSerLcdsVersion()
+    {
+        Bench bench = new(protocol: "serlcd");
+        bench.Send(124, 44, Resets["serlcd"], "new");
+        bench.AssertScreen("new");
+    }
+
+    private static byte[] Glyphs(string protocol) => Packets.Text(
+        protocol, string.Concat(Enumerable.Range(protocol == "crystalfontz-634" ? 128 : 0, 7).Select(code => (char)code)));
+
+    private static string Outcome(Bench bench, byte[] stream)
+    {
+        bench.Settle();
+        byte[] reply = bench.Ask(stream);
+        return string.Join(
+            '\n',
+            string.Join('\n', bench.Text),
+            Convert.ToHexString(reply),
+            (bench.Outputs(), bench.Light(), bench.Characters.Contrast),
+            bench.Dots());
+    }
+}
