@@ -27,6 +27,7 @@ namespace NanoBackpack
         {
             Board = board;
             Clock = clock;
+            Eeprom.Counters = Counters;
             Eeprom.KeysInBoardFile = board.CommonKeys;
         }
 

@@ -9,6 +9,9 @@ namespace NanoBackpack.Boards
         private const int MostColumns = 40;
         private const int MostRows = 4;
 
+        public static bool IsPossible(int columns, int rows) =>
+            columns is >= FewestColumns and <= MostColumns && rows is >= 1 and <= MostRows;
+
         public static void Read(Section section, DisplayWiring display, string fallback)
         {
             string[] sides = (section.Text(Key) ?? fallback).Split('x', '*');
@@ -18,7 +21,7 @@ namespace NanoBackpack.Boards
                 display.Rows = Numbers.Parse(sides[1].Trim(), 10);
             }
 
-            if (display.Columns is < FewestColumns or > MostColumns || display.Rows is < 1 or > MostRows)
+            if (!IsPossible(display.Columns, display.Rows))
             {
                 throw section.BadValue(Key, "use columns x rows, from 8x1 to 40x4");
             }

@@ -1,3 +1,5 @@
+using NanoBackpack.Boards;
+
 namespace NanoBackpack.Settings
 {
     /// <summary>
@@ -24,5 +26,17 @@ namespace NanoBackpack.Settings
         internal const int KeyAbsent = 1;
         internal const int KeyPresent = 2;
         internal const int SettingSize = 8;
+
+        private const int SlowestBaud = 300;
+        private const int HighestI2cAddress = 0x7F;
+
+        /// <summary>Whether a host could have saved this value for the setting at an offset.</summary>
+        internal static bool IsInRange(int at, int value) => at switch
+        {
+            Baud => value is >= SlowestBaud and <= HostWiring.FastestBaud,
+            I2cAddress => value is >= 0 and <= HighestI2cAddress,
+            ScreenSize => Boards.ScreenSize.IsPossible(value & byte.MaxValue, value >> 8),
+            _ => value is >= 0 and <= byte.MaxValue,
+        };
     }
 }

@@ -22,6 +22,9 @@ namespace NanoBackpack.Settings
         /// <summary>A bit for each of <see cref="CommonSettings.Keys"/> that the board file has, whatever its value.</summary>
         public int KeysInBoardFile;
 
+        /// <summary>Counts each saved value that is out of range as a flash error. May be null.</summary>
+        public Counters Counters;
+
         internal readonly ArrayList Sections = new ArrayList();
 
         public Eeprom()
@@ -43,12 +46,17 @@ namespace NanoBackpack.Settings
         /// <summary>
         /// Reads, at start-up, one of the <see cref="CommonSettings"/>. It takes 8 bytes: the value, then what the board
         /// file said at the time. If the file now says something else, its owner has edited it, and that wins. So does
-        /// a key that has been added, even with the default for its value.
+        /// a key that has been added, even with the default for its value. The board file also replaces a value that is out of range.
         /// </summary>
         public int ReconcileWithBoardFile(int at, int boardValue)
         {
             int basisAt = at + sizeof(int);
             int basis = Common.ReadInt32(basisAt);
+            if (basis == boardValue && !CommonSettings.IsInRange(at, Common.ReadInt32(at)))
+            {
+                CountBadValue();
+                Common.Preset(at, BitConverter.GetBytes(boardValue));
+            }
 
             // Where the host's value differs the outcome is saved, or that value would come back if the edit were undone.
             bool isContested = Common.ReadInt32(at) != basis;
@@ -104,6 +112,14 @@ namespace NanoBackpack.Settings
             }
 
             Revision++;
+        }
+
+        internal void CountBadValue()
+        {
+            if (Counters != null)
+            {
+                Counters.FlashErrors++;
+            }
         }
 
         internal SettingsSection FindOrAdd(byte[] name)

@@ -22,6 +22,10 @@ namespace NanoBackpack.Settings
 
         private const int Version1Size = 1024;
 
+        // Every protocol's settings together take a third of these. Loading many more could exhaust the heap.
+        private const int LargestSize = 8192;
+        private const int MostSections = 40;
+
         private readonly Crc32 _crc = new Crc32();
 
         public static int SequenceOf(byte[] file) => BitConverter.ToInt32(file, SequenceAt);
@@ -48,6 +52,7 @@ namespace NanoBackpack.Settings
         {
             int checksumAt = file.Length - ChecksumSize;
             return checksumAt >= BodyAt
+                && file.Length <= LargestSize
                 && BitConverter.ToInt32(file, 0) == Magic
                 && (file[VersionAt] == 1 ? file.Length == Version1Size : file[VersionAt] == Version && SectionsFill(file, checksumAt))
                 && BitConverter.ToInt32(file, checksumAt) == _crc.Of(file, checksumAt);
@@ -87,7 +92,7 @@ namespace NanoBackpack.Settings
         private static bool SectionsFill(byte[] file, int end)
         {
             int at = BodyAt;
-            while (at < end)
+            for (int sections = 0; at < end && sections < MostSections; sections++)
             {
                 at = SectionEnd(file, at);
             }

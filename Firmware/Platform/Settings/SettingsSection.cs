@@ -60,6 +60,19 @@ namespace NanoBackpack.Settings
             Array.Copy(values, 0, _stored, at, values.Length);
         }
 
+        /// <summary>
+        /// Replaces, at start-up, a saved byte that is out of range, and counts it. A right checksum does not prove that
+        /// this firmware wrote the file.
+        /// </summary>
+        public void RequireRange(int at, int lowest, int highest, byte fallback)
+        {
+            if (Bytes[at] < lowest || Bytes[at] > highest)
+            {
+                _eeprom.CountBadValue();
+                Preset(at, fallback);
+            }
+        }
+
         internal void Load(byte[] source, int start, int length)
         {
             Bytes = ByteArrays.Slice(source, start, length, Bytes.Length);

@@ -56,6 +56,11 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 _saved.Preset(State + PacketModule.PressReports, PacketKeys.AllKeys, PacketKeys.AllKeys);
                 _saved.Preset(State + PacketModule.TachometerDelays, 1, 1, 1, 1);
             }
+
+            for (int pin = 0; pin < PacketModule.MostPins; pin++)
+            {
+                _saved.RequireRange(State + PacketModule.PinDuties + pin, 0, PacketModule.Percent, 0);
+            }
         }
 
         public void LoadBootState()

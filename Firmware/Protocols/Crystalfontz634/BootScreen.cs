@@ -57,6 +57,12 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             {
                 _saved.Preset(Text, ByteArrays.Filled(CommonCommands.SavedTextLength, TextFrame.Blank));
             }
+            else
+            {
+                Marquee.RequireRanges(_saved, SavedMarquee);
+            }
+
+            _saved.RequireRange(Mode, 0, ShowForGood, 0);
         }
 
         public void PowerUp(long now)

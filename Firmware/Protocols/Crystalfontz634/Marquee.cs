@@ -1,6 +1,7 @@
 using System;
 using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
+using NanoBackpack.Settings;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.Crystalfontz634
@@ -37,6 +38,16 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         private long CellTime => DotsPerCell * State[Period] * Time.Second / (PeriodsPerSecond * State[Dots]);
+
+        /// <summary>Checks a saved <see cref="State"/>. One that has never run has no step or period.</summary>
+        public static void RequireRanges(SettingsSection saved, int at)
+        {
+            if (saved.Bytes[at + Row] != Off)
+            {
+                saved.RequireRange(at + Dots, 1, DotsPerCell, 1);
+                saved.RequireRange(at + Period, ShortestPeriod, LongestPeriod, LongestPeriod);
+            }
+        }
 
         public void Reset()
         {

@@ -29,6 +29,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             string model = Models.NameOf(ModuleType);
             _knowsModel = model != null;
             _isVfd = _knowsModel && model[0] == 'v';
+
+            // A colour has three bytes, and is saved in four.
+            _memory.RequireAtMost(Saved.MissingColour + 3, 0);
         }
 
         private int ModuleType => _module.Terminal.Services.Board.Host.ModuleType;

@@ -50,6 +50,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         public void Preset(int setting, params byte[] values) => _saved.Preset(setting, values);
 
+        /// <summary>Replaces a saved byte that is above its range with 0.</summary>
+        public void RequireAtMost(int setting, int highest) => _saved.RequireRange(setting, 0, highest, 0);
+
         public void Remember(int setting, int value)
         {
             if (IsRemembering)

@@ -40,6 +40,8 @@ namespace NanoBackpack.Protocols.Mpth
                 saved.Preset(SplashText, ByteArrays.Filled(SplashLength, TextFrame.Blank));
             }
 
+            saved.RequireRange(Splash, 0, CustomSplash, BuiltInSplash);
+            saved.RequireRange(Inputs, 0, GpioPort.AllBits, GpioPort.AllBits);
             return saved;
         }
     }

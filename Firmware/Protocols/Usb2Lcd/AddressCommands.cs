@@ -40,6 +40,8 @@ namespace NanoBackpack.Protocols.Usb2Lcd
                 _memory.Preset(Saved.StartScreen, ByteArrays.Filled(2 * MessageLength, TextFrame.Blank));
             }
 
+            _memory.RequireAtMost(Saved.PanelType, SixteenByFour);
+
             // A size edited in the board file overrides the saved type, for good.
             int basis = _memory.Read(Saved.PanelTypeBasis);
             if (basis != 0 && basis != _boardType && _memory.IsSet(Saved.PanelType))
