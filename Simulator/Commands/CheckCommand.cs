@@ -2,8 +2,8 @@ using System.CommandLine;
 using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
-using NanoBackpack.Simulator.Flashing;
 using NanoBackpack.Simulator.Hardware;
+using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Commands;
 

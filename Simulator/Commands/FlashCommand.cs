@@ -2,6 +2,7 @@ using System.CommandLine;
 using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Flashing;
 using NanoBackpack.Simulator.Hosts;
+using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Commands;
 
@@ -27,7 +28,7 @@ internal sealed class FlashCommand : Command
 
     private readonly Option<string> _runtime = new("--runtime")
     {
-        Description = $"A version of the runtime, or {Flasher.Latest}, instead of the one that is known to suit",
+        Description = $"A version of the runtime, or {NanoffFlasher.Latest}, instead of the one that is known to suit",
         HelpName = "VERSION",
     };
 
@@ -98,8 +99,8 @@ internal sealed class FlashCommand : Command
         DirectoryInfo folder = Directory.CreateTempSubdirectory("nanobackpack-");
         try
         {
-            FlashPlan plan = new(board.Wiring.Chip, port, parsed.GetValue(_target), folder.FullName);
-            Flasher flasher = new(plan, image, board.Content, isDryRun ? null : nanoff);
+            NanoffPlan plan = new(board.Wiring.Chip, port, parsed.GetValue(_target), folder.FullName);
+            NanoffFlasher flasher = new(plan, image, board.Content, isDryRun ? null : nanoff);
             Console.WriteLine($"Board: {board.Summary}");
             if (isBoardOnly)
             {

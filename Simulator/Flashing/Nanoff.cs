@@ -14,9 +14,9 @@ internal sealed class Nanoff
 
     public static Nanoff? Find() => Shell.FindProgram("nanoff") is { } path ? new Nanoff(path) : null;
 
-    public static string CommandLine(FlashStep step) => $"nanoff {string.Join(' ', step.Arguments.Select(Shell.Quote))}";
+    public static string CommandLine(NanoffStep step) => $"nanoff {string.Join(' ', step.Arguments.Select(Shell.Quote))}";
 
-    public NanoffResult Run(FlashStep step)
+    public NanoffResult Run(NanoffStep step)
     {
         // Unless its words must be read, nanoff gets the terminal itself, where it draws its progress in place.
         ProcessStartInfo start = new(_path, step.Arguments) { RedirectStandardOutput = step.UsesDebugger };

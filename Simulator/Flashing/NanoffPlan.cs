@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Flashing;
 
 /// <summary>The calls of nanoff 2.5 that set up one chip on one port, with the files that they need in a folder.</summary>
-internal sealed class FlashPlan(Chip chip, string port, string? target, string folder)
+internal sealed class NanoffPlan(Chip chip, string port, string? target, string folder)
 {
     private const string LoaderAdvice =
         "check that you may open the port and that no other program has, and hold BOOT while nanoff connects";
@@ -24,20 +25,20 @@ internal sealed class FlashPlan(Chip chip, string port, string? target, string f
     public ChipRuntime Usual { get; } = ChipRuntime.Of(chip);
 
     /// <param name="version">Null for the latest.</param>
-    public FlashStep Runtime(string? version)
+    public NanoffStep Runtime(string? version)
     {
         string[] pinned = version == null ? [] : ["--fwversion", version];
 
         // At its usual verbosity an update moves the cursor up a line, and fails halfway if there is no terminal.
         string[] quiet = Console.IsOutputRedirected || Console.IsInputRedirected ? ["--verbosity", "minimal"] : [];
-        return new FlashStep(
+        return new NanoffStep(
             "write the runtime",
             ["--target", _target, "--serialport", port, "--update", .. pinned, .. quiet],
             $"it needs the network; also {LoaderAdvice}");
     }
 
     /// <summary>Overwrites the whole deployment partition, since the runtime loads any assembly that it finds there.</summary>
-    public FlashStep Clear()
+    public NanoffStep Clear()
     {
         // nanoff compresses, and gives the chip 3 s for the last 16 KB. Blank sectors alone would all fit in that one block,
         // and take longer to write. With some noise in each, a block is about 120 KB.
@@ -52,30 +53,30 @@ internal sealed class FlashPlan(Chip chip, string port, string? target, string f
         return Deploy("clear the old firmware", Write("blank.bin", filler));
     }
 
-    public FlashStep Details() =>
+    public NanoffStep Details() =>
         new("ask what the runtime holds", ["--nanodevice", "--serialport", port, "--devicedetails"], DebuggerAdvice)
         {
             UsesDebugger = true,
             IsQuiet = true,
         };
 
-    public FlashStep Wiring(byte[] content)
+    public NanoffStep Wiring(byte[] content)
     {
         JsonObject file = new() { ["DestinationFilePath"] = BoardStore.Path, ["SourceFilePath"] = Write("board.ini", content) };
         string list = Path.Combine(folder, "files.json");
         File.WriteAllText(list, new JsonObject { ["SerialPort"] = port, ["Files"] = new JsonArray(file) }.ToJsonString());
 
         // With --nanodevice nanoff would return before it looks at the list, and with --target it would enter the loader.
-        return new FlashStep("write the board file", ["--serialport", port, "--filedeployment", list], DebuggerAdvice)
+        return new NanoffStep("write the board file", ["--serialport", port, "--filedeployment", list], DebuggerAdvice)
         {
             UsesDebugger = true,
         };
     }
 
-    public FlashStep Firmware(string image) => Deploy("write the firmware", image);
+    public NanoffStep Firmware(string image) => Deploy("write the firmware", image);
 
     // A call of its own, because with --update nanoff ignores the address. Its default lies inside an ESP32's runtime.
-    private FlashStep Deploy(string task, string image) => new(
+    private NanoffStep Deploy(string task, string image) => new(
         task,
         ["--target", _target, "--serialport", port, "--deploy", "--image", image, "--address", $"0x{Usual.DeploymentAddress:X}"],
         LoaderAdvice);

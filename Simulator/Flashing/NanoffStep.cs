@@ -4,7 +4,7 @@ namespace NanoBackpack.Simulator.Flashing;
 /// <param name="Task">What it does, as an order: "write the runtime".</param>
 /// <param name="Arguments">What nanoff is given.</param>
 /// <param name="Advice">What to try if it fails.</param>
-internal sealed record FlashStep(string Task, string[] Arguments, string Advice)
+internal sealed record NanoffStep(string Task, string[] Arguments, string Advice)
 {
     /// <summary>Whether it speaks to the runtime's debugger, and not to the chip's ROM loader.</summary>
     public bool UsesDebugger { get; init; }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace NanoBackpack.Simulator.Flashing;
+namespace NanoBackpack.Simulator.Imaging;
 
 /// <summary>The halves of the libraries that are built into a board's runtime.</summary>
 internal sealed partial class NativeAssemblies

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Flashing;
 
@@ -6,7 +7,7 @@ namespace NanoBackpack.Simulator.Flashing;
 /// Takes a board through the steps of flashing. None of them touches the saved settings. The debugger is spoken to while
 /// the board has no firmware, which could otherwise hold the USB socket. Without nanoff the steps are only printed.
 /// </summary>
-internal sealed class Flasher(FlashPlan plan, FirmwareImage image, byte[] boardFile, Nanoff? nanoff)
+internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[] boardFile, Nanoff? nanoff)
 {
     /// <summary>In place of a runtime's version.</summary>
     public const string Latest = "latest";
@@ -22,7 +23,7 @@ internal sealed class Flasher(FlashPlan plan, FirmwareImage image, byte[] boardF
     /// <param name="version">The runtime's, or null for the one that is known to suit.</param>
     public void WriteEverything(string? version)
     {
-        FlashStep step = plan.Runtime(version == Latest ? null : version ?? plan.Usual.Version);
+        NanoffStep step = plan.Runtime(version == Latest ? null : version ?? plan.Usual.Version);
         NanoffResult result = Try(step);
         if (result.FoundNoRelease && version == null)
         {
@@ -47,7 +48,7 @@ internal sealed class Flasher(FlashPlan plan, FirmwareImage image, byte[] boardF
             return true;
         }
 
-        FlashStep step = plan.Wiring(boardFile);
+        NanoffStep step = plan.Wiring(boardFile);
         NanoffResult result = Try(step, isFinal: tried => canRestoreFirmware && tried.FoundNoDebugger);
         if (!result.FoundNoDebugger)
         {
@@ -66,7 +67,7 @@ internal sealed class Flasher(FlashPlan plan, FirmwareImage image, byte[] boardF
         return true;
     }
 
-    private static void Demand(FlashStep step, NanoffResult result)
+    private static void Demand(NanoffStep step, NanoffResult result)
     {
         if (!result.HasSucceeded)
         {
@@ -126,11 +127,11 @@ internal sealed class Flasher(FlashPlan plan, FirmwareImage image, byte[] boardF
         Console.WriteLine("The runtime's native assemblies suit the firmware.");
     }
 
-    private void Perform(FlashStep step) => Demand(step, Try(step));
+    private void Perform(NanoffStep step) => Demand(step, Try(step));
 
     /// <param name="step">The call.</param>
     /// <param name="isFinal">Picks the failures that are not worth another attempt.</param>
-    private NanoffResult Try(FlashStep step, Func<NanoffResult, bool>? isFinal = null)
+    private NanoffResult Try(NanoffStep step, Func<NanoffResult, bool>? isFinal = null)
     {
         Console.WriteLine($"== {(nanoff == null ? "Would" : "Going to")} {step.Task}");
         Console.WriteLine(Nanoff.CommandLine(step));

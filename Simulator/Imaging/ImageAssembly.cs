@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace NanoBackpack.Simulator.Flashing;
+namespace NanoBackpack.Simulator.Imaging;
 
 /// <summary>One assembly of a firmware image, as nanoCLR's loader reads it (CLR_RECORD_ASSEMBLY).</summary>
 /// <param name="Name">Its name.</param>

@@ -1,6 +1,6 @@
 using NanoBackpack.Boards;
 
-namespace NanoBackpack.Simulator.Flashing;
+namespace NanoBackpack.Simulator.Imaging;
 
 /// <summary>The stock runtime for a chip.</summary>
 /// <param name="Target">The image's name.</param>

@@ -1,4 +1,4 @@
-namespace NanoBackpack.Simulator.Flashing;
+namespace NanoBackpack.Simulator.Imaging;
 
 /// <summary>The file that holds the firmware's assemblies, one after another.</summary>
 internal sealed class FirmwareImage
