@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Colour;
 
 namespace NanoBackpack.Tests.Boards
 {
@@ -29,6 +30,8 @@ namespace NanoBackpack.Tests.Boards
         }
 
         public static Board Parse(string text) => BoardFile.Parse(Bytes(text));
+
+        public static TftModule ParseTft(string text) => (TftModule)Parse(text).Display;
 
         public static string Refusal(string text) => Refusal(Bytes(text));
 

@@ -153,6 +153,27 @@ namespace NanoBackpack.Tests.Boards
         }
 
         [TestMethod]
+        public void TheEarliestLineWithAFaultOfItsOwnIsNamed()
+        {
+            const string Protocol = "line 2: protocol cannot be 'matrixorbital'; did you mean matrix-orbital?";
+
+            Assert.AreEqual(Protocol, Refusal("[host]|protocol = matrixorbital|rx = 16|tx = 17|[display]|panel = st7032|sda = 21"));
+            Assert.AreEqual(Protocol, Refusal("[host]|protocol = matrixorbital|[dispaly]|size: 16x2|\""));
+            Row("brightness = 300|contrast = 300", "line 6: brightness cannot be '300'; use a whole number from 0 to 255");
+            Row("[outputs]|buzzer = 6|[display]|size = 1", "line 7: GPIO6 is wired to the flash memory");
+        }
+
+        [TestMethod]
+        public void AFaultThatOnlyFollowsFromAnotherIsNotNamed()
+        {
+            Row("[keys]|columns = 4|rows = x", "line 8: rows cannot be 'x'; use a GPIO number, like 21 or GPIO21");
+            Row("backlight = 48|[board]|chip = esp32s3", "line 8: chip cannot be 'esp32s3'; did you mean esp32-s3?");
+            Row("backlight = 48|[bord]|chip = esp32-s3", "line 7: unknown section [bord]; did you mean board?");
+            Assert.AreEqual(
+                "line 3: panel cannot be 'st7023'; did you mean st7032?", Refusal("[display]|sda = 21|panel = st7023"));
+        }
+
+        [TestMethod]
         public void AnExpanderMustBeAtOneOfItsAddresses()
         {
             Assert.AreEqual(

@@ -1,6 +1,7 @@
 using System;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Panels;
 using nanoFramework.TestFramework;
 using static NanoBackpack.Tests.Boards.BoardText;
 
@@ -66,7 +67,7 @@ namespace NanoBackpack.Tests.Boards
             Row("FFB000 #123456");
 
             static void Row(string colour) =>
-                Assert.AreEqual(0xFFB000, Parse(Colour + "foreground = " + colour + SpiPins).Display.Foreground);
+                Assert.AreEqual(0xFFB000, ParseTft(Colour + "foreground = " + colour + SpiPins).Look.Foreground);
         }
 
         [TestMethod]
@@ -78,7 +79,7 @@ namespace NanoBackpack.Tests.Boards
             Row("5.0 V", true);
 
             static void Row(string supply, bool isFiveVolt) =>
-                Assert.AreEqual(isFiveVolt, Parse(St7032 + "supply = " + supply + I2cPins).Display.IsFiveVolt);
+                Assert.AreEqual(isFiveVolt, Parse(St7032 + "supply = " + supply + I2cPins).Display.Has(PanelAbilities.FiveVoltSupply));
         }
 
         [TestMethod]
@@ -118,7 +119,7 @@ namespace NanoBackpack.Tests.Boards
                     file[to + 1 - lowByte] = (byte)(text[from] >> 8);
                 }
 
-                Assert.AreEqual(22, BoardFile.Parse(file).Display.Scl);
+                Assert.AreEqual(22, ((I2cModule)BoardFile.Parse(file).Display).Scl);
             }
         }
 

@@ -1,4 +1,6 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
+using NanoBackpack.Panels.Colour;
 using nanoFramework.TestFramework;
 using static NanoBackpack.Tests.Boards.BoardText;
 
@@ -17,7 +19,7 @@ namespace NanoBackpack.Tests.Boards
             Assert.AreEqual("16x2", board.Display.Columns + "x" + board.Display.Rows);
             Assert.AreEqual(128, board.Display.Contrast);
             Assert.AreEqual(255, board.Display.Brightness);
-            Assert.AreEqual(0x27, board.Display.Address);
+            Assert.AreEqual(0x27, ((ExpanderModule)board.Display).Address);
             Assert.AreEqual(Board.NoPin, board.Display.Backlight);
         }
 
@@ -28,7 +30,7 @@ namespace NanoBackpack.Tests.Boards
 
             Assert.AreEqual("mi0283qt", board.Host.Protocol);
             Assert.AreEqual("20x4", board.Display.Columns + "x" + board.Display.Rows);
-            Assert.AreEqual(10_000_000, board.Display.SpiHertz);
+            Assert.AreEqual(10_000_000, ((TftModule)board.Display).SpiHertz);
             Assert.IsFalse(board.Touch.IsWired);
         }
 
@@ -61,13 +63,13 @@ namespace NanoBackpack.Tests.Boards
             Row("lcdxio", (int)ExpanderWiring.Lcdxio);
 
             static void Row(string name, int wiring) =>
-                Assert.AreEqual(wiring, (int)Parse(Expander + "expander = " + name + I2cPins).Display.Expander);
+                Assert.AreEqual(wiring, (int)((ExpanderModule)Parse(Expander + "expander = " + name + I2cPins).Display).Expander);
         }
 
         [TestMethod]
         public void APanelWithTwoControllersIsRead()
         {
-            DisplayWiring display = Parse(Hd44780 + "size = 40x4|enable2 = 4|contrast_pin = 5" + Hd44780Pins).Display;
+            ParallelModule display = (ParallelModule)Parse(Hd44780 + "size = 40x4|enable2 = 4|contrast_pin = 5" + Hd44780Pins).Display;
 
             Assert.AreEqual(
                 "14 18 4 5",
@@ -100,7 +102,33 @@ namespace NanoBackpack.Tests.Boards
         [TestMethod]
         public void UnlitDotsFollowAChosenBackground()
         {
-            Assert.AreEqual(0x102030, Parse(Colour + "background = 102030" + SpiPins).Display.Unlit);
+            Assert.AreEqual(0x102030, ParseTft(Colour + "background = 102030" + SpiPins).Look.Unlit);
+        }
+
+        [TestMethod]
+        public void ASemicolonAfterANumberStartsAComment()
+        {
+            Assert.AreEqual(4800, Parse(St7032 + "[host]|baud = 4800; 8N1" + I2cPins).Host.Baud);
+            Assert.AreEqual(4800, Parse(St7032 + "[host]|baud = 4800;9600" + I2cPins).Host.Baud);
+            Assert.AreEqual(2, Parse(St7032 + "size = 8x2; 16x2" + I2cPins).Display.Rows);
+            Assert.AreEqual(4, Parse(St7032 + "backlight = 4; 3.3 V only" + I2cPins).Display.Backlight);
+            Assert.AreEqual("4 13", Listed(Parse(St7032 + "[keys]|buttons = 4, 13; 2 are spare" + I2cPins).Keys.Buttons));
+        }
+
+        [TestMethod]
+        public void AModelOfAnotherSizeThanTheDefaultScreenGetsAWarning()
+        {
+            const string Host = "[host]|protocol = matrix-orbital|module_type = ";
+            const string Doubt = ", but without a size under [display] the screen is ";
+
+            Row(Expander + Host + "LK204-25" + I2cPins, "line 8: that model is 20x4" + Doubt + "16x2");
+            Row(Expander + Host + "9" + I2cPins, "line 8: that model is 20x4" + Doubt + "16x2");
+            Row(Colour + Host + "LCD0821" + SpiPins, "line 8: that model is 8x2" + Doubt + "20x4");
+            Row(Expander + Host + "LK162-12" + I2cPins, "none");
+            Row(Expander + Host + "200" + I2cPins, "none");
+            Row(Expander + "size = 16x2|" + Host + "LK204-25" + I2cPins, "none");
+
+            static void Row(string text, string warnings) => Assert.AreEqual(warnings, Parse(text).Warnings ?? "none");
         }
 
         [TestMethod]

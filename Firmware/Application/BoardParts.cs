@@ -12,12 +12,12 @@ namespace NanoBackpack
         /// <summary>Null until the protocol has opened them.</summary>
         public HostLinks Links;
 
-        private readonly PanelRow _panel;
+        private readonly PanelModule _panel;
 
         public BoardParts(Services services)
         {
             Services = services;
-            _panel = PanelList.Named(services.Board.Display.Panel);
+            _panel = (PanelModule)services.Board.Display;
         }
 
         public Services Services { get; }

@@ -4,12 +4,16 @@ namespace NanoBackpack.Protocols
 {
     public delegate IDevice DeviceFactory(IDeviceParts parts);
 
-    public delegate int BaudRule(DisplayWiring display);
+    public delegate int BaudRule(Board board);
+
+    /// <param name="name">The value of <c>module_type</c>, in lower case.</param>
+    /// <returns>Null if the protocol has no such model.</returns>
+    public delegate ModuleModel ModelFinder(string name);
 
     /// <summary>One protocol.</summary>
     public sealed class ProtocolRow : Row
     {
-        // The defaults, which are the original's. The address is in 7-bit form.
+        // The defaults are the original's. The address is in 7-bit form.
         public readonly int Baud;
         public readonly int I2cAddress;
 
@@ -27,8 +31,17 @@ namespace NanoBackpack.Protocols
         /// <summary>Why its text cannot be UTF-8, as the rest of "protocol NAME ...". Null only for a PrefixDialect whose text can.</summary>
         public string Utf8Clash;
 
-        /// <summary>Replaces <see cref="Baud"/> where the original's rate depends on its size.</summary>
-        public BaudRule BaudBySize;
+        /// <summary>Replaces <see cref="Baud"/> where the original's rate depends on its model.</summary>
+        public BaudRule BaudByModel;
+
+        /// <summary>Null if the protocol has only one model.</summary>
+        public ModelFinder FindModel;
+
+        /// <summary>What to write for <c>module_type</c>, as the end of a message.</summary>
+        public string ModelAdvice;
+
+        /// <summary>Reads <see cref="Row.Keys"/>, on every board that could run the protocol. Null if it has none.</summary>
+        public KeyReader ReadKeys;
 
         public ProtocolRow(string name, int baud, int i2cAddress, DeviceFactory createDevice)
             : base(name)
@@ -38,6 +51,8 @@ namespace NanoBackpack.Protocols
             CreateDevice = createDevice;
         }
 
-        public int BaudOn(DisplayWiring display) => BaudBySize == null ? Baud : BaudBySize(display);
+        public int BaudOn(Board board) => BaudByModel == null ? Baud : BaudByModel(board);
+
+        public bool RunsOn(DisplayWiring display) => !DrawsPixels || display.Has(PanelAbilities.Pixels);
     }
 }

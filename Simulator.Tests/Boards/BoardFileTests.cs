@@ -13,8 +13,8 @@ public sealed class BoardFileTests
 
     private static readonly (string Section, string Key)[] AllKeys =
     [
-        .. BoardKeys.Sections.Split(' ')
-            .SelectMany(section => BoardKeys.Of(section).Split(' ').Select(key => (section, key))),
+        .. KeyList.SectionsOf(BoardKeys.All())
+            .SelectMany(section => Names.Distinct(KeyList.KeysOf(BoardKeys.All(), section)).Select(key => (section, key))),
     ];
 
     private static readonly Gen<string> Values = Gen.OneOf(
@@ -43,6 +43,23 @@ public sealed class BoardFileTests
     public void AnyValueOfAnyKeyGivesABoardOrARefusal() =>
         Sample(Gen.Select(Shipped, Gen.OneOf(AllKeys), Values, (file, name, value) =>
             BoardEditor.With(file, name.Section, name.Key, value)));
+
+    [TestMethod]
+    public void OfTwoBadValuesTheEarlierIsNamed() =>
+        Seeded.Check(Gen.Select(Shipped, Gen.OneOf(AllKeys), Gen.OneOf(AllKeys)), runs: 1000, choice =>
+        {
+            (byte[] file, (string Section, string Key) first, (string Section, string Key) second) = choice;
+            byte[] both = BoardEditor.With(BoardEditor.With(file, first.Section, first.Key, "?"), second.Section, second.Key, "?");
+            string[] lines = Encoding.UTF8.GetString(both).Split('\n');
+            int[] bad = [.. lines.Index().Where(line => line.Item.Split('#')[0].Contains("= ?")).Select(line => line.Index + 1)];
+
+            // A key that the panel lacks is never judged by its value, and a bad panel hides its own keys.
+            if (new[] { first, second }.All(name => name.Key != "panel"
+                && RefusalOf(BoardEditor.With(file, name.Section, name.Key, "?")).Message.Contains("cannot be '?'")))
+            {
+                Assert.AreEqual(bad[0], RefusalOf(both).Line);
+            }
+        });
 
     [TestMethod]
     public void EveryKeyAppliesToSomePanel()

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Simulator.Tests.Tool;
 
 namespace NanoBackpack.Simulator.Tests.Boards;
@@ -45,6 +46,6 @@ public sealed class SecondConverterTests : ToolTest
 
         CollectionAssert.AreEqual(Bench.Bytes(0, 0, 3, 0xFF), bench.Ask(ReadAdc, 4, ReadAdc, 5));
         Assert.Contains($"GPIO{second} is on ADC2", bench.Board.Wiring.ToleratedFault);
-        Assert.AreEqual(Board.NoPin, bench.Board.Wiring.Controls.Adc4);
+        Assert.AreEqual(Board.NoPin, ControlWiring.Of(bench.Board.Wiring).Adc4);
     }
 }

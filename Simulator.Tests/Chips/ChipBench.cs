@@ -14,6 +14,10 @@ public abstract class ChipBench
     protected static void AssertText(CharacterPanel panel, params string[] rows) =>
         Assert.AreEqual(string.Join('|', rows), string.Join('|', panel.Text.Select(row => row.TrimEnd())));
 
+    /// <summary>Puts a kind of panel on the board, unless it is there already, and gives its wiring to be filled in.</summary>
+    protected T Choose<T>(string panel)
+        where T : DisplayWiring => (T)(Board.Display.Panel == panel ? Board.Display : Board.Display = PanelList.Named(panel).Module);
+
     protected void Wait(long microseconds) => Machine.Clock.Advance(microseconds);
 
     protected void SetPin(int number, bool level) => Machine.Pins[number].SetFromChip(level);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Esp32.Interpreter;
@@ -95,7 +96,7 @@ public class ClockTests
         Bench bench = new("devkitc-mi0283qt");
         long start = bench.Board.Now;
         List<long> edges = [];
-        bench.Pin(bench.Board.Wiring.Controls.EncoderA).Changed += () => edges.Add(bench.Board.Now - start);
+        bench.Pin(ControlWiring.Of(bench.Board.Wiring).EncoderA).Changed += () => edges.Add(bench.Board.Now - start);
         bench.Inputs.Turn(2, stepsPerSecond: 50);
 
         // The loop stands still, as it does in a native call that blocks.

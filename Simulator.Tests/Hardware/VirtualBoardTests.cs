@@ -1,3 +1,4 @@
+using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 
@@ -122,8 +123,8 @@ public class VirtualBoardTests
     public void AnEncoderStepIsFourTransitionsWithALeading()
     {
         Bench bench = new("devkitc-mi0283qt");
-        Pin a = bench.Pin(bench.Board.Wiring.Controls.EncoderA);
-        Pin b = bench.Pin(bench.Board.Wiring.Controls.EncoderB);
+        Pin a = bench.Pin(ControlWiring.Of(bench.Board.Wiring).EncoderA);
+        Pin b = bench.Pin(ControlWiring.Of(bench.Board.Wiring).EncoderB);
         List<string> levels = [];
         void Record() => levels.Add($"{(a.Level ? 1 : 0)}{(b.Level ? 1 : 0)}");
         a.Changed += Record;

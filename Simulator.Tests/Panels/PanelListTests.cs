@@ -13,10 +13,10 @@ public class PanelListTests
     [DynamicData(nameof(Lists.Panels), typeof(Lists))]
     public void ItReadsExactlyTheKeysOfItsRow(string panel)
     {
-        string[] ownKeys = [.. PanelList.All().SelectMany(row => row.Keys.Split(' ')).Distinct()];
+        string[] ownKeys = [.. PanelList.All().SelectMany(KeysOf).Distinct()];
         IEnumerable<string> read = ownKeys.Where(key => Refusal(panel, $"display.{key} = ?").Contains("cannot be '?'"));
 
-        CollectionAssert.AreEquivalent(PanelList.Named(panel).Keys.Split(' '), read.ToArray());
+        CollectionAssert.AreEquivalent(KeysOf(PanelList.Named(panel)), read.ToArray());
     }
 
     [TestMethod]
@@ -24,9 +24,9 @@ public class PanelListTests
     public void ItHasExactlyTheAbilitiesOfItsRow(string panel)
     {
         PanelRow row = PanelList.Named(panel);
-        bool Has(PanelAbilities ability) => row.Abilities.HasFlag(ability);
+        bool Has(PanelAbilities ability) => row.Module.Has(ability);
 
-        Assert.AreEqual(Has(PanelAbilities.Pixels), row.OpenPixels != null);
+        Assert.AreEqual(Has(PanelAbilities.Pixels), row.Module.GetType().GetMethod("OpenPixels").DeclaringType != typeof(PanelModule));
         Assert.AreEqual(Has(PanelAbilities.Pixels), Refusal(panel, "host.protocol = mi0283qt") == "");
         Assert.AreEqual(Has(PanelAbilities.Touch), !Refusal(panel, "touch.left = 1").Contains("does not apply"));
         Assert.AreEqual(Has(PanelAbilities.Contrast), ContrastAt(panel, 20) != ContrastAt(panel, 200));
@@ -36,6 +36,8 @@ public class PanelListTests
     [DynamicData(nameof(Lists.Panels), typeof(Lists))]
     public void TheManualNamesIt(string panel) =>
         Assert.MatchesRegex($@"\n\| `panel` \|.*`{panel}`", File.ReadAllText(Repository.PathOf("docs/board-file.md")));
+
+    private static string[] KeysOf(PanelRow row) => KeyList.KeysOf(row.Keys, "display").Split(' ');
 
     private static string BoardWith(string panel) =>
         ShippedBoards.Names.First(name => BoardFile.Parse(ShippedBoards.Read(name)).Display.Panel == panel);

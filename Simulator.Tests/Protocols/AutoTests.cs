@@ -1,5 +1,6 @@
 using CsCheck;
 using NanoBackpack.Protocols;
+using NanoBackpack.Protocols.Mpth;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
 
@@ -87,7 +88,7 @@ public class AutoTests
         _bench.Settle();
         _bench.AssertScreen("Hi");
         Assert.AreEqual(0, _bench.Board.FlashWrites);
-        Assert.IsFalse(_bench.Board.Wiring.Outputs.Gpio.Any(pin => _bench.Pin(pin).IsOutput));
+        Assert.IsFalse(MpthWiring.Of(_bench.Board.Wiring).GpioPins.Any(pin => _bench.Pin(pin).IsOutput));
     }
 
     [TestMethod]
@@ -104,7 +105,7 @@ public class AutoTests
         _bench.Send(254, 71, 3, 2, "Hello", 254, 55, "!");
         _bench.AssertScreen("", "  Hello!");
         _bench.AssertReply(0x34);
-        Assert.IsFalse(_bench.Board.Wiring.Outputs.Gpio.Any(pin => _bench.Pin(pin).IsOutput));
+        Assert.IsFalse(MpthWiring.Of(_bench.Board.Wiring).GpioPins.Any(pin => _bench.Pin(pin).IsOutput));
     }
 
     [TestMethod]
@@ -123,7 +124,7 @@ public class AutoTests
     [DataRow(1)]
     public void TheLevelsAndDutyOfAWrongChoiceOfMpthAreTakenBack(int hasPwm)
     {
-        double[] Duties() => [.. _bench.Board.Wiring.Outputs.Gpio.Select(pin => _bench.Pin(pin).Duty)];
+        double[] Duties() => [.. MpthWiring.Of(_bench.Board.Wiring).GpioPins.Select(pin => _bench.Pin(pin).Duty)];
         _bench.Send(128, 14, 1, 128, 13, 0, 128, 20, hasPwm, 128, 21, 255, 128, 15, 0x0F);
         CollectionAssert.AreEqual(new double[] { 1, 1, 1, 1 }, Duties());
 

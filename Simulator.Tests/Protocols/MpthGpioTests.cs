@@ -1,3 +1,4 @@
+using NanoBackpack.Protocols.Mpth;
 using NanoBackpack.Simulator.Esp32;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
@@ -9,7 +10,7 @@ public class MpthGpioTests
 
     private readonly Bench _bench = new(protocol: "mpth");
 
-    private Pin[] Pins => [.. _bench.Board.Wiring.Outputs.Gpio.Select(_bench.Pin)];
+    private Pin[] Pins => [.. MpthWiring.Of(_bench.Board.Wiring).GpioPins.Select(_bench.Pin)];
 
     [TestMethod]
     public void InputsArePulledUpAndReadByCode16()

@@ -10,7 +10,7 @@ public static class BoardEditor
     public static bool Has(byte[] file, string section, string key) => With(file, section, key, null) != file;
 
     /// <summary>The file with a key replaced, added at the end or, where the value is null, removed.</summary>
-    /// <exception cref="BoardFileException">The file is not an INI file.</exception>
+    /// <exception cref="BoardFileException">The file is too long.</exception>
     public static byte[] With(byte[] file, string section, string key, string? value)
     {
         IniReader ini = new(file);

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
 
 namespace NanoBackpack.Simulator.Boards;
 
@@ -43,7 +44,7 @@ public static class WiringTable
             $"{Colours[claim.Index]} backlight switch, {Level(board.Display.IsBacklightActiveLow)} is on",
         ("display", "backlight") => $"backlight switch, {Level(board.Display.IsBacklightActiveLow)} is on",
         ("display", "contrast_pin") => "panel V0, through an RC filter",
-        ("display", "enable") => board.Display.SecondEnable == Board.NoPin ? "panel E" : "panel E1",
+        ("display", "enable") => board.Display is ParallelModule { SecondEnable: Board.NoPin } ? "panel E" : "panel E1",
         ("display", "enable2") => "panel E2",
         ("display", "data") => $"panel D{claim.Index + 4}",
         ("display", "dc") => "panel D/C",

@@ -66,7 +66,7 @@ internal sealed class BoardOptions
     public ChosenBoard Choose(ParseResult parsed)
     {
         HostProgram? host = Host(parsed);
-        ChosenBoard board = Make(Source(parsed), parsed, host);
+        ChosenBoard board = Make(Source(parsed), parsed, host).Warned();
         if (host?.Objection(board.Wiring.Host) is { } objection)
         {
             Messages.Warning(objection);
@@ -82,7 +82,7 @@ internal sealed class BoardOptions
         ChosenBoard plain = Make(source, parsed, null);
         bool isDecided = BoardEditor.Has(source.Content, "host", "baud")
             || (parsed.GetValue(_protocol) == null && plain.Wiring.Host.Protocol != "auto");
-        return isDecided && host.Objection(plain.Wiring.Host) == null ? plain : Make(source, parsed, host);
+        return (isDecided && host.Objection(plain.Wiring.Host) == null ? plain : Make(source, parsed, host)).Warned();
     }
 
     /// <summary>Builds the board with its flash, and leaves it off.</summary>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NanoBackpack.Boards;
+using NanoBackpack.Links;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Hardware;
@@ -43,7 +44,7 @@ internal sealed class CheckCommand : Command
     {
         Panel panel = new VirtualBoard(board.Content).Panel;
         HostWiring host = board.Wiring.Host;
-        string slave = host.Sda == Board.NoPin ? "" : $", and I2C slave at 0x{host.I2cAddress:X2}";
+        string slave = I2cSlaveWiring.Of(board.Wiring) == null ? "" : $", and I2C slave at 0x{host.I2cAddress:X2}";
         Console.WriteLine($"{board.Name} is valid.");
         Console.WriteLine($"Chip   {(board.Wiring.Chip == Chip.Esp32 ? "ESP32" : "ESP32-S3")}");
         Console.WriteLine($"Panel  {panel.Description}");
@@ -69,7 +70,7 @@ internal sealed class CheckCommand : Command
         }
         else
         {
-            Check(BoardSource.Read(file).With(parsed.GetValue(_usb)));
+            Check(BoardSource.Read(file).With(parsed.GetValue(_usb)).Warned());
         }
     }
 }

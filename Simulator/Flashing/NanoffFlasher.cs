@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Links;
 using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Flashing;
@@ -18,7 +19,7 @@ internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[]
     // Several stock runtimes lack it, and the firmware runs on them so long as it makes no call to it.
     private const string I2cSlave = "System.Device.I2c.Slave";
 
-    private readonly HostWiring _host = BoardFile.Parse(boardFile).Host;
+    private readonly Board _wiring = BoardFile.Parse(boardFile);
 
     /// <param name="version">The runtime's, or null for the one that is known to suit.</param>
     public void WriteEverything(string? version)
@@ -40,7 +41,7 @@ internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[]
     public bool WriteBoardFile()
     {
         bool canRestoreFirmware = (image.Problem ?? image.Doubt) == null;
-        if (_host.IsUsb && canRestoreFirmware)
+        if (_wiring.Host.IsUsb && canRestoreFirmware)
         {
             // Not even tried first: firmware that holds the socket would take nanoff's greetings for a host's commands.
             Console.WriteLine("The firmware may hold the USB socket, so it is taken off and written again.");
@@ -108,7 +109,7 @@ internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[]
             return;
         }
 
-        bool canDoWithoutSlave = !runtime.Has(I2cSlave) && _host.Sda == Board.NoPin;
+        bool canDoWithoutSlave = !runtime.Has(I2cSlave) && I2cSlaveWiring.Of(_wiring) == null;
         IEnumerable<ImageAssembly> used = image.Assemblies.Where(assembly => !canDoWithoutSlave || assembly.Name != I2cSlave);
         string[] mismatches = [.. used.Select(runtime.Mismatch).OfType<string>()];
         if (mismatches.Length > 0)

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using NanoBackpack.Boards;
+using NanoBackpack.Protocols.Mi0283qt;
+using NanoBackpack.Protocols.Mpth;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Views;
@@ -23,7 +25,7 @@ internal sealed class Controls
             Switches.Add(new("boot", "BOOT", "Board", 0, 0, _inputs.SetBoot));
         }
 
-        ControlWiring wiring = board.Wiring.Controls;
+        ControlWiring wiring = ControlWiring.Of(board.Wiring);
         if (_inputs.HasLightSensor)
         {
             Analog.Add(new("light", () => _inputs.Light, _inputs.SetLight));
@@ -38,7 +40,7 @@ internal sealed class Controls
             }
         }
 
-        foreach ((int index, int number) in board.Wiring.Outputs.Gpio.Index())
+        foreach ((int index, int number) in MpthWiring.Of(board.Wiring).GpioPins.Index())
         {
             // Through a resistor, so that holding one which the host has made an output is no short circuit.
             Pin pin = board.Machine.Pins[number];

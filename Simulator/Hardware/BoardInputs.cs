@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
 
@@ -35,6 +36,7 @@ public sealed class BoardInputs
     private const int TransitionsPerStep = 4;
 
     private readonly Board _board;
+    private readonly ControlWiring _controls;
     private readonly Esp32Machine _machine;
     private readonly Panel _panel;
     private int _encoderPosition;
@@ -43,7 +45,7 @@ public sealed class BoardInputs
 
     internal BoardInputs(Board board, Esp32Machine machine, Panel panel)
     {
-        (_board, _machine, _panel) = (board, machine, panel);
+        (_board, _controls, _machine, _panel) = (board, ControlWiring.Of(board), machine, panel);
         KeyWiring keys = board.Keys;
         Keys =
         [
@@ -67,9 +69,9 @@ public sealed class BoardInputs
 
     public bool HasBootButton => _board.BootButton != Board.NoPin;
 
-    public bool HasEncoder => _board.Controls.EncoderA != Board.NoPin;
+    public bool HasEncoder => _controls.EncoderA != Board.NoPin;
 
-    public bool HasLightSensor => _board.Controls.LightSensor != Board.NoPin;
+    public bool HasLightSensor => _controls.LightSensor != Board.NoPin;
 
     public bool HasTouch => _board.Touch.IsWired;
 
@@ -79,10 +81,10 @@ public sealed class BoardInputs
     /// <summary>The light on the sensor, from 0 for dark to 1.</summary>
     internal double? Light => IsLightSensorInverted ? 1 - LightSensor.Analog : LightSensor.Analog;
 
-    private Pin LightSensor => Wired(_board.Controls.LightSensor, "light sensor");
+    private Pin LightSensor => Wired(_controls.LightSensor, "light sensor");
 
     private bool IsLightSensorInverted =>
-        (_panel as ColourPanel)?.Module.IsLightSensorInverted ?? _board.Controls.IsLightSensorInverted;
+        (_panel as ColourPanel)?.Module.IsLightSensorInverted ?? _controls.IsLightSensorInverted;
 
     public void SetKey(int key, bool down)
     {
@@ -112,7 +114,7 @@ public sealed class BoardInputs
     public void Turn(int steps, int stepsPerSecond = BriskTurn)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(stepsPerSecond);
-        Wired(_board.Controls.EncoderA, "encoder");
+        Wired(_controls.EncoderA, "encoder");
         _encoderTarget += steps * TransitionsPerStep;
         _transitionTime = VirtualClock.Second / TransitionsPerStep / stepsPerSecond;
         if (!IsMoving)
@@ -131,10 +133,9 @@ public sealed class BoardInputs
 
     public void SetStraps(Straps straps)
     {
-        HostWiring host = _board.Host;
-        Ground(host.StrapCs, straps != Straps.Released, "straps");
-        Ground(host.StrapMosi, straps == Straps.Spi, "straps");
-        Ground(host.Rx, straps == Straps.Uart, "straps");
+        Ground(_controls.StrapCs, straps != Straps.Released, "straps");
+        Ground(_controls.StrapMosi, straps == Straps.Spi, "straps");
+        Ground(_board.Host.Rx, straps == Straps.Uart, "straps");
     }
 
     private void MoveEncoder()
@@ -148,18 +149,18 @@ public sealed class BoardInputs
         _encoderPosition += Math.Sign(_encoderTarget - _encoderPosition);
         _machine.Clock.At(_machine.Clock.Now + _transitionTime, MoveEncoder);
         int phase = _encoderPosition & (TransitionsPerStep - 1);
-        Ground(_board.Controls.EncoderA, phase is 1 or 2, "encoder");
-        Ground(_board.Controls.EncoderB, phase is 2 or 3, "encoder");
+        Ground(_controls.EncoderA, phase is 1 or 2, "encoder");
+        Ground(_controls.EncoderB, phase is 2 or 3, "encoder");
     }
 
     // Input-only pins have no pull-up inside, so their wiring needs a resistor. The host's TX idles high.
     private void FitPullUps()
     {
-        ControlWiring controls = _board.Controls;
+        ControlWiring controls = _controls;
         int[] switched =
         [
             .. _board.Keys.Buttons, .. _board.Keys.Columns, .. Switches.Select(PinOf),
-            controls.EncoderA, controls.EncoderB, _board.Host.StrapCs, _board.Host.StrapMosi,
+            controls.EncoderA, controls.EncoderB, _controls.StrapCs, _controls.StrapMosi,
         ];
         int[] pulled = [.. switched.Where(pin => !_machine.Variant.CanDrive(pin)), _board.BootButton, _board.Host.Rx];
         foreach (int pin in pulled.Where(pin => pin != Board.NoPin))
@@ -170,12 +171,12 @@ public sealed class BoardInputs
 
     private int PinOf(ControlSwitch control) => control switch
     {
-        ControlSwitch.Encoder => _board.Controls.EncoderSwitch,
-        ControlSwitch.Up => _board.Controls.NavigationUp,
-        ControlSwitch.Down => _board.Controls.NavigationDown,
-        ControlSwitch.Left => _board.Controls.NavigationLeft,
-        ControlSwitch.Right => _board.Controls.NavigationRight,
-        ControlSwitch.Centre => _board.Controls.NavigationSwitch,
+        ControlSwitch.Encoder => _controls.EncoderSwitch,
+        ControlSwitch.Up => _controls.NavigationUp,
+        ControlSwitch.Down => _controls.NavigationDown,
+        ControlSwitch.Left => _controls.NavigationLeft,
+        ControlSwitch.Right => _controls.NavigationRight,
+        ControlSwitch.Centre => _controls.NavigationSwitch,
         _ => Board.NoPin,
     };
 

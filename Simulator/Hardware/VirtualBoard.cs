@@ -1,6 +1,7 @@
 using System.Text;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Links;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
@@ -48,7 +49,7 @@ public sealed class VirtualBoard
         Machine.Flash.Put(NameOf(BoardStore.Path), boardFile);
         Machine.Flash.Put(NameOf(BoardStore.TakenPath), Encoding.ASCII.GetBytes(carried.Header));
         Machine.Serial.Pins = (Wiring.Host.Rx, Wiring.Host.Tx);
-        Machine.I2cHost.Pins = (Wiring.Host.Sda, Wiring.Host.Scl);
+        Machine.I2cHost.Pins = I2cSlaveWiring.Of(Wiring) is { } slave ? (slave.Sda, slave.Scl) : (Board.NoPin, Board.NoPin);
         Panel = Panel.Attach(Wiring, Machine);
         Inputs = new BoardInputs(Wiring, Machine, Panel);
         _firmware = new FirmwareRunner(Machine, backpack => Started?.Invoke(backpack)) { Carried = carried.ToString() };

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using NanoBackpack.Core;
+using NanoBackpack.Protocols.Mi0283qt;
+using NanoBackpack.Protocols.Mpth;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
@@ -55,7 +57,7 @@ public static class BoardState
             yield return Output($"output-{index + 1}", pins[number], wiring.Outputs.IsActiveLow);
         }
 
-        foreach ((int index, int number) in wiring.Outputs.Gpio.Index())
+        foreach ((int index, int number) in MpthWiring.Of(wiring).GpioPins.Index())
         {
             yield return Output($"gpio-{index + 1}", pins[number], isActiveLow: false);
         }
@@ -65,9 +67,9 @@ public static class BoardState
             yield return Output("buzzer", pins[wiring.Outputs.Buzzer], wiring.Outputs.IsBuzzerActiveLow);
         }
 
-        if (wiring.Controls.Irq != Board.NoPin)
+        if (ControlWiring.Of(wiring).Irq != Board.NoPin)
         {
-            yield return Output("irq", pins[wiring.Controls.Irq], isActiveLow: false);
+            yield return Output("irq", pins[ControlWiring.Of(wiring).Irq], isActiveLow: false);
         }
     }
 

@@ -1,10 +1,13 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Links;
+using NanoBackpack.Panels;
 using NanoBackpack.Protocols;
+using NanoBackpack.Pwm;
 using NanoBackpack.Settings;
 
 namespace NanoBackpack
 {
-    /// <summary>Reads a board file section by section. The <see cref="Board"/> holds on to nothing else of it.</summary>
+    /// <summary>Has each part read its keys from a board file. The <see cref="Board"/> holds on to nothing else of it.</summary>
     public sealed class BoardReader
     {
         public readonly Board Board = new Board();
@@ -12,72 +15,130 @@ namespace NanoBackpack
         /// <summary>The key that each GPIO belongs to, by GPIO number; null where the pin is free.</summary>
         public readonly PinClaim[] Claims;
 
-        // In the order of Chip.
+        internal const string Keys = "[board] chip boot_button";
+
+        // The names are in the order of Chip.
         private const string Chips = "esp32 esp32-s3";
         private const int UsualBootButton = 0;
+
+        private readonly Sections _file;
+        private readonly PinReader _pins;
 
         /// <exception cref="BoardFileException">The file is refused.</exception>
         public BoardReader(byte[] file)
         {
-            Sections sections = new Sections(file);
-            Section board = sections.Named("board");
-            Section display = sections.Named("display");
+            _file = new Sections(file, BoardKeys.All());
+            Board.Chip = (Chip)_file.Named("board").Choice("chip", Chips);
+            _pins = new PinReader(Board.Chip, _file.Faults);
+            Claims = _pins.Claims;
 
-            Board.Chip = (Chip)board.Choice("chip", Chips);
-            PinReader pins = new PinReader(Board.Chip);
-            Claims = pins.Claims;
+            ReadPanel();
+            ProtocolRow[] protocols = ProtocolList.All();
+            ProtocolRow protocol = ProtocolChoice.Read(_file, protocols, Board);
+            foreach (LinkRow link in LinkList.All())
+            {
+                link.ReadKeys(_file, _pins, Board);
+            }
 
-            DisplaySection.Read(display, pins, Board.Display);
-            ProtocolRow protocol = HostSection.Read(sections.Named("host"), pins, Board);
-            if (protocol.StartsDark && !display.Has("brightness"))
+            ReadInputsAndOutputs();
+
+            // The keys of every protocol are checked, so that changing the protocol cannot uncover a fault.
+            foreach (ProtocolRow any in protocols)
+            {
+                if (any.ReadKeys != null && any.RunsOn(Board.Display))
+                {
+                    any.ReadKeys(_file, _pins, Board);
+                }
+            }
+
+            FitToProtocol(protocol);
+            CountPwmChannels();
+            ReadBootButton();
+            NoteCommonKeys();
+            _file.RefuseUnread(Board.Display.Panel);
+            _file.Faults.ThrowIfAny();
+        }
+
+        private void ReadPanel()
+        {
+            Section section = _file.Named("display");
+            PanelRow[] panels = PanelList.All();
+            int index = section.Choice("panel", Row.NamesOf(panels), -1);
+            if (index < 0)
+            {
+                section.RefuseMissing("panel");
+            }
+            else
+            {
+                Board.Display = panels[index].Module;
+            }
+
+            Board.Display.Read(section, _pins);
+        }
+
+        private void ReadInputsAndOutputs()
+        {
+            Section touch = _file.Named("touch");
+            if (Board.Display.Has(PanelAbilities.Touch) && !touch.IsEmpty)
+            {
+                Board.Touch.Read(touch, _pins);
+            }
+
+            Board.Keys.Read(_file.Named("keys"), _pins, Board.Touch);
+            Board.Outputs.Read(_file.Named("outputs"), _pins);
+        }
+
+        private void FitToProtocol(ProtocolRow protocol)
+        {
+            if (protocol.StartsDark && !_file.Named("display").Has("brightness"))
             {
                 Board.Display.Brightness = 0;
             }
 
-            if (Board.Display.Has(PanelAbilities.Touch))
-            {
-                InputSections.ReadTouch(sections.Named("touch"), pins, Board.Touch);
-            }
-
-            if (Board.Display.Has(PanelAbilities.Pixels))
-            {
-                InputSections.ReadControls(sections.Named("controls"), pins, Board);
-            }
-
-            InputSections.ReadKeys(sections.Named("keys"), pins, Board);
+            // Buttons that could send nothing would only take room from the text.
             Board.Keys.HasTouchButtons &= protocol.HasKeys;
-            OutputSection.Read(sections.Named("outputs"), pins, Board);
-            ReadBootButton(board, pins);
-            NoteCommonKeys(sections.Named("host"), display);
-            sections.RefuseUnread(display.Text("panel"));
         }
 
-        private void NoteCommonKeys(Section host, Section display)
+        private void CountPwmChannels()
         {
+            int needed = PwmBank.ChannelsNeeded(Board);
+            int available = ChipPins.PwmChannels(Board.Chip);
+            if (needed > available)
+            {
+                _file.Named("outputs").Refuse(
+                    "pins", "this wiring takes " + needed + " PWM channels, and the " + ChipPins.Name(Board.Chip) + " has " + available);
+            }
+        }
+
+        private void ReadBootButton()
+        {
+            const string Key = "boot_button";
+            Section section = _file.Named("board");
+            PinClaim other = Claims[UsualBootButton];
+            if (section.Has(Key))
+            {
+                Board.BootButton = _pins.Optional(section, Key, PinUse.PulledUpInput);
+            }
+            else if (other != null)
+            {
+                _file.Faults.AddDependent(other.Line, "GPIO0 is the BOOT button; to free it, set boot_button under [board]");
+            }
+            else
+            {
+                Board.BootButton = UsualBootButton;
+                Claims[UsualBootButton] = new PinClaim { Section = section.Name, Key = Key, Use = PinUse.PulledUpInput };
+            }
+        }
+
+        private void NoteCommonKeys()
+        {
+            Section host = _file.Named("host");
+            Section display = _file.Named("display");
             string[] keys = CommonSettings.Keys.Split(' ');
             for (int bit = 0; bit < keys.Length; bit++)
             {
                 Board.CommonKeys |= host.Has(keys[bit]) || display.Has(keys[bit]) ? 1 << bit : 0;
             }
-        }
-
-        private void ReadBootButton(Section section, PinReader pins)
-        {
-            const string Key = "boot_button";
-            if (section.Has(Key))
-            {
-                Board.BootButton = pins.Optional(section, Key, PinUse.PulledUpInput);
-                return;
-            }
-
-            PinClaim other = Claims[UsualBootButton];
-            if (other != null)
-            {
-                throw new BoardFileException(other.Line, "GPIO0 is the BOOT button; to free it, set boot_button under [board]");
-            }
-
-            Board.BootButton = UsualBootButton;
-            Claims[UsualBootButton] = new PinClaim { Section = section.Name, Key = Key, Use = PinUse.PulledUpInput };
         }
     }
 }

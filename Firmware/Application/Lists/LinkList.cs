@@ -3,8 +3,8 @@ using NanoBackpack.Links;
 namespace NanoBackpack
 {
     /// <summary>Every kind of host link, in the order in which the loop serves them.</summary>
-    internal static class LinkList
+    public static class LinkList
     {
-        public static LinkOpener[] All() => new LinkOpener[] { UartLink.Open, I2cSlaveLink.Open };
+        public static LinkRow[] All() => new LinkRow[] { UartWiring.Row, I2cSlaveWiring.Row };
     }
 }

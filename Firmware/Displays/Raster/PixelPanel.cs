@@ -11,6 +11,9 @@ namespace NanoBackpack.Raster
         public const int LongSide = 320;
         public const int ShortSide = 240;
 
+        /// <summary>The bits a second at which pixels are sent.</summary>
+        public int BusHertz;
+
         /// <summary>False while the controller is starting, waking or going to sleep.</summary>
         public bool IsReady;
 

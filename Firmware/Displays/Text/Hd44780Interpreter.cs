@@ -68,7 +68,7 @@ namespace NanoBackpack.Text
         {
             if (display.Has(PanelAbilities.SecondInstructionTable))
             {
-                _contrast = new St7032Contrast(screen, display.IsFiveVolt);
+                _contrast = new St7032Contrast(screen, display.Has(PanelAbilities.FiveVoltSupply));
             }
         }
 

@@ -1,16 +1,25 @@
-using System;
 using NanoBackpack.Boards;
 using NanoBackpack.Drivers;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.Character
 {
-    /// <summary>The keys and the wiring of an HD44780 behind a PCF8574.</summary>
-    public static class ExpanderModule
+    /// <summary>Which pins of a PCF8574 go to which pins of the HD44780.</summary>
+    public enum ExpanderWiring
     {
-        public const string Keys = "split sda scl address expander rom simulate";
+        YwRobot,
+        Lcm1602,
+        Mjkdz,
+        Lcdxio,
+    }
 
-        // In the order of ExpanderWiring.
+    /// <summary>An HD44780 behind a PCF8574.</summary>
+    public sealed class ExpanderModule : I2cModule
+    {
+        public ExpanderWiring Expander;
+        public bool HasA02Rom;
+
+        // The names are in the order of ExpanderWiring.
         private const string Expanders = "ywrobot lcm1602 mjkdz lcdxio";
 
         // A PCF8574 answers at 0x20 plus three jumpers, a PCF8574A at 0x38 plus three.
@@ -18,36 +27,34 @@ namespace NanoBackpack.Panels.Character
         private const int Pcf8574AAddress = 0x38;
         private const int AddressJumpers = 0x07;
 
-        public static void ReadKeys(Section section, PinReader pins, DisplayWiring display)
+        public static PanelRow Row =>
+            new PanelRow("hd44780-i2c", PanelAbilities.None, I2cKeys + " split expander rom simulate", new ExpanderModule());
+
+        public override void Read(Section section, PinReader pins)
         {
             const string Advice = "a PCF8574 is at 0x20 to 0x27, a PCF8574A at 0x38 to 0x3F";
-            PanelWires.ReadI2cPins(section, pins, display);
-            display.Expander = (ExpanderWiring)section.Choice("expander", Expanders);
-            display.Address = section.Number("address", 0, byte.MaxValue, Pcf8574Address + AddressJumpers, Advice);
-            if ((display.Address & ~AddressJumpers) is not (Pcf8574Address or Pcf8574AAddress))
+            base.Read(section, pins);
+            Expander = (ExpanderWiring)section.Choice("expander", Expanders);
+            Address = section.Number("address", 0, byte.MaxValue, Pcf8574Address + AddressJumpers, Advice);
+            if ((Address & ~AddressJumpers) is not (Pcf8574Address or Pcf8574AAddress))
             {
-                throw section.BadValue("address", Advice);
+                section.RefuseValue("address", Advice);
             }
 
-            ParallelModule.ReadRom(section, display);
-            LcdSize.Read(section, display);
+            HasA02Rom = ParallelModule.ReadHasA02Rom(section, this);
+            LcdSize.Read(section, this);
         }
 
-        public static ITextPanel Open(Services services)
+        public override ITextPanel OpenText(Services services)
         {
-            DisplayWiring wiring = services.Board.Display;
-            Hd44780Pcf8574Bus bus =
-                new Hd44780Pcf8574Bus(PanelWires.OpenI2c(wiring, Hd44780Pcf8574Bus.BusSpeed), PinsOf(wiring.Expander));
-            return ParallelModule.OpenOn(services, bus);
+            Pcf8574Wiring port = Expander switch
+            {
+                ExpanderWiring.Lcm1602 => Pcf8574Wiring.Lcm1602,
+                ExpanderWiring.Mjkdz => Pcf8574Wiring.Mjkdz,
+                ExpanderWiring.Lcdxio => Pcf8574Wiring.Lcdxio,
+                _ => Pcf8574Wiring.YwRobot,
+            };
+            return ParallelModule.OpenOn(services, new Hd44780Pcf8574Bus(OpenI2c(Hd44780Pcf8574Bus.BusSpeed), port), HasA02Rom);
         }
-
-        private static Pcf8574Wiring PinsOf(ExpanderWiring expander) => expander switch
-        {
-            ExpanderWiring.YwRobot => Pcf8574Wiring.YwRobot,
-            ExpanderWiring.Lcm1602 => Pcf8574Wiring.Lcm1602,
-            ExpanderWiring.Mjkdz => Pcf8574Wiring.Mjkdz,
-            ExpanderWiring.Lcdxio => Pcf8574Wiring.Lcdxio,
-            _ => throw new ArgumentOutOfRangeException(nameof(expander)),
-        };
     }
 }

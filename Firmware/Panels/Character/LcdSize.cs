@@ -8,38 +8,39 @@ namespace NanoBackpack.Panels.Character
         private const int CellsOfOneController = 80;
         private const int SplitColumns = 16;
 
-        /// <summary>The panel's pins must have been read.</summary>
         /// <param name="section">[display].</param>
         /// <param name="display">Takes the size.</param>
+        /// <param name="hasSecondEnable">Whether a second controller is wired.</param>
         /// <param name="twoRowChip">Names a chip that has at most two rows, as "an ST7032". Otherwise null.</param>
-        public static void Read(Section section, DisplayWiring display, string twoRowChip = null)
+        public static void Read(Section section, DisplayWiring display, bool hasSecondEnable = false, string twoRowChip = null)
         {
-            ScreenSize.Read(section, display, "16x2");
+            display.ReadSize(section, "16x2");
             if (twoRowChip != null && display.Rows > 2)
             {
-                throw section.BadValue(ScreenSize.Key, twoRowChip + " has 1 or 2 rows");
+                section.RefuseValue(DisplayWiring.SizeKey, twoRowChip + " has 1 or 2 rows");
             }
 
             if (display.Rows == 3)
             {
-                throw section.BadValue(ScreenSize.Key, "an HD44780 has 1, 2 or 4 rows");
+                section.RefuseValue(DisplayWiring.SizeKey, "an HD44780 has 1, 2 or 4 rows");
             }
 
             bool hasTwoControllers = display.Columns * display.Rows > CellsOfOneController;
-            if (hasTwoControllers && display.SecondEnable == Board.NoPin)
+            if (hasTwoControllers && !hasSecondEnable)
             {
-                throw section.BadValue(ScreenSize.Key, "over 80 characters need panel hd44780 with enable2");
+                section.Refuse(
+                    DisplayWiring.SizeKey, section.CannotBe(DisplayWiring.SizeKey, "over 80 characters need panel hd44780 with enable2"));
             }
 
-            if (!hasTwoControllers && display.SecondEnable != Board.NoPin)
+            if (!hasTwoControllers && hasSecondEnable)
             {
-                throw section.Error("enable2", "enable2 is for a size of over 80 characters, like 40x4");
+                section.Refuse("enable2", "enable2 is for a size of over 80 characters, like 40x4");
             }
 
             display.IsSplit = section.Flag("split");
             if (display.IsSplit && (display.Columns != SplitColumns || display.Rows != 1))
             {
-                throw section.Error("split", "split is for size 16x1 only");
+                section.Refuse("split", "split is for size 16x1 only");
             }
         }
     }

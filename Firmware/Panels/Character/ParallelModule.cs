@@ -5,59 +5,69 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.Character
 {
-    /// <summary>The keys and the wiring of an HD44780 on GPIO pins.</summary>
-    public static class ParallelModule
+    /// <summary>An HD44780 on GPIO pins.</summary>
+    public sealed class ParallelModule : PanelModule
     {
-        public const string Keys = "split rs enable enable2 data contrast_pin rom simulate";
+        public int RegisterSelect = Board.NoPin;
+        public int Enable = Board.NoPin;
+        public int SecondEnable = Board.NoPin;
+
+        /// <summary>D4 to D7.</summary>
+        public int[] Data;
+
+        public bool HasA02Rom;
 
         private const int DataPins = 4;
 
-        public static void ReadKeys(Section section, PinReader pins, DisplayWiring display)
+        public static PanelRow Row => new PanelRow(
+            "hd44780", PanelAbilities.Contrast, "split rs enable enable2 data contrast_pin rom simulate", new ParallelModule());
+
+        public override void Read(Section section, PinReader pins)
         {
-            display.RegisterSelect = pins.Required(section, "rs", PinUse.Output);
-            display.Enable = pins.Required(section, "enable", PinUse.Output);
-            display.SecondEnable = pins.Optional(section, "enable2", PinUse.Output);
-            display.ContrastPin = pins.Optional(section, "contrast_pin", PinUse.Output);
-            display.Data = pins.List(section, "data", PinUse.Output, DataPins);
-            if (display.Data.Length != DataPins)
+            base.Read(section, pins);
+            RegisterSelect = pins.Required(section, "rs", PinUse.Output);
+            Enable = pins.Required(section, "enable", PinUse.Output);
+            SecondEnable = pins.Optional(section, "enable2", PinUse.Output);
+            ContrastPin = pins.Optional(section, "contrast_pin", PinUse.Output);
+            Data = pins.List(section, "data", PinUse.Output, DataPins);
+            if (Data.Length != DataPins)
             {
-                throw section.Error("data", "[display] needs data with four pins, for D4 to D7");
+                section.Refuse("data", "[display] needs data with four pins, for D4 to D7");
             }
 
-            ReadRom(section, display);
-            LcdSize.Read(section, display);
+            HasA02Rom = ReadHasA02Rom(section, this);
+            LcdSize.Read(section, this, SecondEnable != Board.NoPin);
         }
 
-        public static ITextPanel Open(Services services)
+        public override ITextPanel OpenText(Services services)
         {
-            DisplayWiring wiring = services.Board.Display;
-            GpioPin enable = PanelWires.OpenOutput(services, wiring.Enable);
-            GpioPin secondEnable = PanelWires.OpenOutput(services, wiring.SecondEnable);
+            GpioPin enable = PanelWires.OpenOutput(services, Enable);
+            GpioPin secondEnable = PanelWires.OpenOutput(services, SecondEnable);
             GpioPin[] data = new GpioPin[DataPins];
             for (int line = 0; line < DataPins; line++)
             {
-                data[line] = PanelWires.OpenOutput(services, wiring.Data[line]);
+                data[line] = PanelWires.OpenOutput(services, Data[line]);
             }
 
-            Hd44780GpioBus bus = new Hd44780GpioBus(PanelWires.OpenOutput(services, wiring.RegisterSelect), data, enable, secondEnable);
-            return OpenOn(services, bus);
+            Hd44780GpioBus bus = new Hd44780GpioBus(PanelWires.OpenOutput(services, RegisterSelect), data, enable, secondEnable);
+            return OpenOn(services, bus, HasA02Rom);
         }
 
-        /// <summary>For an HD44780 on any bus.</summary>
-        internal static LcdPanel OpenOn(Services services, IHd44780Bus bus)
+        /// <summary>Opens an HD44780 on any bus.</summary>
+        internal static LcdPanel OpenOn(Services services, IHd44780Bus bus, bool hasA02Rom)
         {
             DisplayWiring wiring = services.Board.Display;
             CellLayout layout = new CellLayout(wiring.Columns, wiring.Rows, wiring.IsSplit);
-            RomTranslator translator = wiring.HasA02Rom ? new RomTranslator(RomTables.A02(), layout.CellCount) : null;
+            RomTranslator translator = hasA02Rom ? new RomTranslator(RomTables.A02(), layout.CellCount) : null;
             return new LcdPanel(services, new Hd44780(bus, layout.HasTwoLines), layout, translator);
         }
 
-        /// <summary>Likewise.</summary>
-        internal static void ReadRom(Section section, DisplayWiring display)
+        /// <summary>Reads the keys that choose the character set of an HD44780 on any bus.</summary>
+        internal static bool ReadHasA02Rom(Section section, DisplayWiring display)
         {
             const string Roms = "a00 a02";
-            display.HasA02Rom = section.Choice("rom", Roms) == 1;
-            PanelWires.ReadSimulatedModule(section, display, Roms);
+            display.ReadSimulatedModule(section, Roms);
+            return section.Choice("rom", Roms) == 1;
         }
     }
 }

@@ -1,6 +1,5 @@
 using System.Device.Gpio;
 using System.Device.Spi;
-using NanoBackpack.Boards;
 using NanoBackpack.Drivers;
 using NanoBackpack.Pwm;
 using NanoBackpack.Raster;
@@ -16,7 +15,7 @@ namespace NanoBackpack.Panels.Colour
         private const int Bus = 1;
 
         private readonly Services _services;
-        private readonly DisplayWiring _wiring;
+        private readonly TftModule _wiring;
         private readonly TftController _chip;
         private readonly GpioPin _reset;
         private readonly PwmOutput _backlight;
@@ -36,10 +35,11 @@ namespace NanoBackpack.Panels.Colour
         // The host has turned the controller's memory so that the open rectangle is outside it.
         private bool _isMuted;
 
-        public ColourDisplay(Services services, TftFactory newController)
+        public ColourDisplay(Services services, TftModule wiring, TftFactory newController)
         {
             _services = services;
-            _wiring = services.Board.Display;
+            _wiring = wiring;
+            BusHertz = wiring.SpiHertz;
             _backlight = services.Pwm.Backlight;
 
             Configuration.SetPinFunction(_wiring.Clock, DeviceFunction.SPI1_CLOCK);

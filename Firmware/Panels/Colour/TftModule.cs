@@ -2,56 +2,73 @@ using System.Device.Gpio;
 using System.Device.Spi;
 using NanoBackpack.Boards;
 using NanoBackpack.Drivers;
+using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Raster;
+using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.Colour
 {
-    /// <summary>The keys and the controllers of the colour panels on SPI.</summary>
-    public static class TftModule
+    /// <summary>A colour module on SPI.</summary>
+    public sealed class TftModule : PanelModule
     {
-        public const string Keys = "reset clock mosi miso cs dc spi_hz invert simulate style foreground unlit background";
-
         /// <summary>The values of the key <c>simulate</c>.</summary>
         public const string SimulatedModules = "cyd cyd-inverted cyd-st7789 msp2807";
+
+        public readonly TextLook Look = new TextLook();
+
+        public int Clock = Board.NoPin;
+        public int Mosi = Board.NoPin;
+        public int Miso = Board.NoPin;
+        public int ChipSelect = Board.NoPin;
+        public int DataCommand = Board.NoPin;
+        public int Reset = Board.NoPin;
+        public int SpiHertz;
+
+        /// <summary>The glass shows true colours only with the controller's inversion on.</summary>
+        public bool IsInverted;
 
         private const int SlowestSpiHertz = 1_000_000;
         private const int RatedSpiHertz = 10_000_000;
         private const int FastestSpiHertz = 80_000_000;
 
-        // White on blue, like the commonest character modules.
-        private const int UsualForeground = 0xF0F8FF;
-        private const int UsualUnlit = 0x1840D0;
-        private const int UsualBackground = 0x1030B8;
+        private readonly TftFactory _newController;
 
-        public static void ReadKeys(Section section, PinReader pins, DisplayWiring display)
+        private TftModule(TftFactory newController) => _newController = newController;
+
+        public static PanelRow Ili9341Row => RowOf("ili9341", NewIli9341);
+
+        public static PanelRow St7789Row => RowOf("st7789", NewSt7789);
+
+        public override void Read(Section section, PinReader pins)
         {
-            display.Clock = pins.Required(section, "clock", PinUse.Output);
-            display.Mosi = pins.Required(section, "mosi", PinUse.Output);
-            display.Miso = pins.Optional(section, "miso", PinUse.Input);
-            if (display.Miso == Board.NoPin)
+            base.Read(section, pins);
+            Clock = pins.Required(section, "clock", PinUse.Output);
+            Mosi = pins.Required(section, "mosi", PinUse.Output);
+            Miso = pins.Optional(section, "miso", PinUse.Input);
+            if (Miso == Board.NoPin)
             {
-                throw section.Error("miso", "[display] needs miso, even if nothing is wired to it: an SPI bus must have one");
+                section.Refuse("miso", "[display] needs miso, even if nothing is wired to it: an SPI bus must have one");
             }
 
-            display.ChipSelect = pins.Required(section, "cs", PinUse.Output);
-            display.DataCommand = pins.Required(section, "dc", PinUse.Output);
-            display.Reset = pins.Optional(section, "reset", PinUse.Output);
-            display.SpiHertz = section.Number("spi_hz", SlowestSpiHertz, FastestSpiHertz, RatedSpiHertz);
-            display.IsInverted = section.Flag("invert");
-            PanelWires.ReadSimulatedModule(section, display, SimulatedModules);
-            display.IsDotMatrix = section.Choice("style", "solid dots") == 1;
-            display.Foreground = section.Colour("foreground", UsualForeground);
-            display.Background = section.Colour("background", UsualBackground);
-
-            // The usual blue dots would look wrong on any other background, and behind solid letters.
-            bool hasUsualDots = display.IsDotMatrix && !section.Has("background");
-            display.Unlit = section.Colour("unlit", hasUsualDots ? UsualUnlit : display.Background);
-            ScreenSize.Read(section, display, "20x4");
+            ChipSelect = pins.Required(section, "cs", PinUse.Output);
+            DataCommand = pins.Required(section, "dc", PinUse.Output);
+            Reset = pins.Optional(section, "reset", PinUse.Output);
+            SpiHertz = section.Number("spi_hz", SlowestSpiHertz, FastestSpiHertz, RatedSpiHertz);
+            IsInverted = section.Flag("invert");
+            ReadSimulatedModule(section, SimulatedModules);
+            Look.Read(section);
+            ReadSize(section, "20x4");
         }
 
-        public static PixelPanel OpenIli9341(Services services) => new ColourDisplay(services, NewIli9341);
+        public override PixelPanel OpenPixels(Services services) => new ColourDisplay(services, this, _newController);
 
-        public static PixelPanel OpenSt7789(Services services) => new ColourDisplay(services, NewSt7789);
+        public override ITextPanel OpenText(Services services) => new ColourTextPanel(services, OpenPixels(services), Look);
+
+        private static PanelRow RowOf(string name, TftFactory newController) => new PanelRow(
+            name,
+            PanelAbilities.Pixels | PanelAbilities.ScaledText | PanelAbilities.Touch | PanelAbilities.ColouredLight,
+            "reset clock mosi miso cs dc spi_hz invert simulate " + TextLook.Keys,
+            new TftModule(newController));
 
         private static Ili9341 NewIli9341(SpiDevice device, GpioPin dataCommand) => new Ili9341(device, dataCommand);
 

@@ -1,4 +1,3 @@
-using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Inputs;
 using NanoBackpack.Raster;
@@ -47,20 +46,19 @@ namespace NanoBackpack.Panels.ColourText
         private bool _hasPicture;
         private int _backlight;
 
-        public ColourTextPanel(Services services, PixelPanel display)
+        public ColourTextPanel(Services services, PixelPanel display, TextLook look)
         {
-            DisplayWiring wiring = services.Board.Display;
             bool hasButtons = services.Board.Keys.HasTouchButtons;
             _clock = services.Clock;
             _display = display;
-            _palette = new Palette(wiring);
-            _queue = new PixelQueue(_display, wiring.SpiHertz, _palette, hasButtons ? QueuePixelsWithButtons : QueuePixels);
+            _palette = new Palette(look);
+            _queue = new PixelQueue(_display, display.BusHertz, _palette, hasButtons ? QueuePixelsWithButtons : QueuePixels);
             if (hasButtons)
             {
                 _buttons = new TouchButtons(new TouchScreen(services, PixelPanel.LongSide, PixelPanel.ShortSide), _queue, _palette);
             }
 
-            _layout = new TextLayout(_buttons == null ? TextLayout.ScreenHeight : TouchButtons.Top, !wiring.IsDotMatrix);
+            _layout = new TextLayout(_buttons == null ? TextLayout.ScreenHeight : TouchButtons.Top, !look.IsDotMatrix);
             _glyphs = new GlyphTable(_layout.IsSolid);
             _strip = new DotStrip(_layout, _palette);
             _cursor = new DotCursor(_stale);
@@ -71,8 +69,6 @@ namespace NanoBackpack.Panels.ColourText
         public IKeySource Keys => _buttons;
 
         public bool IsCaughtUp => _isCaughtUp;
-
-        public static ITextPanel Open(Services services, PixelPanel display) => new ColourTextPanel(services, display);
 
         public void Show(TextFrame frame)
         {

@@ -1,4 +1,3 @@
-using NanoBackpack.Boards;
 using NanoBackpack.Pwm;
 using NanoBackpack.Text;
 
@@ -29,10 +28,10 @@ namespace NanoBackpack.Panels.ColourText
         private const int MostDeepShare = Full * 3 / 4;
         private const int UnlitShare = Full / 12;
 
-        private readonly DisplayWiring _own;
+        private readonly TextLook _own;
         private int _light = TextFrame.White;
 
-        public Palette(DisplayWiring own)
+        public Palette(TextLook own)
         {
             _own = own;
             Foreground = own.Foreground;

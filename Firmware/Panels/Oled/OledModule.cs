@@ -4,54 +4,56 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.Oled
 {
-    /// <summary>The keys and the wiring of an SSD1306 or an SH1106 on I2C.</summary>
-    public static class OledModule
+    /// <summary>An SSD1306 or SH1106 module on I2C.</summary>
+    public sealed class OledModule : I2cModule
     {
-        public const string Sh1106Keys = "reset sda scl address";
-        public const string Ssd1306Keys = Sh1106Keys + " height simulate";
+        public int Reset = Board.NoPin;
 
-        private const int Address = 0x3C;
+        /// <summary>The height in dots.</summary>
+        public int DotRows = 64;
+
+        private const string OledKeys = I2cKeys + " reset";
+        private const int FirstAddress = 0x3C;
         private const int MostColumns = 20;
-        private const int Tall = 64;
 
         // A dot wears in step with its current, and half of it is bright enough indoors.
         private const int UsualBrightness = 128;
 
-        public static void ReadSh1106Keys(Section section, PinReader pins, DisplayWiring display)
+        private readonly bool _isSh1106;
+
+        private OledModule(bool isSh1106) => _isSh1106 = isSh1106;
+
+        public static PanelRow Ssd1306Row =>
+            new PanelRow("ssd1306", PanelAbilities.None, OledKeys + " height simulate", new OledModule(isSh1106: false));
+
+        public static PanelRow Sh1106Row => new PanelRow("sh1106", PanelAbilities.None, OledKeys, new OledModule(isSh1106: true));
+
+        public override void Read(Section section, PinReader pins)
         {
-            PanelWires.ReadI2cPins(section, pins, display);
-            display.Address = section.Number(
-                "address", Address, Address + 1, Address, "use 0x3C or 0x3D, which a module may have printed as 0x78 and 0x7A");
-            display.Reset = pins.Optional(section, "reset", PinUse.Output);
-            display.Brightness = section.Has("brightness") ? display.Brightness : UsualBrightness;
-            display.DotRows = Tall;
-            if (display.Backlight != Board.NoPin || display.BacklightRgb.Length > 0)
+            const string Advice = "use 0x3C or 0x3D, which a module may have printed as 0x78 and 0x7A";
+            base.Read(section, pins);
+            Address = section.Number("address", FirstAddress, FirstAddress + 1, FirstAddress, Advice);
+            Reset = pins.Optional(section, "reset", PinUse.Output);
+            Brightness = section.Has("brightness") ? Brightness : UsualBrightness;
+            if (Backlight != Board.NoPin || BacklightRgb.Length > 0)
             {
-                throw section.Error("backlight", "an OLED has no backlight");
+                section.Refuse("backlight", "an OLED has no backlight");
             }
 
-            ScreenSize.Read(section, display, "20x4");
-            if (display.Columns > MostColumns)
+            ReadSize(section, "20x4");
+            if (Columns > MostColumns)
             {
-                throw section.BadValue(ScreenSize.Key, "an OLED has room for 20x4 at most");
+                section.RefuseValue(SizeKey, "an OLED has room for 20x4 at most");
+            }
+
+            if (!_isSh1106)
+            {
+                DotRows >>= section.Choice("height", "64 32");
+                ReadSimulatedModule(section, "128x64 128x32");
             }
         }
 
-        public static void ReadSsd1306Keys(Section section, PinReader pins, DisplayWiring display)
-        {
-            ReadSh1106Keys(section, pins, display);
-            display.DotRows = Tall >> section.Choice("height", "64 32");
-            PanelWires.ReadSimulatedModule(section, display, "128x64 128x32");
-        }
-
-        public static ITextPanel OpenSsd1306(Services services) => Open(services, false);
-
-        public static ITextPanel OpenSh1106(Services services) => Open(services, true);
-
-        private static OledPanel Open(Services services, bool isSh1106)
-        {
-            DisplayWiring wiring = services.Board.Display;
-            return new OledPanel(services, new OledController(PanelWires.OpenI2c(wiring, OledController.BusSpeed), isSh1106, wiring.DotRows));
-        }
+        public override ITextPanel OpenText(Services services) =>
+            new OledPanel(services, this, new OledController(OpenI2c(OledController.BusSpeed), _isSh1106, DotRows));
     }
 }

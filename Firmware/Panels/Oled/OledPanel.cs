@@ -45,12 +45,12 @@ namespace NanoBackpack.Panels.Oled
         private long _roundAt;
         private long _roundBy;
 
-        public OledPanel(Services services, OledController oled)
+        public OledPanel(Services services, OledModule module, OledController oled)
         {
             _services = services;
             _oled = oled;
-            _writer = new OledWriter(oled, services.Board.Display);
-            _reset = PanelWires.OpenOutput(services, services.Board.Display.Reset);
+            _writer = new OledWriter(oled, module);
+            _reset = PanelWires.OpenOutput(services, module.Reset);
         }
 
         private enum Stage

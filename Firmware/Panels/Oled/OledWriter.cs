@@ -1,5 +1,4 @@
 using System;
-using NanoBackpack.Boards;
 using NanoBackpack.Drivers;
 using NanoBackpack.Fonts;
 using NanoBackpack.Text;
@@ -50,7 +49,7 @@ namespace NanoBackpack.Panels.Oled
         private bool _hasUnderline;
         private bool _isInverted;
 
-        public OledWriter(OledController oled, DisplayWiring display)
+        public OledWriter(OledController oled, OledModule display)
         {
             _oled = oled;
             _columns = display.Columns;

@@ -30,10 +30,10 @@ namespace NanoBackpack.Links
         private readonly long[] _yieldUntil;
 
         /// <param name="services">Its settings must have been loaded.</param>
-        /// <param name="openers">Earlier links have priority over later ones.</param>
+        /// <param name="rows">Earlier links have priority over later ones.</param>
         /// <param name="inputSize">See <see cref="LinkSetup"/>.</param>
         /// <param name="silenceLimit">Likewise.</param>
-        public HostLinks(Services services, LinkOpener[] openers, int inputSize, long silenceLimit)
+        public HostLinks(Services services, LinkRow[] rows, int inputSize, long silenceLimit)
         {
             HostWiring host = services.Board.Host;
             _clock = services.Clock;
@@ -50,11 +50,11 @@ namespace NanoBackpack.Links
                 SilenceLimit = silenceLimit,
             };
 
-            HostLink[] opened = new HostLink[openers.Length];
+            HostLink[] opened = new HostLink[rows.Length];
             int count = 0;
-            foreach (LinkOpener open in openers)
+            foreach (LinkRow row in rows)
             {
-                HostLink link = open(services, _setup);
+                HostLink link = row.Open(services, _setup);
                 if (link != null)
                 {
                     opened[count++] = link;

@@ -14,8 +14,8 @@ namespace NanoBackpack.Pwm
         public readonly PwmOutput Backlight;
         public readonly PwmOutput[] Outputs;
 
-        /// <summary>Bit 0 of the MPTH's port. It alone is not connected yet, because that pin starts as an input.</summary>
-        public readonly PwmOutput Gpio;
+        /// <summary>See <see cref="OutputWiring.SwitchablePwmPin"/>. It alone is not connected yet.</summary>
+        public readonly PwmOutput Switchable;
 
         // High enough that a small RC filter leaves no ripple on the glass.
         private const int ContrastHertz = 20_000;
@@ -42,7 +42,7 @@ namespace NanoBackpack.Pwm
             Contrast = Make(display.ContrastPin, false, ContrastHertz, Pair);
 
             // Its duty is set before it starts, so it must stay in the first group.
-            Gpio = Make(outputs.Gpio.Length > 0 ? outputs.Gpio[0] : Board.NoPin, false, StandardHertz, 1);
+            Switchable = Make(outputs.SwitchablePwmPin, false, StandardHertz, 1);
             Backlight = Make(display.Backlight, display.IsBacklightActiveLow, StandardHertz, 1);
             _redGreenBlue = new PwmOutput[display.BacklightRgb.Length];
             for (int index = 0; index < _redGreenBlue.Length; index++)
@@ -66,7 +66,7 @@ namespace NanoBackpack.Pwm
         public static int ChannelsNeeded(Board board) =>
             (board.Outputs.Buzzer == Board.NoPin ? 0 : Pair) +
             (board.Display.ContrastPin == Board.NoPin ? 0 : Pair) +
-            (board.Outputs.Gpio.Length == 0 ? 0 : 1) +
+            (board.Outputs.SwitchablePwmPin == Board.NoPin ? 0 : 1) +
             (board.Display.Backlight == Board.NoPin ? 0 : 1) +
             board.Display.BacklightRgb.Length +
             board.Outputs.Pins.Length;

@@ -35,7 +35,7 @@ namespace NanoBackpack.Settings
         {
             Baud => value is >= SlowestBaud and <= HostWiring.FastestBaud,
             I2cAddress => value is >= 0 and <= HighestI2cAddress,
-            ScreenSize => Boards.ScreenSize.IsPossible(value & byte.MaxValue, value >> 8),
+            ScreenSize => DisplayWiring.IsPossibleSize(value & byte.MaxValue, value >> 8),
             _ => value is >= 0 and <= byte.MaxValue,
         };
     }

@@ -118,7 +118,7 @@ namespace NanoBackpack.Protocols.Adafruit
 
         public void SetSize(byte[] data, int at)
         {
-            if (_terminal.Accepts(data[at], ScreenSize.FewestColumns, TextFrame.MaxColumns)
+            if (_terminal.Accepts(data[at], DisplayWiring.FewestColumns, TextFrame.MaxColumns)
                 && _terminal.Accepts(data[at + 1], 1, TextFrame.MaxRows + 1))
             {
                 HasSpareRow = data[at + 1] > TextFrame.MaxRows;

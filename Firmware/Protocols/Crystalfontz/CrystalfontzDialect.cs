@@ -42,8 +42,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         /// <summary>The rate of the model that has this size.</summary>
-        public static int BaudFor(DisplayWiring display) =>
-            PacketModule.ModelFor(display) == 633 ? PacketSystem.SlowBaud : PacketSystem.FastBaud;
+        public static int BaudFor(Board board) =>
+            PacketModule.ModelFor(board.Display) == 633 ? PacketSystem.SlowBaud : PacketSystem.FastBaud;
 
         public void PowerUp(long now)
         {

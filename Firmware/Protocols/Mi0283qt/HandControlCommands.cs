@@ -1,5 +1,3 @@
-using NanoBackpack.Inputs;
-
 namespace NanoBackpack.Protocols.Mi0283qt
 {
     /// <summary>The commands that read the encoder or the navigation switch, or wait for it.</summary>

@@ -1,5 +1,6 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Links;
 using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
@@ -38,10 +39,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         public Screen(Session session, PixelPanel display, Board board)
         {
-            int slice = board.Host.Sda == Board.NoPin ? Canvas.Slice : ShortSlice;
+            int slice = I2cSlaveWiring.Of(board) == null ? Canvas.Slice : ShortSlice;
             _session = session;
             Display = display;
-            Painter = new Painter(new Canvas(display, PixelPanel.LongSide, PixelPanel.ShortSide, board.Display.SpiHertz, slice));
+            Painter = new Painter(new Canvas(display, PixelPanel.LongSide, PixelPanel.ShortSide, display.BusHertz, slice));
             Caption = new Caption(Painter);
             Backlight = new Backlight(display);
             _noticeBox = new NoticeBox(session, Painter, Caption);

@@ -39,7 +39,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public Sensors(Services services, Backlight backlight)
         {
             _backlight = backlight;
-            ControlWiring wiring = services.Board.Controls;
+            ControlWiring wiring = ControlWiring.Of(services.Board);
             Analogue = new AnalogueInputs(services.Board);
             Pin = new SignalPin(services.Gpio, wiring.Irq);
             Touch = services.Board.Touch.IsWired ? new TouchScreen(services, PixelPanel.LongSide, PixelPanel.ShortSide) : null;

@@ -9,14 +9,14 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <summary>Reads them once, and leaves the UART's RX pin free.</summary>
         public static HostInterface Read(Services services)
         {
-            HostWiring host = services.Board.Host;
-            if (!IsLow(services, host.StrapCs))
+            ControlWiring wiring = ControlWiring.Of(services.Board);
+            if (!IsLow(services, wiring.StrapCs))
             {
                 return HostInterface.Any;
             }
 
-            return IsLow(services, host.StrapMosi) ? HostInterface.Spi
-                : IsLow(services, host.Rx) ? HostInterface.Uart
+            return IsLow(services, wiring.StrapMosi) ? HostInterface.Spi
+                : IsLow(services, services.Board.Host.Rx) ? HostInterface.Uart
                 : HostInterface.I2c;
         }
 

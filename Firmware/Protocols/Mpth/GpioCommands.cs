@@ -1,7 +1,6 @@
 using NanoBackpack.Core;
 using NanoBackpack.Inputs;
 using NanoBackpack.Links;
-using NanoBackpack.Outputs;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Settings;
 
@@ -27,7 +26,7 @@ namespace NanoBackpack.Protocols.Mpth
             _terminal = terminal;
             _saved = saved;
             _port = new GpioPort(terminal.Services);
-            _reader = terminal.Services.Board.Host.HasPlainI2cRead ? terminal.Links.Find(LinkKind.I2c) : null;
+            _reader = MpthWiring.Of(terminal.Services.Board).HasPlainI2cRead ? terminal.Links.Find(LinkKind.I2c) : null;
         }
 
         public void LoadSettings()

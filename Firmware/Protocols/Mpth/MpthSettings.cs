@@ -1,5 +1,4 @@
 using NanoBackpack.Core;
-using NanoBackpack.Outputs;
 using NanoBackpack.Settings;
 using NanoBackpack.Text;
 

@@ -69,7 +69,7 @@ public class CharacterGlassTests : Hd44780Bench
     [TestMethod]
     public void PwmSetsTheLightAndTheContrast()
     {
-        (Board.Display.Backlight, Board.Display.IsBacklightActiveLow, Board.Display.ContrastPin) = (25, true, 26);
+        (Wiring.Backlight, Wiring.IsBacklightActiveLow, Wiring.ContrastPin) = (25, true, 26);
         Start();
         Print("\xFF");
         Assert.AreEqual((0.0, false), (Lcd.Backlight, Lcd.IsReadable));

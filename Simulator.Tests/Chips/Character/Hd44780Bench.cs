@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
 using NanoBackpack.Simulator.Chips;
 
 namespace NanoBackpack.Simulator.Tests.Chips;
@@ -12,6 +13,8 @@ public abstract class Hd44780Bench : ChipBench
 
     protected CharacterPanel Lcd { get; private set; } = null!;
 
+    protected ParallelModule Wiring => Choose<ParallelModule>("hd44780");
+
     protected int Enable { get; set; } = FirstEnable;
 
     protected void Start(int columns = 16, int rows = 2, string kind = "hd44780")
@@ -22,10 +25,13 @@ public abstract class Hd44780Bench : ChipBench
 
     protected void Attach(int columns = 16, int rows = 2, string kind = "hd44780")
     {
-        DisplayWiring display = Board.Display;
-        (display.Panel, display.Columns, display.Rows) = (kind, columns, rows);
-        (display.RegisterSelect, display.Enable) = (RegisterSelect, FirstEnable);
-        display.Data = [.. Enumerable.Range(FirstData, 4)];
+        DisplayWiring display = Choose<DisplayWiring>(kind);
+        (display.Columns, display.Rows) = (columns, rows);
+        if (display is ParallelModule pins)
+        {
+            (pins.RegisterSelect, pins.Enable, pins.Data) = (RegisterSelect, FirstEnable, [.. Enumerable.Range(FirstData, 4)]);
+        }
+
         Lcd = (CharacterPanel)Panel.Attach(Board, Machine);
     }
 

@@ -28,7 +28,7 @@ public class Hd44780Tests : Hd44780Bench
     [TestMethod]
     public void TheRightHalfOfASplitPanelIsTheSecondLine()
     {
-        Board.Display.IsSplit = true;
+        Wiring.IsSplit = true;
         Start(16, 1);
         Print("12345678hidden");
         Instruct(0xC0);
@@ -39,7 +39,7 @@ public class Hd44780Tests : Hd44780Bench
     [TestMethod]
     public void TheLowerHalfOfA40x4HasItsOwnController()
     {
-        Board.Display.SecondEnable = 15;
+        Wiring.SecondEnable = 15;
         Start(40, 4);
         Print("top");
         Enable = 15;

@@ -1,4 +1,4 @@
-using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
 using NanoBackpack.Simulator.Chips;
 
 namespace NanoBackpack.Simulator.Tests.Chips;
@@ -10,6 +10,8 @@ public class Pcf8574Tests : Hd44780Bench
 
     private (int Rs, int Rw, int E, int Light, int DataShift) _port = (0x01, 0x02, 0x04, 0x08, 4);
 
+    private ExpanderModule Backpack => Choose<ExpanderModule>("hd44780-i2c");
+
     private Pcf8574 Expander => ((Hd44780I2cPanel)Lcd).Expander;
 
     [TestMethod]
@@ -20,7 +22,7 @@ public class Pcf8574Tests : Hd44780Bench
     public void EachWiringWritesReadsAndLights(
         ExpanderWiring wiring, int rs, int rw, int e, int light, int dataShift, int lightWhenHigh)
     {
-        (Board.Display.Expander, _port) = (wiring, (rs, rw, e, light, dataShift));
+        (Backpack.Expander, _port) = (wiring, (rs, rw, e, light, dataShift));
         StartExpander();
         Print("Hi");
         AssertText(Lcd, "Hi", "");
@@ -49,7 +51,7 @@ public class Pcf8574Tests : Hd44780Bench
     [DataRow(ExpanderWiring.YwRobot, 0xF7)]
     public void AfterAReplugEveryPinIsHighUnlessATransistorHoldsItDown(ExpanderWiring wiring, int pins)
     {
-        Board.Display.Expander = wiring;
+        Backpack.Expander = wiring;
         StartExpander();
         Lcd.Unplug();
         Assert.IsFalse(Expander.Start(Address, read: false, 100_000));
@@ -95,7 +97,7 @@ public class Pcf8574Tests : Hd44780Bench
 
     private void StartExpander()
     {
-        Board.Display.Address = Address;
+        Backpack.Address = Address;
         Start(kind: "hd44780-i2c");
     }
 

@@ -1,3 +1,5 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
 using NanoBackpack.Simulator.Chips;
 
 namespace NanoBackpack.Simulator.Tests.Chips;
@@ -84,7 +86,7 @@ public class St7032Tests : ChipBench
     [TestMethod]
     public void TheBoosterIsForbiddenAtFiveVolts()
     {
-        Board.Display.IsFiveVolt = true;
+        Choose<St7032Module>("st7032").Abilities |= PanelAbilities.FiveVoltSupply;
         Start();
         AssertViolation("booster");
     }
@@ -173,8 +175,8 @@ public class St7032Tests : ChipBench
 
     private void Start()
     {
-        Board.Display.Panel = "st7032";
-        (Board.Display.Columns, Board.Display.Rows, Board.Display.Reset) = (16, 2, ResetPin);
+        St7032Module wiring = Choose<St7032Module>("st7032");
+        (wiring.Columns, wiring.Rows, wiring.Reset) = (16, 2, ResetPin);
         _panel = (St7032Panel)Panel.Attach(Board, Machine);
         Initialise();
     }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Security.Cryptography;
-using NanoBackpack.Boards;
+using NanoBackpack.Panels.Colour;
 using NanoBackpack.Simulator.Chips;
 
 namespace NanoBackpack.Simulator.Tests.Chips;
@@ -58,7 +58,7 @@ public class ColourControllerTests : ChipBench
     [DataRow("2C:F800 +120 10", false, 0)]
     public void TheColourSeenFollowsTheModesAndTheGlass(string script, bool isGlassInverted, int colour)
     {
-        Board.Display.IsInverted = isGlassInverted;
+        Choose<TftModule>("ili9341").IsInverted = isGlassInverted;
         Start();
         Script(script);
         Assert.AreEqual(colour, _panel.Pixel(0, 0));
@@ -183,8 +183,8 @@ public class ColourControllerTests : ChipBench
 
     private void Start(string kind = "ili9341")
     {
-        DisplayWiring display = Board.Display;
-        (display.Panel, display.ChipSelect, display.DataCommand, display.Reset) = (kind, Select, DataCommand, ResetPin);
+        TftModule display = Choose<TftModule>(kind);
+        (display.ChipSelect, display.DataCommand, display.Reset) = (Select, DataCommand, ResetPin);
         _panel = (ColourPanel)Panel.Attach(Board, Machine);
         Initialise();
     }

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Colour;
 using NanoBackpack.Simulator.Chips;
 
 namespace NanoBackpack.Simulator.Tests.Chips;
@@ -16,7 +17,8 @@ public class Xpt2046Tests : ChipBench
 
     public Xpt2046Tests()
     {
-        (Board.Display.Panel, Board.Display.ChipSelect, Board.Display.DataCommand) = ("ili9341", 15, 2);
+        TftModule display = Choose<TftModule>("ili9341");
+        (display.ChipSelect, display.DataCommand) = (15, 2);
         TouchWiring wiring = Board.Touch;
         (wiring.ChipSelect, wiring.PenInterrupt, wiring.SwapsAxes) = (33, Pen, true);
         (wiring.Left, wiring.Right, wiring.Top, wiring.Bottom) = (3700, 200, 3800, 240);

@@ -1,6 +1,7 @@
 using System.Text;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Panels;
 using NanoBackpack.Panels.Character;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
@@ -42,7 +43,7 @@ internal sealed class CharacterRig
         Machine.Cpu.Nanoseconds = cpu;
         Machine.Boot();
         _services = new Services(board, new Esp32Clock());
-        _panel = PanelList.Named(board.Display.Panel).OpenText(_services);
+        _panel = ((PanelModule)board.Display).OpenText(_services);
         Frame = new TextFrame { Columns = Glass.Columns, Rows = Glass.Rows, IsVisible = true, Contrast = 128, Backlight = 255 };
         Array.Fill(Frame.Cells, TextFrame.Blank);
         _panel.Show(Frame);

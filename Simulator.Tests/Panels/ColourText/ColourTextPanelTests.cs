@@ -1,6 +1,8 @@
 using CsCheck;
+using NanoBackpack.Panels.Colour;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Text;
+using static NanoBackpack.Simulator.Tests.Panels.ColourTextRig;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
 
@@ -19,7 +21,7 @@ public sealed class ColourTextPanelTests
     [DataRow(false, false)]
     public void EverySizeReadsBackCentredLargeAndSpaced(bool hasButtons, bool isSolid)
     {
-        ColourTextRig rig = new("cyd", board => (board.Keys.HasTouchButtons, board.Display.IsDotMatrix) = (hasButtons, !isSolid));
+        ColourTextRig rig = new("cyd", board => (board.Keys.HasTouchButtons, LookOf(board).IsDotMatrix) = (hasButtons, !isSolid));
         int height = hasButtons ? ColourTextGlass.ButtonsTop : ColourPanel.Height;
 
         // In solid style the host's glyphs and the block are wider than a letter, and five letters have other forms.
@@ -180,7 +182,7 @@ public sealed class ColourTextPanelTests
     [DataRow(10_000_000, 20)]
     public void ASlowBusGetsShorterSlices(int hertz, int columns)
     {
-        ColourTextRig rig = new("cyd", board => board.Display.SpiHertz = hertz);
+        ColourTextRig rig = new("cyd", board => ((TftModule)board.Display).SpiHertz = hertz);
         rig.Frame.Columns = columns;
         rig.Put(0, "Slow but sure");
         rig.Show();
@@ -199,7 +201,7 @@ public sealed class ColourTextPanelTests
         seed =>
         {
             Random random = new(seed);
-            ColourTextRig rig = new("cyd", board => board.Display.IsDotMatrix = !isSolid);
+            ColourTextRig rig = new("cyd", board => LookOf(board).IsDotMatrix = !isSolid);
             TextFrame frame = rig.Frame;
             for (int step = 0; step < 30; step++)
             {
@@ -227,7 +229,7 @@ public sealed class ColourTextPanelTests
             (frame.Cursor, frame.IsVisible) = (TextFrame.NoCursor, true);
             rig.Show();
             string picture = rig.Model.FrameSha256;
-            ColourTextRig fresh = new("cyd", board => board.Display.IsDotMatrix = !isSolid);
+            ColourTextRig fresh = new("cyd", board => LookOf(board).IsDotMatrix = !isSolid);
             (fresh.Frame.Columns, fresh.Frame.Rows, fresh.Frame.LightColour) = (frame.Columns, frame.Rows, frame.LightColour);
             frame.Cells.CopyTo(fresh.Frame.Cells, 0);
             fresh.Define(0, frame.Glyphs);

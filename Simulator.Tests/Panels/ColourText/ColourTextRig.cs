@@ -1,6 +1,7 @@
 using System.Text;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Panels.Colour;
 using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
@@ -23,15 +24,17 @@ internal sealed class ColourTextRig
     public ColourTextRig(string board = "cyd", Action<Board> rewire = null)
     {
         Board wiring = BoardFile.Parse(Bench.BoardFile(board, ["host.protocol = auto"]));
-        (wiring.Display.Foreground, wiring.Display.Unlit, wiring.Display.Background) = ColourTextGlass.Colours;
-        wiring.Display.IsDotMatrix = true;
+        (LookOf(wiring).Foreground, LookOf(wiring).Unlit, LookOf(wiring).Background) = ColourTextGlass.Colours;
+        LookOf(wiring).IsDotMatrix = true;
         rewire?.Invoke(wiring);
-        (_hasButtons, _isSolid) = (wiring.Keys.HasTouchButtons, !wiring.Display.IsDotMatrix);
+        (_hasButtons, _isSolid) = (wiring.Keys.HasTouchButtons, !LookOf(wiring).IsDotMatrix);
         Model = (ColourPanel)Simulator.Chips.Panel.Attach(wiring, _machine);
         _machine.Boot();
-        Panel = (ColourTextPanel)PanelList.Named(wiring.Display.Panel).OpenText(new Services(wiring, new Esp32Clock()));
+        Panel = (ColourTextPanel)((TftModule)wiring.Display).OpenText(new Services(wiring, new Esp32Clock()));
         Array.Fill(Frame.Cells, TextFrame.Blank);
     }
+
+    public static TextLook LookOf(Board board) => ((TftModule)board.Display).Look;
 
     public ColourTextPanel Panel { get; }
 

@@ -1,4 +1,5 @@
 using NanoBackpack.Simulator.Chips;
+using static NanoBackpack.Simulator.Tests.Panels.ColourTextRig;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
 
@@ -101,7 +102,7 @@ public sealed class ColourTextSolidTests
     {
         foreach ((bool hasButtons, int height) in new[] { (true, ColourTextGlass.ButtonsTop), (false, ColourPanel.Height) })
         {
-            ColourTextRig rig = new("cyd", board => (board.Display.IsDotMatrix, board.Keys.HasTouchButtons) = (false, hasButtons));
+            ColourTextRig rig = new("cyd", board => (LookOf(board).IsDotMatrix, board.Keys.HasTouchButtons) = (false, hasButtons));
             rig.Show();
 
             Assert.IsGreaterThan(height * 0.85, rig.Glass.Bottom - rig.Glass.Top);
@@ -121,7 +122,7 @@ public sealed class ColourTextSolidTests
 
     private static ColourTextRig Solid(int columns, int rows)
     {
-        ColourTextRig rig = new("cyd", board => board.Display.IsDotMatrix = false);
+        ColourTextRig rig = new("cyd", board => LookOf(board).IsDotMatrix = false);
         (rig.Frame.Columns, rig.Frame.Rows) = (columns, rows);
         return rig;
     }

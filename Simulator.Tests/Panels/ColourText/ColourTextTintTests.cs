@@ -1,5 +1,6 @@
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Text;
+using static NanoBackpack.Simulator.Tests.Panels.ColourTextRig;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
 
@@ -116,7 +117,7 @@ public sealed class ColourTextTintTests
     private static ColourTextRig Started(int foreground, int background)
     {
         ColourTextRig rig = new("cyd", board =>
-            (board.Display.IsDotMatrix, board.Display.Foreground, board.Display.Unlit, board.Display.Background) =
+            (LookOf(board).IsDotMatrix, LookOf(board).Foreground, LookOf(board).Unlit, LookOf(board).Background) =
             (false, foreground, background, background));
         rig.Put(0, "\u00FF");
         rig.Show();

@@ -1,3 +1,4 @@
+using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
@@ -87,8 +88,8 @@ public class HandCountTests
     public void BounceAndRockingMakeNoSteps(string moves, int steps)
     {
         Bench bench = Start(Load.None);
-        Pin a = bench.Pin(bench.Board.Wiring.Controls.EncoderA);
-        Pin b = bench.Pin(bench.Board.Wiring.Controls.EncoderB);
+        Pin a = bench.Pin(ControlWiring.Of(bench.Board.Wiring).EncoderA);
+        Pin b = bench.Pin(ControlWiring.Of(bench.Board.Wiring).EncoderB);
         foreach ((int index, char move) in moves.Where(char.IsLetter).Index())
         {
             Bounce(bench, 15 * index, closed => (move is 'A' or 'a' ? a : b).Drive(closed ? false : null), char.IsUpper(move));

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
 using NanoBackpack.Simulator.Chips.Lights;
 using NanoBackpack.Simulator.Esp32;
 
@@ -13,7 +14,7 @@ public sealed class Aip31068Panel : CharacterPanel
     public Aip31068Panel(Board board, Esp32Machine machine)
         : base(board.Display, machine)
     {
-        DisplayWiring wiring = board.Display;
+        Aip31068Module wiring = (Aip31068Module)board.Display;
         Aip31068 controller = Fit(new Aip31068(machine.Clock, machine.Violations, VisibleLength(controllers: 1), Flicker));
         Controllers = [controller];
         machine.I2c.Attach(wiring.Sda, wiring.Scl, controller, Traffic);
@@ -33,7 +34,7 @@ public sealed class Aip31068Panel : CharacterPanel
         }
     }
 
-    public override string Description => $"{Columns}x{Rows} AiP31068 at I2C address 0x{Wiring.Address:X2}";
+    public override string Description => $"{Columns}x{Rows} AiP31068 at I2C address 0x{((Aip31068Module)Wiring).Address:X2}";
 
     public override IEnumerable<string> WiringNotes =>
         ["A Grove module before version 5 needs 5 V, and then a two-way level shifter in SDA and SCL. The others run on 3.3 V."];

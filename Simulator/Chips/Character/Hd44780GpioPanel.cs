@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
 using NanoBackpack.Simulator.Esp32;
 
 namespace NanoBackpack.Simulator.Chips;
@@ -15,9 +16,9 @@ public sealed class Hd44780GpioPanel : Hd44780Panel
     private long _nibbles;
 
     public Hd44780GpioPanel(Board board, Esp32Machine machine)
-        : base(board.Display, machine)
+        : base(board.Display, ((ParallelModule)board.Display).HasA02Rom, machine)
     {
-        DisplayWiring wiring = board.Display;
+        ParallelModule wiring = (ParallelModule)board.Display;
         _violations = machine.Violations;
         _registerSelect = machine.Pins[wiring.RegisterSelect];
         _data = [.. wiring.Data.Select(number => machine.Pins[number])];

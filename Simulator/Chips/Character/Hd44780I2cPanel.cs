@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
 using NanoBackpack.Simulator.Esp32;
 
 namespace NanoBackpack.Simulator.Chips;
@@ -8,9 +9,9 @@ namespace NanoBackpack.Simulator.Chips;
 public sealed class Hd44780I2cPanel : Hd44780Panel
 {
     public Hd44780I2cPanel(Board board, Esp32Machine machine)
-        : base(board.Display, machine)
+        : base(board.Display, ((ExpanderModule)board.Display).HasA02Rom, machine)
     {
-        DisplayWiring wiring = board.Display;
+        ExpanderModule wiring = (ExpanderModule)board.Display;
         Hd44780 controller = Fit(
             new Hd44780(machine.Clock, machine.Violations, Pcf8574.PowerOnPins, VisibleLength(controllers: 1), Flicker) { Rom = Rom });
         Controllers = [controller];
@@ -20,7 +21,7 @@ public sealed class Hd44780I2cPanel : Hd44780Panel
 
     public Pcf8574 Expander { get; }
 
-    public override string Description => $"{Columns}x{Rows} HD44780 behind a PCF8574 at I2C address 0x{Wiring.Address:X2}";
+    public override string Description => $"{Columns}x{Rows} HD44780 behind a PCF8574 at I2C address 0x{((ExpanderModule)Wiring).Address:X2}";
 
     public override IEnumerable<string> WiringNotes =>
         ["A 5 V module pulls SDA and SCL up to 5 V: put a two-way level shifter in both."];

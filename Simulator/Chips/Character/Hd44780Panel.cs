@@ -5,7 +5,7 @@ using NanoBackpack.Simulator.Glass;
 namespace NanoBackpack.Simulator.Chips;
 
 /// <summary>An HD44780 module at 5 V. Its V0 pin takes filtered PWM, or else a well-set trimmer.</summary>
-public abstract class Hd44780Panel(DisplayWiring wiring, Esp32Machine machine) : CharacterPanel(wiring, machine)
+public abstract class Hd44780Panel(DisplayWiring wiring, bool hasA02Rom, Esp32Machine machine) : CharacterPanel(wiring, machine)
 {
     private const double PinVolts = 3.3;
 
@@ -25,5 +25,5 @@ public abstract class Hd44780Panel(DisplayWiring wiring, Esp32Machine machine) :
 
     /// <summary>That of the module which the board file names, or else the one that its keys describe.</summary>
     protected IReadOnlyList<Symbol> Rom =>
-        Wiring.SimulatedModule == "a02" || (Wiring.SimulatedModule == null && Wiring.HasA02Rom) ? CharacterRom.A02 : CharacterRom.A00;
+        Wiring.SimulatedModule == "a02" || (Wiring.SimulatedModule == null && hasA02Rom) ? CharacterRom.A02 : CharacterRom.A00;
 }

@@ -1,4 +1,4 @@
-using NanoBackpack.Boards;
+using NanoBackpack.Panels.Character;
 using NanoBackpack.Simulator.Esp32;
 
 namespace NanoBackpack.Simulator.Chips;

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Colour;
 
 namespace NanoBackpack.Simulator.Chips;
 
@@ -33,7 +34,7 @@ public sealed record ColourModule(
     /// <summary>The module that a board file names, if it has the file's controller; otherwise one that suits the file.</summary>
     public static ColourModule Of(Board board)
     {
-        (DisplayWiring display, TouchWiring touch) = (board.Display, board.Touch);
+        (TftModule display, TouchWiring touch) = ((TftModule)board.Display, board.Touch);
         ColourChip chip = display.Panel switch
         {
             "ili9341" => ColourChip.Ili9341,

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Colour;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Glass;
 
@@ -16,7 +17,7 @@ public sealed class ColourPanel : Panel
     public ColourPanel(Board board, Esp32Machine machine)
         : base(board.Display, machine)
     {
-        DisplayWiring display = board.Display;
+        TftModule display = (TftModule)board.Display;
         Module = ColourModule.Of(board);
         Controller = Fit(new ColourController(
             machine.Clock, machine.Violations, Module.Chip,
@@ -39,7 +40,7 @@ public sealed class ColourPanel : Panel
 
     public override IEnumerable<string> WiringNotes =>
     [
-        Wiring.Reset == Board.NoPin
+        ((TftModule)Wiring).Reset == Board.NoPin
             ? "A separate panel module takes 3.3 V, and its RESET goes to the board's EN."
             : "A separate panel module takes 3.3 V.",
     ];

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Oled;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Glass;
 
@@ -28,7 +29,7 @@ public sealed class OledPanel : CharacterPanel
     public OledPanel(Board board, Esp32Machine machine)
         : base(board.Display, machine)
     {
-        DisplayWiring wiring = board.Display;
+        OledModule wiring = (OledModule)board.Display;
         Pin? reset = OptionalPin(machine, wiring.Reset);
         Chip = Fit<OledChip>(wiring.Panel == "sh1106"
             ? new Sh1106(machine, wiring.Address, reset, Flicker)
@@ -46,7 +47,7 @@ public sealed class OledPanel : CharacterPanel
     public int Height { get; }
 
     public override string Description =>
-        $"{Columns}x{Rows} on a {Width}x{Height} {Wiring.Panel.ToUpperInvariant()} OLED at I2C address 0x{Wiring.Address:X2}";
+        $"{Columns}x{Rows} on a {Width}x{Height} {Wiring.Panel.ToUpperInvariant()} OLED at I2C address 0x{((OledModule)Wiring).Address:X2}";
 
     public override IEnumerable<string> WiringNotes =>
         ["Power the panel from 3.3 V. Modules differ in the order of VCC and GND, so read its labels."];

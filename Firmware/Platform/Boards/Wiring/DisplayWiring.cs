@@ -1,0 +1,94 @@
+namespace NanoBackpack.Boards
+{
+    /// <summary>What every panel has under [display].</summary>
+    public class DisplayWiring
+    {
+        public const string CommonKeys = "[display] panel size contrast brightness backlight backlight_active";
+        public const string SizeKey = "size";
+        public const int FewestColumns = 8;
+
+        /// <summary>The panel as a board file spells it.</summary>
+        public string Panel;
+
+        public PanelAbilities Abilities;
+
+        // The size is in characters. On a colour panel it is that of the text screen.
+        public int Columns;
+        public int Rows;
+
+        /// <summary>A 16x1 panel that is addressed as 8x2.</summary>
+        public bool IsSplit;
+
+        // These levels, from 0 to 255, apply at start-up until the host saves others.
+        public int Contrast;
+        public int Brightness;
+
+        public int Backlight = Board.NoPin;
+
+        /// <summary>Red, green and blue, in place of <see cref="Backlight"/>.</summary>
+        public int[] BacklightRgb = new int[0];
+
+        public bool IsBacklightActiveLow;
+
+        /// <summary>The PWM pin of a panel whose contrast is a voltage.</summary>
+        public int ContrastPin = Board.NoPin;
+
+        /// <summary>The module that the simulator fits, or null. It means nothing on a board.</summary>
+        public string SimulatedModule;
+
+        private const int MostColumns = 40;
+        private const int MostRows = 4;
+        private const int UsualContrast = 128;
+        private const int Colours = 3;
+
+        public static bool IsPossibleSize(int columns, int rows) =>
+            columns is >= FewestColumns and <= MostColumns && rows is >= 1 and <= MostRows;
+
+        public bool Has(PanelAbilities abilities) => (Abilities & abilities) == abilities;
+
+        /// <summary>A panel that overrides this reads the common keys first, and then its own and its size.</summary>
+        public virtual void Read(Section section, PinReader pins)
+        {
+            Contrast = section.Number("contrast", 0, byte.MaxValue, UsualContrast);
+            Brightness = section.Number("brightness", 0, byte.MaxValue, byte.MaxValue);
+            int[] light = pins.List(section, "backlight", PinUse.Output, Colours);
+            if (light.Length == 1)
+            {
+                Backlight = light[0];
+            }
+            else if (light.Length > 1 && Has(PanelAbilities.Pixels))
+            {
+                section.Refuse("backlight", "backlight takes one pin on a colour panel, which tints its picture instead");
+            }
+            else if (light.Length is 0 or Colours)
+            {
+                BacklightRgb = light;
+            }
+            else
+            {
+                section.Refuse("backlight", "backlight takes one pin, or three for red, green and blue");
+            }
+
+            IsBacklightActiveLow = section.IsActiveLow("backlight_active");
+        }
+
+        public void ReadSize(Section section, string fallback)
+        {
+            string[] sides = (section.Text(SizeKey) ?? fallback).Split('x', '*');
+            if (sides.Length == 2)
+            {
+                Columns = Numbers.Parse(sides[0].Trim(), 10);
+                Rows = Numbers.Parse(sides[1].Trim(), 10);
+            }
+
+            if (!IsPossibleSize(Columns, Rows))
+            {
+                section.RefuseValue(SizeKey, "use columns x rows, from 8x1 to 40x4");
+            }
+        }
+
+        /// <summary>Reads the key <c>simulate</c>. The names have spaces between them.</summary>
+        public void ReadSimulatedModule(Section section, string names) =>
+            SimulatedModule = section.Choice("simulate", names, -1) < 0 ? null : section.Text("simulate");
+    }
+}

@@ -1,0 +1,35 @@
+using NanoBackpack.Boards;
+
+namespace NanoBackpack.Links
+{
+    /// <summary>The serial link's row and keys. Every board has this link, so its options are in <see cref="HostWiring"/>.</summary>
+    public static class UartWiring
+    {
+        private const int SlowestBaud = 300;
+
+        public static LinkRow Row => new LinkRow("serial", "[host] baud port rx tx", Read, UartLink.Open);
+
+        private static void Read(Sections file, PinReader pins, Board board)
+        {
+            Section section = file.Named("host");
+            HostWiring host = board.Host;
+            host.IsUsb = section.Choice("port", "pins usb") == 1;
+            if (!host.IsUsb)
+            {
+                host.Baud = section.Number("baud", SlowestBaud, HostWiring.FastestBaud, host.Baud);
+                host.Rx = pins.Required(section, "rx", PinUse.Input);
+                host.Tx = pins.Required(section, "tx", PinUse.Output);
+                return;
+            }
+
+            host.Baud = section.Number("baud", SlowestBaud, HostWiring.FastestUsbBaud, host.Baud,
+                "use a whole number from 300 to 230400, the limit with port = usb");
+
+            // These two keys may stay in the file, so that changing the port takes no other edit. Their pins are free.
+            section.Text("rx");
+            section.Text("tx");
+            host.Rx = ChipPins.BridgeRx(board.Chip);
+            host.Tx = ChipPins.BridgeTx(board.Chip);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Device.Gpio;
+
+namespace NanoBackpack.Protocols.Mi0283qt
+{
+    /// <summary>
+    /// A control that is moved and pushed: a rotary encoder or a navigation switch. Its moves are counted outside the main
+    /// loop, so none is missed however long a pass takes.
+    /// </summary>
+    internal abstract class HandControl
+    {
+        public readonly PushSwitch Button;
+
+        /// <summary>Bits for what has happened. They stay until cleared, and are set again while their switch is held.</summary>
+        public int State;
+
+        // The MI0283QT-Adapter's manual gives this range each way.
+        private const int MostSteps = 127;
+
+        private readonly int[] _steps;
+        private readonly long _interval;
+        private long _sampleAt;
+
+        protected HandControl(GpioController gpio, int buttonPin, int axes, long interval)
+        {
+            Button = new PushSwitch(gpio, buttonPin);
+            _steps = new int[axes];
+            _interval = interval;
+        }
+
+        /// <summary>How many numbers <see cref="TakeMoves"/> has to give.</summary>
+        public int Axes => _steps.Length;
+
+        /// <summary>Forgets what has happened, and takes the present position as the start.</summary>
+        public void Reset()
+        {
+            CollectMoves();
+            for (int axis = 0; axis < _steps.Length; axis++)
+            {
+                _steps[axis] = 0;
+            }
+
+            State = 0;
+            Button.Reset();
+        }
+
+        /// <summary>Samples, if that is due.</summary>
+        /// <returns>True if it found a move or a press.</returns>
+        public bool Poll(long now)
+        {
+            if (now < _sampleAt)
+            {
+                return false;
+            }
+
+            _sampleAt = now + _interval;
+            int pressed = Button.Sample(now);
+            State |= pressed;
+            return CollectMoves() || pressed != 0;
+        }
+
+        /// <summary>The signed steps along an axis that were collected since it was last asked for.</summary>
+        public int TakeMoves(int axis)
+        {
+            int steps = _steps[axis];
+            _steps[axis] = 0;
+            return steps;
+        }
+
+        /// <summary>Takes over what has been counted since the last call.</summary>
+        /// <returns>True if there is something new to report.</returns>
+        public abstract bool CollectMoves();
+
+        /// <summary>Adds steps along an axis, and stops at the end of the range.</summary>
+        protected void Move(int axis, int steps)
+        {
+            steps += _steps[axis];
+            _steps[axis] = steps > MostSteps ? MostSteps : steps < -MostSteps ? -MostSteps : steps;
+        }
+    }
+}
