@@ -9,9 +9,9 @@ public class BackpackConformanceTests
     [TestMethod]
     [DataRow("devkitc-hd44780")]
     [DataRow("devkitc-hd44780-i2c")]
-    public void EveryStreamGivesTheOriginalsScreenAndReply(string board)
+    public void EveryStreamGivesItsScreenAndAnyReplyThatItStates(string board)
     {
-        JsonNode[] cases = [.. File.ReadLines(Repository.SharedFile("conformance/backpacks.jsonl")).Select(line => JsonNode.Parse(line))];
+        JsonNode[] cases = [.. File.ReadLines(Repository.Recording("backpacks.jsonl")).Select(line => JsonNode.Parse(line))];
 
         Assert.IsNotEmpty(cases);
         Assert.IsEmpty(cases.Select(recorded => Difference(board, recorded)).OfType<string>());
@@ -22,9 +22,16 @@ public class BackpackConformanceTests
         Bench bench = new(board, (string)recorded["protocol"], edits: [$"display.size = {recorded["size"]}"]);
         bench.Send(Convert.FromHexString((string)recorded["hex"]));
         bench.Settle();
+        string screen = string.Join('|', bench.Text.Select(row => row.TrimEnd()));
+        string statedScreen = string.Join('|', recorded["text"].AsArray().Select(row => ((string)row).TrimEnd()));
+        if (screen != statedScreen)
+        {
+            return $"{recorded["id"]} shows {screen}, not {statedScreen}";
+        }
+
         string reply = Convert.ToHexStringLower(bench.TakeReply());
-        string actual = $"{string.Join('|', bench.Text.Select(row => row.TrimEnd()))} {reply}";
-        string expected = $"{string.Join('|', recorded["text"].AsArray().Select(row => ((string)row).TrimEnd()))} {(string)recorded["reply"] ?? reply}";
-        return actual == expected ? null : $"{recorded["id"]}: {actual}, not {expected}";
+        return (string)recorded["reply"] is string statedReply && reply != statedReply
+            ? $"{recorded["id"]} replies {reply}, not {statedReply}"
+            : null;
     }
 }
