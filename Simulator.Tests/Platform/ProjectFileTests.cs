@@ -61,9 +61,11 @@ public partial class ProjectFileTests
     public void ItReferencesTheLibrariesThatItsSourcesUse(string name)
     {
         NanoProject project = NanoProject.Named(name);
-        IEnumerable<string> used = project.Sources
-            .SelectMany(source => Using().Matches(File.ReadAllText(source)))
-            .Select(match => match.Groups[1].Value)
+
+        // The pulse counter is the one type whose library is not named by its namespace.
+        IEnumerable<string> used = project.Sources.Select(File.ReadAllText)
+            .SelectMany(text => Using().Matches(text).Select(match => match.Groups[1].Value)
+                .Append(text.Contains("GpioPulseCounter", StringComparison.Ordinal) ? "nanoFramework.Hardware.Esp32" : ""))
             .Where(PublishedVersions.ContainsKey);
 
         Assert.AreEqual("", string.Join(' ', used.Except(project.Libraries.Select(library => library.Assembly.Name))));
