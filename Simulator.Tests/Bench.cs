@@ -52,6 +52,16 @@ internal sealed class Bench
     /// <summary>The rows of a character panel, as seen on the glass.</summary>
     public string[] Text => Characters.Text;
 
+    /// <summary>
+    /// The host's baud rate. Until it is set the host always matches the board, which no real one does: set it in any test of a
+    /// command that changes the rate.
+    /// </summary>
+    public int HostBaud
+    {
+        get => Machine.Serial.HostBaud ?? Board.Baud;
+        set => Machine.Serial.HostBaud = value;
+    }
+
     /// <summary>Joins numbers, characters, Latin-1 strings and collections of these into bytes.</summary>
     public static byte[] Bytes(params object[] parts) => [.. parts.SelectMany(BytesOf)];
 

@@ -15,6 +15,7 @@ public sealed class SerialLine
     private readonly Queue<(byte Value, double SentAt)> _toHost = [];
     private readonly List<byte> _atHost = [];
     private UartReceiver? _receiver;
+    private Pin? _receivePin;
     private int _nextInChunk;
     private double _receivedUntil;
     private double _transmittingUntil;
@@ -104,9 +105,10 @@ public sealed class SerialLine
         return bytes;
     }
 
-    internal void Open(int baud, int dataBits, int bufferSize)
+    internal void Open(int baud, int dataBits, int bufferSize, Pin receivePin)
     {
         SetBaud(baud);
+        _receivePin = receivePin;
         _receiver = new UartReceiver(bufferSize, dataBits);
     }
 
@@ -134,6 +136,19 @@ public sealed class SerialLine
         }
 
         Baud = baud;
+    }
+
+    /// <summary>Whether the host is sending a low bit to this pin just now.</summary>
+    internal bool HoldsLow(Pin pin)
+    {
+        if (pin.Number != (Pins?.Rx ?? _receivePin?.Number))
+        {
+            return false;
+        }
+
+        CatchUp();
+        int bit = (int)((_clock.Now - _receivedUntil) * (HostBaud ?? Baud) / VirtualClock.Second);
+        return _fromHost.TryPeek(out byte[]? chunk) && !UartFrame.IsHigh(chunk[_nextInChunk], bit);
     }
 
     internal UartReceiver Receiver()
@@ -180,9 +195,12 @@ public sealed class SerialLine
 
     private void DisturbChip(int hostBaud)
     {
-        _machine.Debugger.Overhear(hostBaud);
-        Pin pin = _machine.Pins[_machine.Variant.BridgePins.Rx];
-        if (IsOpen && pin.InterruptsAtEdges)
+        if (IsOnSocket)
+        {
+            _machine.Debugger.Overhear(hostBaud);
+        }
+
+        if (IsOpen && _receivePin is { InterruptsAtEdges: true } pin)
         {
             _violations.Add($"GPIO{pin.Number}: every edge of the host's bytes interrupts the chip");
         }
@@ -193,7 +211,7 @@ public sealed class SerialLine
         long now = _clock.Now;
         int hostBaud = HostBaud ?? Baud;
         double characterTime = UartFrame.Duration(hostBaud);
-        if (_backlog > 0 && _receivedUntil + characterTime <= now && IsOnSocket)
+        if (_backlog > 0 && _receivedUntil + characterTime <= now)
         {
             DisturbChip(hostBaud);
         }

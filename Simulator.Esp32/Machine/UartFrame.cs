@@ -7,6 +7,9 @@ internal static class UartFrame
 
     public static double Duration(int baud) => (double)Bits * VirtualClock.Second / baud;
 
+    /// <summary>The level of one of a character's bits. The start bit is bit 0.</summary>
+    public static bool IsHigh(byte value, int bit) => bit >= Bits - 1 || (((value << 1) >> bit) & 1) != 0;
+
     /// <summary>What a receiver makes of a character by sampling it in the middle of each of its own bit times.</summary>
     public static byte Sample(byte value, int senderBaud, int receiverBaud)
     {
@@ -32,7 +35,7 @@ internal static class UartFrame
         // Time counts in the sender's bits.
         int end = stream.Length * Bits;
         double bitTime = (double)senderBaud / receiverBaud;
-        bool IsHigh(int time) => time >= end || ((((stream[time / Bits] << 1) | (1 << (Bits - 1))) >> (time % Bits)) & 1) != 0;
+        bool IsHigh(int time) => time >= end || UartFrame.IsHigh(stream[time / Bits], time % Bits);
 
         for (int start = 0; start < end; start++)
         {

@@ -1,3 +1,4 @@
+using System.Device.Gpio;
 using System.IO.Ports;
 using NanoBackpack.Simulator.Esp32;
 using nanoFramework.Hardware.Esp32;
@@ -120,6 +121,32 @@ public class UartTests : MachineTest
         Assert.ThrowsExactly<ArgumentException>(new SerialPort("COM2").Open);
     }
 
+    [TestMethod]
+    public void AnRxPinThatNothingPullsUpIsAViolation()
+    {
+        using SerialPort port = Open(hasResistor: false);
+        AssertViolation("GPIO16 floats");
+    }
+
+    [TestMethod]
+    public void AnRxPinThatIsAlsoAnInputShowsEachBitAndInterruptsAtEachEdge()
+    {
+        Machine.Activate();
+        GpioPin pin = new GpioController().OpenPin(16, PinMode.InputPullUp);
+        using SerialPort port = Open(hasResistor: false);
+        Machine.Serial.Send([0x31]);
+
+        string levels = "";
+        for (int bit = 0; bit < 12; bit++)
+        {
+            levels += (bool)pin.Read() ? '1' : '0';
+            Machine.Clock.Advance(100 - Esp32Machine.NativeCallTime);
+        }
+
+        Assert.AreEqual("010001100111", levels);
+        AssertViolation("every edge");
+    }
+
     private static byte[] ReadAll(SerialPort port)
     {
         byte[] bytes = new byte[port.BytesToRead];
@@ -127,9 +154,10 @@ public class UartTests : MachineTest
         return bytes;
     }
 
-    private SerialPort Open(int dataBits = 8, int bufferSize = 256)
+    private SerialPort Open(int dataBits = 8, int bufferSize = 256, bool hasResistor = true)
     {
         Machine.Activate();
+        Machine.Pins[16].Pull(hasResistor ? true : null);
         Configuration.SetPinFunction(16, DeviceFunction.COM2_RX);
         Configuration.SetPinFunction(17, DeviceFunction.COM2_TX);
         SerialPort port = new("COM2", Baud) { DataBits = dataBits, ReadBufferSize = bufferSize };

@@ -153,16 +153,16 @@ public sealed class BoardInputs
         Ground(_controls.EncoderB, phase is 2 or 3, "encoder");
     }
 
-    // Input-only pins have no pull-up inside, so their wiring needs a resistor. The host's TX idles high.
+    // Input-only pins have no pull-up inside, so their wiring needs a resistor.
     private void FitPullUps()
     {
         ControlWiring controls = _controls;
         int[] switched =
         [
             .. _board.Keys.Buttons, .. _board.Keys.Columns, .. Switches.Select(PinOf),
-            controls.EncoderA, controls.EncoderB, _controls.StrapCs, _controls.StrapMosi,
+            controls.EncoderA, controls.EncoderB, _controls.StrapCs, _controls.StrapMosi, _board.Host.Rx,
         ];
-        int[] pulled = [.. switched.Where(pin => !_machine.Variant.CanDrive(pin)), _board.BootButton, _board.Host.Rx];
+        int[] pulled = [.. switched.Where(pin => !_machine.Variant.CanDrive(pin)), _board.BootButton];
         foreach (int pin in pulled.Where(pin => pin != Board.NoPin))
         {
             _machine.Pins[pin].Pull(true);

@@ -23,6 +23,15 @@ namespace NanoBackpack.Links
         /// <summary>While there is any, a parser must run no further command.</summary>
         public LinkHolds Holds;
 
+        /// <summary>
+        /// Set when bytes have been lost, so that the input may start in the middle of a command. The link clears it at the host's
+        /// next pause. A receiver that finds a command boundary sooner clears it itself.
+        /// </summary>
+        public bool IsOutOfStep;
+
+        /// <summary>Set by a receiver that cannot find a boundary itself. If no usual pause comes, a shorter one then has to do.</summary>
+        public bool TakesShortPauses;
+
         /// <summary>Set while the loop has other work. A link that is slow to poll then looks for input less often.</summary>
         public bool MustYield;
 
@@ -44,9 +53,15 @@ namespace NanoBackpack.Links
         /// <summary>When the stream counts as broken off, if nothing is read by then. <see cref="Read"/> may move it.</summary>
         protected long BreakAt = Time.Never;
 
+        /// <summary>Whether bytes were lost at the coming break.</summary>
+        protected bool IsGapNext;
+
         // How full the queue may be made by what this link's commands did not ask for: keys, or the other link's echo. The
         // extra is for the reply of a command that has waited.
         private const int UnaskedLimit = MaxReply + 16;
+
+        // The replies at the old rate include those that the running command has yet to queue.
+        private const int NotCountedYet = -1;
 
         private readonly byte[] _output = new byte[UnaskedLimit + MaxReply];
         private int _outputCount;
@@ -137,9 +152,7 @@ namespace NanoBackpack.Links
             }
             else if (now >= BreakAt)
             {
-                BreakAt = Time.Never;
-                receiver.Abandon(this);
-                OnBreak();
+                Break(receiver, now);
             }
 
             return ((_outputCount > 0 || Holds != LinkHolds.None) && Flush(now)) || count > 0;
@@ -160,7 +173,12 @@ namespace NanoBackpack.Links
         public bool Flush(long now)
         {
             int sent = 0;
-            int count = (Holds & LinkHolds.BaudChange) != 0 ? _bytesAtOldBaud : _outputCount;
+            int count = _outputCount;
+            if ((Holds & LinkHolds.BaudChange) != 0)
+            {
+                count = _bytesAtOldBaud = _bytesAtOldBaud == NotCountedYet ? count : _bytesAtOldBaud;
+            }
+
             if (count > 0 && (sent = Write(_output, count, now)) > 0)
             {
                 RepliedAt = now;
@@ -188,6 +206,7 @@ namespace NanoBackpack.Links
         /// <summary>When the stream counts as broken off if nothing follows the bytes just read.</summary>
         protected virtual long NextBreak(long now) => now + SilenceLimit;
 
+        /// <summary>Called at a break, once the input before it has been used or dropped.</summary>
         protected virtual void OnBreak()
         {
         }
@@ -196,13 +215,13 @@ namespace NanoBackpack.Links
         /// <returns>False to be called again.</returns>
         protected virtual bool TryChangeBaud(long now) => true;
 
-        /// <summary>Runs no command, and sends nothing that is queued from here on, until <see cref="TryChangeBaud"/> is done.</summary>
+        /// <summary>Holds back later commands, and what is queued after the present one, until <see cref="TryChangeBaud"/> is done.</summary>
         protected void HoldForBaudChange()
         {
             if ((Holds & LinkHolds.BaudChange) == 0)
             {
                 Holds |= LinkHolds.BaudChange;
-                _bytesAtOldBaud = _outputCount;
+                _bytesAtOldBaud = _isRunningCommands ? NotCountedYet : _outputCount;
             }
         }
 
@@ -217,6 +236,24 @@ namespace NanoBackpack.Links
         {
             _outputCount = 0;
             Holds = LinkHolds.None;
+        }
+
+        private void Break(IReceiver receiver, long now)
+        {
+            BreakAt = Time.Never;
+            IsOutOfStep |= IsGapNext;
+            _isRunningCommands = true;
+            receiver.Abandon(this);
+            _isRunningCommands = false;
+            if (Start == End)
+            {
+                OnBreak();
+                return;
+            }
+
+            // A hold has stopped the receiver. The break comes again once the rest has been parsed.
+            _hasBacklog = true;
+            BreakAt = now;
         }
 
         // Only a link's own replies hold up its commands. Nothing else may, or its host could never stop the flow.

@@ -10,7 +10,10 @@ namespace NanoBackpack.Links
         /// <returns>True if it stopped for want of bytes; false to be called again in the next pass.</returns>
         bool Receive(HostLink link, long now);
 
-        /// <summary>The stream broke off, by silence or by overflow: drops the half-sent command, if any.</summary>
+        /// <summary>
+        /// The stream broke off: drops the half-sent command, if any. <see cref="HostLink.IsOutOfStep"/> tells lost bytes from
+        /// silence. If a hold makes it leave some input, it is called again later.
+        /// </summary>
         void Abandon(HostLink link);
     }
 }

@@ -13,6 +13,9 @@ namespace NanoBackpack.Protocols.Character
         private readonly IDialect _dialect;
         private readonly Buzzer _buzzer;
 
+        // Null for a dialect that has no text between its commands. Its frames carry a checksum, so it finds its own step.
+        private readonly StepFinder _stepFinder;
+
         public TextDevice(Terminal terminal, IDialect dialect)
         {
             _services = terminal.Services;
@@ -23,6 +26,12 @@ namespace NanoBackpack.Protocols.Character
             if (_services.Board.Host.IsUtf8)
             {
                 ((PrefixDialect)dialect).UseUtf8(_services.Counters);
+            }
+
+            CommandTable[] tables = dialect.Tables;
+            if (tables.Length > 0 && tables[0].Text != null)
+            {
+                _stepFinder = new StepFinder(tables, _services.Board.Host.IsUtf8);
             }
 
             _dialect.PowerUp(_services.Clock.Now());
@@ -44,6 +53,16 @@ namespace NanoBackpack.Protocols.Character
                 return true;
             }
 
+            if (link.IsOutOfStep)
+            {
+                if (_stepFinder != null && !_stepFinder.TryFind(link))
+                {
+                    return true;
+                }
+
+                link.IsOutOfStep = false;
+            }
+
             _terminal.Sender = link;
             _terminal.Now = now;
             _presenter.OnInput(link, now);
@@ -52,7 +71,11 @@ namespace NanoBackpack.Protocols.Character
 
         public void Abandon(HostLink link)
         {
-            if (link.Start < link.End)
+            if (link.IsOutOfStep && _stepFinder != null)
+            {
+                DropAtGap(link);
+            }
+            else if (link.Start < link.End)
             {
                 _terminal.Sender = link;
                 _dialect.Abandon(link);
@@ -81,6 +104,18 @@ namespace NanoBackpack.Protocols.Character
         public void ShowNotice(string[] lines) => _presenter.ShowNotice(lines);
 
         public void HideNotice() => _presenter.HideNotice();
+
+        // After silence a dialect may take what it has for a whole command. Here the rest may have been lost, so it must not.
+        private void DropAtGap(HostLink link)
+        {
+            _stepFinder.StartAtGap();
+            int start = link.Start;
+            link.Start = link.End;
+            if (start < link.End)
+            {
+                _dialect.Tables[0].Abandoned(link.Input, start, link.End - start);
+            }
+        }
 
         private void OnClearing() => _presenter.OnClearing(_terminal.Links.Baud);
     }

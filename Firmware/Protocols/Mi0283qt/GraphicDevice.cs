@@ -28,6 +28,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private GraphicDevice(Services services, IHostLinks links, PixelPanel display, HostInterface strapped)
         {
             _services = services;
+            links.Serial.TakesShortPauses = true;
             _session = new Session(services, links);
             _screen = new Screen(_session, display, services.Board);
             _painter = _screen.Painter;

@@ -50,6 +50,13 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 return false;
             }
 
+            // Nothing marks the start of a command, so only the host's next pause can. A mode's input is harmless, and goes on.
+            if (link.IsOutOfStep && _session.Activity is not Mode)
+            {
+                link.Start = link.End;
+                return true;
+            }
+
             byte[] data = link.Input;
             while (!_painter.IsBusy && _display.IsReady && _canvas.Work < Canvas.Slice && link.Holds == LinkHolds.None)
             {

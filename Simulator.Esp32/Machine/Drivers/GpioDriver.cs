@@ -38,7 +38,7 @@ internal sealed class GpioDriver(Runtime runtime, Pin pin) : INativePin
     public bool Read()
     {
         Enter();
-        return !IsOutput && pin.Level;
+        return !IsOutput && pin.Level && !runtime.Machine.Serial.HoldsLow(pin);
     }
 
     public void Write(bool high)

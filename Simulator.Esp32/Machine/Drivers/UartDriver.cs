@@ -37,9 +37,16 @@ internal sealed class UartDriver : INativeUart
             runtime.Violate($"UART: native memory has no room to empty a buffer of {bufferSize} bytes");
         }
 
+        // The driver sets no pull. Only the board's own USB bridge is sure to be there to drive the pin.
+        Pin receivePin = runtime.Machine.Pins[pins.Rx];
+        if (receivePin.IsFloating && pins.Rx != runtime.Machine.Variant.BridgePins.Rx)
+        {
+            runtime.Violate($"UART: GPIO{pins.Rx} floats when no host drives it, and noise would be read as bytes");
+        }
+
         // The sending pad is taken from the debugger's UART, but the receiving one is only tapped.
         runtime.Machine.Debugger.ReachesSocket &= pins.Tx != runtime.Machine.Variant.BridgePins.Tx;
-        _line.Open(baudRate, dataBits, Math.Max(bufferSize, SmallestBuffer));
+        _line.Open(baudRate, dataBits, Math.Max(bufferSize, SmallestBuffer), receivePin);
     }
 
     public int BytesToRead()

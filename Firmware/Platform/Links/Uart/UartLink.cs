@@ -1,4 +1,3 @@
-using System.Device.Gpio;
 using System.IO.Ports;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
@@ -37,12 +36,15 @@ namespace NanoBackpack.Links
 
         private const int DataBits = 8;
         private const int BitsPerCharacter = 10;
-        private const int NoGap = -1;
+
+        // From here up, the buffer could overflow between a look at it and the read, as during a garbage collection.
+        private const int NearlyFull = ReceiveBufferSize / 2;
 
         private readonly Counters _counters;
         private readonly IClock _clock;
         private readonly HostWiring _host;
         private readonly SerialPort _port;
+        private readonly GapTracker _gaps = new GapTracker();
         private int _baud;
         private int _nextBaud;
         private long _characterTime;
@@ -52,10 +54,23 @@ namespace NanoBackpack.Links
         // The longest that each byte of a lump can put off its handing over.
         private long _delayPerByte;
 
-        private long _emptyAt;
+        // The last look that found the buffer empty. While a gap is tracked, any look that counted all arrivals.
+        private long _lookedAt;
+
         private int _gatherSize;
         private long _gatherUntil;
-        private int _bytesBeforeGap = NoGap;
+
+        // Set from a break being found until it has been passed and the parser is in step.
+        private bool _isTrackingGap;
+
+        // Set until the gap has been passed, so that a run of losses is counted once.
+        private bool _hasOverflowed;
+
+        // Whether the last lump was a short one, which the UART hands over only when the line is idle.
+        private bool _endedIdle;
+
+        // The bytes yet to come that the UART may have misread, because it opened while the host was talking.
+        private int _garbledBytes;
 
         private UartLink(Services services, LinkSetup setup)
             : base(LinkKind.Serial, setup)
@@ -63,11 +78,7 @@ namespace NanoBackpack.Links
             _counters = services.Counters;
             _clock = services.Clock;
             _host = services.Board.Host;
-            if (_host.IsUsb)
-            {
-                CutOffDebugger(services.Gpio, _host.Rx);
-            }
-
+            ReceivePin.PullUp(services.Gpio, _host.Rx);
             Configuration.SetPinFunction(_host.Rx, DeviceFunction.COM2_RX);
             Configuration.SetPinFunction(_host.Tx, DeviceFunction.COM2_TX);
             _port = new SerialPort("COM2", setup.Baud)
@@ -78,10 +89,22 @@ namespace NanoBackpack.Links
                 // More than the buffer holds, so that the runtime posts no event for each lump.
                 ReceivedBytesThreshold = ReceiveBufferSize + 1,
             };
+            long openedAt = _clock.Now();
             _port.Open();
             _port.DataBits = DataBits;
+            long shortCharactersTime = _clock.Now() - openedAt;
             _nextBaud = setup.Baud;
             UseBaud(setup.Baud);
+
+            long quietTime = _delayPerByte > GapTracker.Pause ? _delayPerByte : GapTracker.Pause;
+            if (!ReceivePin.StaysQuiet(services.Gpio, _host.Rx, _clock, quietTime) || _port.BytesToRead > 0)
+            {
+                // The host is already talking. What came at 5 data bits is garbage, up to two bytes for each one sent. So is
+                // what follows until the UART finds a true start bit, for which a lump is allowed.
+                _garbledBytes = (int)(2 * shortCharactersTime / _characterTime) + LumpSize;
+                _counters.Abandoned++;
+                MarkLoss(0);
+            }
         }
 
         public override bool IsFlushed => base.IsFlushed && _clock.Now() >= _sentAt;
@@ -105,15 +128,19 @@ namespace NanoBackpack.Links
             int count = _port.BytesToRead;
             if (count == 0)
             {
-                _emptyAt = now;
+                _lookedAt = now;
                 return 0;
             }
 
-            // A short lump cannot have been held back for long, so it may prove the silence before the break is due.
-            if (Waiting == 0 && count < LumpSize && _emptyAt + ((LumpSize - count) * _delayPerByte) >= BreakAt)
+            if (_isTrackingGap)
             {
-                BreakAt = now;
-                _bytesBeforeGap = 0;
+                TrackArrivals(count, now);
+            }
+            else if (Waiting == 0 && count < LumpSize && _lookedAt + ((LumpSize - count) * _delayPerByte) >= BreakAt)
+            {
+                // A short lump cannot have been held back for long, so it may prove the silence before the break is due.
+                _gaps.MarkPause(0);
+                _isTrackingGap = true;
             }
 
             if (count != Waiting)
@@ -129,9 +156,9 @@ namespace NanoBackpack.Links
                 return 0;
             }
 
-            if (count >= ReceiveBufferSize || _bytesBeforeGap != NoGap)
+            if (count >= NearlyFull || _isTrackingGap)
             {
-                room = TakeBeforeGap(count, room);
+                return ReadUpToBreak(buffer, start, count < room ? count : room, now);
             }
 
             count = room == 0 ? 0 : _port.Read(buffer, start, count < room ? count : room);
@@ -166,14 +193,27 @@ namespace NanoBackpack.Links
 
         // A host that spoke again just inside the limit may not be heard until its lump is full.
         protected override long NextBreak(long now) =>
-            _bytesBeforeGap == 0 ? now : now + SilenceLimit + (LumpSize * _delayPerByte);
+            _gaps.BytesBeforeBreak == 0 ? now : now + SilenceLimit + (LumpSize * _delayPerByte);
 
         protected override void OnBreak()
         {
-            if (_bytesBeforeGap == 0)
+            // A link that is ignored has a break in every pass, even short of the one that is marked.
+            if (_gaps.BytesBeforeBreak is > 0 and not GapTracker.NoBreak)
             {
-                _bytesBeforeGap = NoGap;
+                return;
             }
+
+            while (_gaps.BytesToSkip > 0)
+            {
+                int count = _gaps.BytesToSkip < Input.Length ? _gaps.BytesToSkip : Input.Length;
+                _gaps.BytesToSkip -= count;
+                ReadAndCheck(Input, 0, count);
+            }
+
+            _isTrackingGap = IsOutOfStep = _gaps.ResumesOutOfStep;
+            IsGapNext = _hasOverflowed = false;
+            _garbledBytes = IsOutOfStep ? _garbledBytes : 0;
+            _gaps.Clear();
         }
 
         protected override bool TryChangeBaud(long now)
@@ -192,34 +232,70 @@ namespace NanoBackpack.Links
             return true;
         }
 
-        // Opening COM2 only taps the pad, which would go on feeding the debugger's UART. Making it a GPIO ends that.
-        private static void CutOffDebugger(GpioController gpio, int rx)
+        // Looks for the host's first pause after a gap. That may come while the bytes before the gap are still being parsed.
+        private void TrackArrivals(int unread, long now)
         {
-            GpioPin pin = gpio.OpenPin(rx, PinMode.InputPullUp);
-
-            // An input interrupts at every edge, with or without a handler, until one is removed. The pin stays open, since
-            // closing it would enable the interrupt again.
-            PinValueChangedEventHandler handler = IgnoreEdge;
-            pin.ValueChanged += handler;
-            pin.ValueChanged -= handler;
-        }
-
-        private static void IgnoreEdge(object sender, PinValueChangedEventArgs edge)
-        {
-        }
-
-        // A full buffer is the only sign of an overflow. What was lost came after the bytes it holds.
-        private int TakeBeforeGap(int waiting, int room)
-        {
-            if (_bytesBeforeGap == NoGap)
+            bool isOutOfStep = _gaps.BytesBeforeBreak == GapTracker.NoBreak ? IsOutOfStep : _gaps.ResumesOutOfStep;
+            _isTrackingGap = isOutOfStep || _gaps.BytesBeforeBreak != GapTracker.NoBreak;
+            int arrived = unread - Waiting;
+            if (isOutOfStep && arrived > 0)
             {
-                _counters.Overflows++;
-                _bytesBeforeGap = waiting;
+                // Unless the line was idle before them, the bytes may have been trickling in for as long as the UART allows.
+                long arrivalTime = (arrived < LumpSize ? arrived : LumpSize) * (_endedIdle ? _characterTime : _delayPerByte);
+                if (_lookedAt - _gaps.HeardAt - arrivalTime >= _gaps.NeededPause(TakesShortPauses, now))
+                {
+                    _garbledBytes = 0;
+                    _gaps.MarkPause(Waiting);
+                }
+                else if (_garbledBytes > 0)
+                {
+                    int garbled = arrived < _garbledBytes ? arrived : _garbledBytes;
+                    _garbledBytes -= garbled;
+                    _gaps.MarkGarbage(Waiting + garbled);
+                }
+
+                _gaps.HeardAt = now;
+                _endedIdle = arrived % LumpSize != 0;
             }
 
-            int count = room < _bytesBeforeGap ? room : _bytesBeforeGap;
-            _bytesBeforeGap -= count;
+            _lookedAt = now;
+        }
+
+        private int ReadUpToBreak(byte[] buffer, int start, int count, long now)
+        {
+            if (_gaps.BytesBeforeBreak != GapTracker.NoBreak)
+            {
+                count = count < _gaps.BytesBeforeBreak ? count : _gaps.BytesBeforeBreak;
+                _gaps.BytesBeforeBreak -= count;
+                BreakAt = NextBreak(now);
+            }
+
+            ReadAndCheck(buffer, start, count);
             return count;
+        }
+
+        // A full buffer is the only sign of an overflow, and it stays full until a read. What was lost came after its bytes.
+        private void ReadAndCheck(byte[] buffer, int start, int count)
+        {
+            if (count > 0)
+            {
+                Waiting -= _port.Read(buffer, start, count);
+            }
+
+            if (_port.BytesToRead + count >= ReceiveBufferSize)
+            {
+                _counters.Overflows += _hasOverflowed ? 0 : 1;
+                _hasOverflowed = true;
+                MarkLoss(ReceiveBufferSize - count);
+            }
+        }
+
+        private void MarkLoss(int unread)
+        {
+            Waiting = unread;
+            _gaps.MarkLoss(unread, _clock.Now());
+            _isTrackingGap = IsGapNext = true;
+            _endedIdle = false;
         }
 
         private void UseBaud(int baud)

@@ -17,7 +17,7 @@ namespace NanoBackpack.Links
             if (!host.IsUsb)
             {
                 host.Baud = section.Number("baud", SlowestBaud, HostWiring.FastestBaud, host.Baud);
-                host.Rx = pins.Required(section, "rx", PinUse.Input);
+                host.Rx = pins.Required(section, "rx", PinUse.PulledUpInput);
                 host.Tx = pins.Required(section, "tx", PinUse.Output);
                 return;
             }
