@@ -43,7 +43,6 @@ namespace NanoBackpack.Text
         private Notice _notice;
 
         private long _turnPageAt = Time.Never;
-        private bool _hasStarted;
 
         // The oldest change that is not yet in a frame: when it came, when it is overdue, and when it is to be shown.
         private long _changedAt;
@@ -161,16 +160,12 @@ namespace NanoBackpack.Text
             ShowAtOnce();
         }
 
+        /// <summary>Gives the panel its first frame, without which it cannot be polled. This never waits for a pause.</summary>
+        public void Start(long now) => ShowFrame(now);
+
         /// <returns>True if it did work.</returns>
         public bool Poll(long now)
         {
-            // A panel cannot start without a frame, so the first one does not wait for a busy host to pause.
-            if (!_hasStarted)
-            {
-                ShowFrame(now);
-                return true;
-            }
-
             if ((now >= _showAt || now >= _turnPageAt) && _panel.IsCaughtUp)
             {
                 if (now < _blankUntil && _screen.Memory.IsBlank)
@@ -198,7 +193,6 @@ namespace NanoBackpack.Text
         {
             Compose(now);
             _panel.Show(_frame);
-            _hasStarted = true;
             _showAt = Time.Never;
             _redrawUntil = _blankUntil = 0;
         }

@@ -35,6 +35,7 @@ namespace NanoBackpack.Protocols.Character
             }
 
             _dialect.PowerUp(_services.Clock.Now());
+            _presenter.Start(_services.Clock.Now());
             terminal.Screen.Clearing = OnClearing;
         }
 
