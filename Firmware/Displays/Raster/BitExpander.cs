@@ -15,9 +15,6 @@ namespace NanoBackpack.Raster
         /// <summary>The short strip, which is 0000 1111 0110 0101 000.</summary>
         public const int ShortStripDots = 19;
 
-        /// <summary>Of <see cref="Use"/>, if the colours have changed.</summary>
-        private const int RecolourWork = 2500;
-
         private const int Patterns = 256;
 
         // The long strip, low bit first.
@@ -81,7 +78,7 @@ namespace NanoBackpack.Raster
 
             _ink = ink;
             _paper = paper;
-            _canvas.Work += RecolourWork;
+            _canvas.SpentMicroseconds += Costs.RecolourStripMicroseconds;
             byte[] buffer = _canvas.GetScratchBuffer();
             LayShortStrip(buffer, 1, ink, paper);
             byte[] places = _shortPlaces;

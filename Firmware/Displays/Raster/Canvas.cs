@@ -3,30 +3,30 @@ using System;
 namespace NanoBackpack.Raster
 {
     /// <summary>
-    /// The screen as shapes see it: boxes of one colour, clipped. It keeps count of the work done, so that a long drawing
-    /// can be cut into slices. Work is in microseconds, as the simulator's clock has them by default.
+    /// The screen as shapes see it: boxes of one colour, clipped. It adds up the <see cref="Costs"/> of what is drawn, so
+    /// that a long drawing can be cut into slices.
     /// </summary>
     public sealed class Canvas
     {
         /// <summary>Holds a line of the smallest text, or the longest run of an image.</summary>
         public const int BufferSize = 5120;
 
-        /// <summary>A pass of the main loop stops drawing once <see cref="Work"/> has reached this.</summary>
-        public const int Slice = 16_000;
+        /// <summary>A pass of the main loop stops drawing once <see cref="SpentMicroseconds"/> has reached this.</summary>
+        public const int SliceMicroseconds = 16_000;
 
         public readonly PixelPanel Panel;
 
         /// <summary>The bus's clock, rounded down. A byte takes 8 microseconds divided by this.</summary>
         public readonly int BusMegahertz;
 
-        /// <summary>What the main loop sets <see cref="Work"/> to between slices.</summary>
-        public readonly int NoWork;
+        /// <summary>Where <see cref="SpentMicroseconds"/> starts in each slice. It is above 0 if slices are to be short.</summary>
+        public readonly int SliceStartMicroseconds;
 
         public int Width;
         public int Height;
 
-        /// <summary>Whoever computes or sends for long adds to it.</summary>
-        public int Work;
+        /// <summary>The estimated time of this slice so far. Every step of a drawing adds its cost.</summary>
+        public int SpentMicroseconds;
 
         /// <summary>Rises with every drawing.</summary>
         public int Drawings;
@@ -37,16 +37,9 @@ namespace NanoBackpack.Raster
         /// <summary>Set while a large box waits for <see cref="SendSome"/>. The colour and the buffer must be left alone.</summary>
         public bool IsSending;
 
-        /// <summary>Of opening a rectangle and sending it a few words.</summary>
-        internal const int WindowWork = 500;
-
         /// <summary>The most pixels that <see cref="Run"/> gives.</summary>
         internal const int LongestRun = 12;
 
-        private const int DrawingWork = 300;
-        private const int SpanWork = 200;
-        private const int CornersWork = 1400;
-        private const int ClippingWork = 350;
         private const int LargestSmallBox = BufferSize / 2;
 
         // A column of a glyph has at most four strokes, and no other step of a drawing has more boxes.
@@ -68,12 +61,12 @@ namespace NanoBackpack.Raster
         /// <param name="width">In pixels.</param>
         /// <param name="height">Likewise.</param>
         /// <param name="busHertz">The panel's clock: at least 1 MHz.</param>
-        /// <param name="sliceWork">At most <see cref="Slice"/>.</param>
-        public Canvas(PixelPanel panel, int width, int height, int busHertz, int sliceWork)
+        /// <param name="sliceMicroseconds">The length of a slice, at most <see cref="SliceMicroseconds"/>.</param>
+        public Canvas(PixelPanel panel, int width, int height, int busHertz, int sliceMicroseconds)
         {
             Panel = panel;
             BusMegahertz = busHertz / 1_000_000;
-            Work = NoWork = Slice - sliceWork;
+            SpentMicroseconds = SliceStartMicroseconds = SliceMicroseconds - sliceMicroseconds;
             Width = width;
             Height = height;
             for (int length = 1; length <= LongestRun; length++)
@@ -87,7 +80,7 @@ namespace NanoBackpack.Raster
         {
             Drawings++;
             IsImageOpen = false;
-            Work += DrawingWork;
+            SpentMicroseconds += Costs.BeginDrawingMicroseconds;
             if (colour != _colour)
             {
                 _colour = colour;
@@ -108,14 +101,14 @@ namespace NanoBackpack.Raster
         {
             Drawings++;
             IsImageOpen = false;
-            Work += WindowWork;
+            SpentMicroseconds += Costs.OpenWindowMicroseconds;
             Panel.OpenColumns(x, y, width, height);
         }
 
         /// <summary>Continues the open rectangle.</summary>
         public void Write(byte[] pixels, int start, int count)
         {
-            Work += SpanWork + (8 * count / BusMegahertz);
+            SpentMicroseconds += Costs.WriteBytesMicroseconds + (8 * count / BusMegahertz);
             Panel.Write(pixels, start, count);
         }
 
@@ -134,7 +127,7 @@ namespace NanoBackpack.Raster
             int pixels = width * height;
             if (pixels <= LongestRun)
             {
-                Work += WindowWork;
+                SpentMicroseconds += Costs.OpenWindowMicroseconds;
                 Panel.OpenColumns(left, top, width, height);
                 Panel.Write(Run(pixels));
             }
@@ -146,7 +139,7 @@ namespace NanoBackpack.Raster
                     Spread(bytes);
                 }
 
-                Work += WindowWork + SpanWork + (8 * bytes / BusMegahertz);
+                SpentMicroseconds += Costs.OpenWindowMicroseconds + Costs.WriteBytesMicroseconds + (8 * bytes / BusMegahertz);
                 Panel.OpenColumns(left, top, width, height);
                 Panel.Write(_buffer, 0, bytes);
             }
@@ -174,11 +167,11 @@ namespace NanoBackpack.Raster
             }
             else
             {
-                int bufferWork = 8 * BufferSize / BusMegahertz;
-                int buffers = Affordable(bufferWork);
+                int bufferMicroseconds = 8 * BufferSize / BusMegahertz;
+                int buffers = Affordable(bufferMicroseconds);
                 buffers = buffers < _unsentBuffers ? buffers : _unsentBuffers;
                 _unsentBuffers -= buffers;
-                Work += buffers * (SpanWork + bufferWork);
+                SpentMicroseconds += buffers * (Costs.WriteBytesMicroseconds + bufferMicroseconds);
                 Panel.WriteRepeated(_buffer, BufferSize, buffers);
             }
 
@@ -192,12 +185,12 @@ namespace NanoBackpack.Raster
             if (pixels <= LongestRun && (left | top) >= 0 && right < Width && bottom < Height
                 && Panel.TryFillCorners(left, top, right, bottom, width, height, Run(pixels)))
             {
-                Work += CornersWork;
+                SpentMicroseconds += Costs.FillCornersMicroseconds;
                 return;
             }
 
             // Going round, each box keeps the rows or the columns of the one before.
-            Work += ClippingWork;
+            SpentMicroseconds += Costs.ClipCornersMicroseconds;
             width--;
             height--;
             Fill(left, top, left + width, top + height);
@@ -206,8 +199,9 @@ namespace NanoBackpack.Raster
             Fill(left, bottom - height, left + width, bottom);
         }
 
-        /// <summary>How many pieces of so much work it takes to end the slice: at least one.</summary>
-        internal int Affordable(int work) => Work < Slice ? 1 + ((Slice - Work) / work) : 1;
+        /// <summary>How many steps of this cost it takes to end the slice. The answer is at least one.</summary>
+        internal int Affordable(int microseconds) =>
+            SpentMicroseconds < SliceMicroseconds ? 1 + ((SliceMicroseconds - SpentMicroseconds) / microseconds) : 1;
 
         /// <summary>Gives exactly so many words of the colour.</summary>
         internal ushort[] Run(int length)

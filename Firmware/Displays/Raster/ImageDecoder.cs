@@ -15,11 +15,6 @@ namespace NanoBackpack.Raster
         private const byte Marker = 0xAA;
         private const int MaxRun = 255;
 
-        private const int BatchWork = 300;
-        private const int BlockWork = 800;
-        private const int PixelRunWork = 168;
-        private const int RunWork = 400;
-
         // Array.IndexOf takes an object, and boxing allocates.
         private readonly object _boxedMarker = Marker;
 
@@ -55,7 +50,7 @@ namespace NanoBackpack.Raster
         public void Begin(int x, int y, int width, int height, PixelFormat format, bool hasRuns)
         {
             _window.Begin(x, y, width, height);
-            _canvas.Work += _converter.Use(format);
+            _canvas.SpentMicroseconds += _converter.Use(format);
             _format = format;
             _hasRuns = hasRuns;
             IsDone = _window.Left == 0;
@@ -102,21 +97,21 @@ namespace NanoBackpack.Raster
             }
 
             Canvas canvas = _canvas;
-            int work = _converter.UnitWork;
+            int microseconds = _converter.UnitMicroseconds;
             byte[] pixels = canvas.GetScratchBuffer();
             int end = start + (count < room ? count : room);
             int at = start;
             do
             {
-                int units = canvas.Affordable(work);
+                int units = canvas.Affordable(microseconds);
                 units = units < end - at ? units : end - at;
                 units = units < BufferUnits ? units : BufferUnits;
                 _bits.Expand(data, at, units, pixels, 0);
                 canvas.Write(pixels, 0, units * BitExpander.BytesOut);
-                canvas.Work += units * work;
+                canvas.SpentMicroseconds += units * microseconds;
                 at += units;
             }
-            while (at < end && canvas.Work < Canvas.Slice);
+            while (at < end && canvas.SpentMicroseconds < Canvas.SliceMicroseconds);
 
             _window.Advance(8 * (at - start));
             return at - start;
@@ -134,7 +129,7 @@ namespace NanoBackpack.Raster
             Canvas canvas = _canvas;
             PixelPanel panel = canvas.Panel;
             UnitConverter converter = _converter;
-            int work = BlockWork + (8 * Size * Rgb565.Size / canvas.BusMegahertz);
+            int microseconds = Costs.PaletteBlockMicroseconds + (8 * Size * Rgb565.Size / canvas.BusMegahertz);
             int last = start + (count < room ? count : room) - Size;
             int at = start;
             do
@@ -142,7 +137,7 @@ namespace NanoBackpack.Raster
                 panel.Write(converter.ConvertBlock(data, at));
                 at += Size;
             }
-            while ((canvas.Work += work) < Canvas.Slice && at <= last);
+            while ((canvas.SpentMicroseconds += microseconds) < Canvas.SliceMicroseconds && at <= last);
 
             _window.Advance(at - start);
             return at - start;
@@ -161,7 +156,7 @@ namespace NanoBackpack.Raster
             int end = _hasRuns
                 ? TakeRunsAndUnits(data, start, start + count, pixels, wanted)
                 : TakeUnits(data, start, start + count, pixels, wanted);
-            canvas.Work += BatchWork;
+            canvas.SpentMicroseconds += Costs.DecodeBatchMicroseconds;
             IsDone |= _filled >= left;
 
             // Each column of an image that crosses the top or the bottom edge is a rectangle, so this can take long.
@@ -202,7 +197,7 @@ namespace NanoBackpack.Raster
                         : TakePixelRuns(data, at, end, pixels, wanted);
                 }
             }
-            while (at > from && at < end && _filled < wanted && _canvas.Work < Canvas.Slice);
+            while (at > from && at < end && _filled < wanted && _canvas.SpentMicroseconds < Canvas.SliceMicroseconds);
 
             return at;
         }
@@ -215,14 +210,14 @@ namespace NanoBackpack.Raster
             int units = (end - at) / sizeIn;
             int most = (wanted - _filled + sizeOut - 1) / sizeOut;
             units = units < most ? units : most;
-            most = _canvas.Affordable(converter.UnitWork);
+            most = _canvas.Affordable(converter.UnitMicroseconds);
             units = units < most ? units : most;
             if (units > 0)
             {
                 units = _hasRuns ? UnitsBeforeMarker(data, at, units, sizeIn) : units;
                 converter.Convert(data, at, units, pixels, _filled);
                 _filled += units * sizeOut;
-                _canvas.Work += RunWork + (units * converter.UnitWork);
+                _canvas.SpentMicroseconds += Costs.OtherRunMicroseconds + (units * converter.UnitMicroseconds);
             }
 
             return at + (units * sizeIn);
@@ -235,7 +230,7 @@ namespace NanoBackpack.Raster
             converter.Convert(data, countAt + 1, 1, pixels, _filled);
             ByteArrays.Repeat(pixels, _filled, converter.SizeOut, bytes);
             _filled += bytes;
-            _canvas.Work += RunWork;
+            _canvas.SpentMicroseconds += Costs.OtherRunMicroseconds;
             return countAt + 1 + converter.SizeIn;
         }
 
@@ -251,7 +246,7 @@ namespace NanoBackpack.Raster
 
             // So many short runs are sure to be wanted. Only a long one makes it worth looking again.
             int runs = (wanted - filled + ShortRun - 1) / ShortRun;
-            int affordable = _canvas.Affordable(PixelRunWork);
+            int affordable = _canvas.Affordable(Costs.PixelRunMicroseconds);
             int last = start + ((runs < affordable ? runs : affordable) * size);
             last = (last < end ? last : end) - size;
             int at = start;
@@ -295,8 +290,8 @@ namespace NanoBackpack.Raster
                     {
                         ByteArrays.Repeat(pixels, filled, ShortRun, bytes);
 
-                        // It has taken the time of two.
-                        _canvas.Work += PixelRunWork;
+                        // A long run costs twice as much, so this slice takes one run fewer.
+                        _canvas.SpentMicroseconds += Costs.PixelRunMicroseconds;
                         last -= size;
                         int lastWanted = at + ((wanted - filled - bytes + ShortRun - 1) / ShortRun * size);
                         last = lastWanted < last ? lastWanted : last;
@@ -313,7 +308,7 @@ namespace NanoBackpack.Raster
             while (at <= last && data[at] == Marker);
 
             _filled = filled;
-            _canvas.Work += (at - start) / size * PixelRunWork;
+            _canvas.SpentMicroseconds += (at - start) / size * Costs.PixelRunMicroseconds;
             return at;
         }
 

@@ -12,8 +12,6 @@ namespace NanoBackpack.Raster
         // Any longer stretch is cut to this, which fits an int.
         private const int LongestStretch = 1 << 30;
 
-        private const int AimWork = 300;
-
         private readonly Canvas _canvas;
         private int _x;
         private int _y;
@@ -66,7 +64,7 @@ namespace NanoBackpack.Raster
                 _stretch -= part;
                 Left -= part;
                 taken += part;
-                if (canvas.Work >= Canvas.Slice)
+                if (canvas.SpentMicroseconds >= Canvas.SliceMicroseconds)
                 {
                     break;
                 }
@@ -111,7 +109,7 @@ namespace NanoBackpack.Raster
         private void Aim()
         {
             Canvas canvas = _canvas;
-            canvas.Work += AimWork;
+            canvas.SpentMicroseconds += Costs.PlaceImageMicroseconds;
             long done = ((long)_width * _height) - Left;
             int row = (int)(done % _height);
             int x = _x + (int)(done / _height);

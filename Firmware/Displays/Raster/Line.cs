@@ -6,9 +6,6 @@ namespace NanoBackpack.Raster
     /// </summary>
     internal sealed class Line : Drawing
     {
-        private const int StairWork = 400;
-        private const int StepWork = 300;
-
         private readonly Canvas _canvas;
         private bool _isSteep;
 
@@ -77,7 +74,7 @@ namespace NanoBackpack.Raster
                 }
             }
 
-            _canvas.Work += StepWork;
+            _canvas.SpentMicroseconds += Costs.LineStepMicroseconds;
             _error = error + ((along - _along) * twiceRise) - (runs * twiceLength);
             _across = across + (runs * _aside);
             _along = along;
@@ -91,7 +88,7 @@ namespace NanoBackpack.Raster
         {
             Canvas canvas = _canvas;
             int shortLength = _twiceLength / _twiceRise;
-            int affordable = canvas.Affordable(StairWork);
+            int affordable = canvas.Affordable(Costs.LineRunMicroseconds);
             runs = runs < affordable ? runs : affordable;
             if (shortLength >= Canvas.LongestRun || !canvas.Panel.TryFillStairs(
                 canvas.Run(shortLength), canvas.Run(shortLength + 1), _isSteep, _along, _along + LengthOf(runs), _across, _aside,
@@ -100,7 +97,7 @@ namespace NanoBackpack.Raster
                 return 0;
             }
 
-            canvas.Work += runs * StairWork;
+            canvas.SpentMicroseconds += runs * Costs.LineRunMicroseconds;
             return runs;
         }
 

@@ -148,7 +148,7 @@ namespace NanoBackpack.Raster
 
             // Cleared while it runs, so that a drawing which throws is not tried again for ever.
             _drawing = null;
-            while (canvas.Work < Canvas.Slice)
+            while (canvas.SpentMicroseconds < Canvas.SliceMicroseconds)
             {
                 if (canvas.IsSending)
                 {

@@ -6,10 +6,6 @@ namespace NanoBackpack.Raster
     /// </summary>
     internal sealed class RoundShape : Drawing
     {
-        // An ellipse's. A circle's pixel costs less.
-        private const int PixelWork = 55;
-        private const int RunWork = 100;
-
         private readonly Canvas _canvas;
         private Arc _arc;
         private bool _isFilled;
@@ -49,7 +45,7 @@ namespace NanoBackpack.Raster
             Arc arc = _arc;
             int u = arc.U;
             int v = arc.V;
-            int work;
+            int microseconds;
             do
             {
                 int run = arc.TakeRun();
@@ -72,9 +68,9 @@ namespace NanoBackpack.Raster
                     return false;
                 }
 
-                work = RunWork + ((run < 0 ? -run : run) * PixelWork);
+                microseconds = Costs.ArcRunMicroseconds + ((run < 0 ? -run : run) * Costs.ArcPixelMicroseconds);
             }
-            while ((canvas.Work += work) < Canvas.Slice && !canvas.IsSending);
+            while ((canvas.SpentMicroseconds += microseconds) < Canvas.SliceMicroseconds && !canvas.IsSending);
 
             return true;
         }

@@ -7,11 +7,6 @@ namespace NanoBackpack.Raster
     internal sealed class TextLine : Drawing
     {
         private const int Side = TextStyle.CellSide;
-        private const int GlyphWork = 35;
-        private const int ColumnWork = 30;
-        private const int EnlargedColumnWork = 120;
-        private const int StrokesWork = 150;
-        private const int BufferWork = 500;
 
         private readonly Canvas _canvas;
         private readonly BitExpander _bits;
@@ -48,7 +43,7 @@ namespace NanoBackpack.Raster
             _y = y;
             _next = _widthLeft = 0;
             _end = count * Side;
-            _canvas.Work += count * GlyphWork;
+            _canvas.SpentMicroseconds += count * Costs.CopyGlyphMicroseconds;
             if (style.Paper == Rgb565.None)
             {
                 _canvas.Use(style.Ink);
@@ -81,12 +76,13 @@ namespace NanoBackpack.Raster
         {
             Canvas canvas = _canvas;
             _bits.Use(_style.Ink, _style.Paper);
-            int count = canvas.Affordable(Side * (ColumnWork + (8 * BitExpander.BytesOut / canvas.BusMegahertz))) * Side;
+            int count = Side * canvas.Affordable(
+                Side * (Costs.TextColumnMicroseconds + (8 * BitExpander.BytesOut / canvas.BusMegahertz)));
             count = count < _end - _next ? count : _end - _next;
             byte[] pixels = canvas.GetScratchBuffer();
             _bits.Print(_columns, _next, count, pixels);
             canvas.Write(pixels, 0, count * BitExpander.BytesOut);
-            canvas.Work += BufferWork + (count * ColumnWork);
+            canvas.SpentMicroseconds += Costs.TextBufferMicroseconds + (count * Costs.TextColumnMicroseconds);
             _next += count;
         }
 
@@ -96,7 +92,7 @@ namespace NanoBackpack.Raster
             int scale = _style.Scale;
             byte[] pixels = canvas.GetScratchBuffer();
             BitExpander.LayShortStrip(pixels, scale, _style.Ink, _style.Paper);
-            canvas.Work += BufferWork;
+            canvas.SpentMicroseconds += Costs.TextBufferMicroseconds;
 
             int line = BitExpander.BytesOut * scale;
             int size = line * scale;
@@ -109,15 +105,15 @@ namespace NanoBackpack.Raster
                     continue;
                 }
 
-                int count = canvas.Affordable(EnlargedColumnWork + (8 * size / canvas.BusMegahertz));
+                int count = canvas.Affordable(Costs.EnlargedColumnMicroseconds + (8 * size / canvas.BusMegahertz));
                 count = count < room ? count : room;
                 count = count < _end - _next ? count : _end - _next;
                 _bits.PrintEnlarged(_columns, _next, count, pixels, scale, scale);
                 canvas.Write(pixels, 0, count * size);
-                canvas.Work += BufferWork + (count * EnlargedColumnWork);
+                canvas.SpentMicroseconds += Costs.TextBufferMicroseconds + (count * Costs.EnlargedColumnMicroseconds);
                 _next += count;
             }
-            while (_next < _end && canvas.Work < Canvas.Slice);
+            while (_next < _end && canvas.SpentMicroseconds < Canvas.SliceMicroseconds);
         }
 
         // A column of dots that is larger than the buffer goes as several narrower ones.
@@ -128,7 +124,7 @@ namespace NanoBackpack.Raster
             {
                 _widthLeft = scale;
                 _bits.PrintEnlarged(_columns, _next, 1, pixels, scale, Width);
-                _canvas.Work += 2 * BufferWork;
+                _canvas.SpentMicroseconds += 2 * Costs.TextBufferMicroseconds;
             }
 
             _canvas.Write(pixels, 0, (_widthLeft < Width ? _widthLeft : Width) * BitExpander.BytesOut * scale);
@@ -169,7 +165,8 @@ namespace NanoBackpack.Raster
                     canvas.Fill(left, top, right, y - 1);
                 }
             }
-            while ((canvas.Work += StrokesWork) < Canvas.Slice && next < end && !canvas.IsSending);
+            while ((canvas.SpentMicroseconds += Costs.TransparentColumnMicroseconds) < Canvas.SliceMicroseconds
+                && next < end && !canvas.IsSending);
 
             _next = next;
         }

@@ -14,8 +14,8 @@ namespace NanoBackpack.Raster
         /// <summary>Bytes that a unit becomes.</summary>
         public int SizeOut;
 
-        /// <summary>Of converting a unit.</summary>
-        public int UnitWork;
+        /// <summary>The cost of converting one unit.</summary>
+        public int UnitMicroseconds;
 
         /// <summary>The word for each value of a unit. Null unless a unit is one byte and one pixel.</summary>
         public ushort[] Palette;
@@ -34,19 +34,18 @@ namespace NanoBackpack.Raster
             _bits = bits;
         }
 
-        /// <returns>The work that it took.</returns>
+        /// <returns>The microseconds that it took.</returns>
         public int Use(PixelFormat format)
         {
-            const int PaletteWork = 5000;
             _format = format;
             SizeIn = format == PixelFormat.Rgb888 ? 3 : format >= PixelFormat.Rgb565HighFirst ? 2 : 1;
             SizeOut = format == PixelFormat.OneBit ? BitExpander.BytesOut : Rgb565.Size;
-            UnitWork = format switch
+            UnitMicroseconds = format switch
             {
-                PixelFormat.Rgb565HighFirst => 2,
-                PixelFormat.Rgb565LowFirst => 22,
-                PixelFormat.Rgb888 => 50,
-                _ => 33,
+                PixelFormat.Rgb565HighFirst => Costs.CopyUnitMicroseconds,
+                PixelFormat.Rgb565LowFirst => Costs.SwapUnitMicroseconds,
+                PixelFormat.Rgb888 => Costs.Rgb888UnitMicroseconds,
+                _ => Costs.LookUpUnitMicroseconds,
             };
             Palette = format is >= PixelFormat.Rgb323 and <= PixelFormat.Grey ? _palette : null;
             if (Palette == null || format == _paletteFormat)
@@ -66,7 +65,7 @@ namespace NanoBackpack.Raster
                 }
             }
 
-            return PaletteWork;
+            return Costs.BuildPaletteMicroseconds;
         }
 
         /// <summary>Looks up <see cref="BlockSize"/> units in the palette.</summary>

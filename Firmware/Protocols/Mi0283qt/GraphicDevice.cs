@@ -89,9 +89,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
             }
 
             Canvas canvas = _painter.Canvas;
-            if (canvas.Work != canvas.NoWork)
+            if (canvas.SpentMicroseconds != canvas.SliceStartMicroseconds)
             {
-                canvas.Work = canvas.NoWork;
+                canvas.SpentMicroseconds = canvas.SliceStartMicroseconds;
                 hasWorked = true;
             }
 

@@ -12,9 +12,6 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <summary>Set when input had to wait for nothing but time.</summary>
         public bool WasHeldUp;
 
-        // Keeps a flood of commands that draw nothing from holding up the loop.
-        private const int CommandWork = 256;
-
         private readonly CommandTable _table;
         private readonly Session _session;
         private readonly Screen _screen;
@@ -58,7 +55,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
             }
 
             byte[] data = link.Input;
-            while (!_painter.IsBusy && _display.IsReady && _canvas.Work < Canvas.Slice && link.Holds == LinkHolds.None)
+            while (!_painter.IsBusy && _display.IsReady
+                && _canvas.SpentMicroseconds < Canvas.SliceMicroseconds && link.Holds == LinkHolds.None)
             {
                 int at = link.Start;
                 int count = link.End - at;
@@ -202,7 +200,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             }
 
             link.Start = at + 1 + length;
-            _canvas.Work += CommandWork;
+            _canvas.SpentMicroseconds += Costs.ParseCommandMicroseconds;
             _session.Sender = link;
             command.Run(data, at + 1);
             return true;

@@ -27,7 +27,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private const long BusyCheckInterval = 30 * Time.Second;
 
         // The I2C slave's small queue must be looked at often. The UART's buffer can wait, and fewer passes cost less.
-        private const int ShortSlice = 4000;
+        private const int ShortSliceMicroseconds = 4000;
 
         private readonly Session _session;
         private readonly NoticeBox _noticeBox;
@@ -39,7 +39,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         public Screen(Session session, PixelPanel display, Board board)
         {
-            int slice = I2cSlaveWiring.Of(board) == null ? Canvas.Slice : ShortSlice;
+            int slice = I2cSlaveWiring.Of(board) == null ? Canvas.SliceMicroseconds : ShortSliceMicroseconds;
             _session = session;
             Display = display;
             Painter = new Painter(new Canvas(display, PixelPanel.LongSide, PixelPanel.ShortSide, display.BusHertz, slice));
