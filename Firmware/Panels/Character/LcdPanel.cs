@@ -126,7 +126,7 @@ namespace NanoBackpack.Panels.Character
             else if (_hasChanged)
             {
                 _hasChanged = false;
-                _upkeep.KeepQuiet(now);
+                _upkeep.Postpone(now);
             }
 
             return _lcd.SetLight(_light) ? CharacterLcd.Finished : CharacterLcd.NoAnswer;

@@ -1,5 +1,6 @@
 using NanoBackpack.Core;
 using NanoBackpack.Drivers;
+using NanoBackpack.Refresh;
 
 namespace NanoBackpack.Panels.Character
 {
@@ -7,21 +8,10 @@ namespace NanoBackpack.Panels.Character
     /// Every few seconds, tells the chip again all that it should know. A panel cannot be read, so nothing else would
     /// undo interference or an unnoticed loss of power. Writing what is already there cannot be seen.
     /// </summary>
-    internal sealed class Upkeep
+    internal sealed class Upkeep : RefreshTimer
     {
-        /// <summary>When the next step should run.</summary>
-        public long DueAt;
-
-        /// <summary>From this time on the round no longer gives way to drawing.</summary>
-        public long Deadline;
-
         /// <summary>The next step must follow as soon as the chip is ready, with nothing in between.</summary>
         public bool IsMidStep;
-
-        // The intervals run from the start of one round to the start of the next.
-        private const long UsualInterval = 5 * Time.Second;
-        private const long LongestInterval = 9 * Time.Second;
-        private const long QuietAfterChange = 3 * Time.Second;
 
         // The cursor is off during a step, so steps are short and spread out. Their length divides a glyph's,
         // and leaves room in the slice to hide and show the cursor.
@@ -33,7 +23,6 @@ namespace NanoBackpack.Panels.Character
         private Task _task;
         private int _progress;
         private long _roundStart;
-        private long _quietUntil;
 
         public Upkeep(CharacterLcd lcd, FrameWriter writer)
         {
@@ -51,23 +40,15 @@ namespace NanoBackpack.Panels.Character
             Display,
         }
 
-        /// <summary>Schedules the round after one, or after a start-up, at the given time.</summary>
+        /// <summary>Schedules the next round. A start-up counts as a round.</summary>
         public void Restart(long lastRoundStart)
         {
             Begin(Task.Modes);
             IsMidStep = false;
-            Deadline = lastRoundStart + LongestInterval;
-            ScheduleAt(lastRoundStart + UsualInterval);
+            ScheduleRound(lastRoundStart);
         }
 
-        /// <summary>Delays the round after a change of the screen, but not past the deadline.</summary>
-        public void KeepQuiet(long now)
-        {
-            _quietUntil = now + QuietAfterChange;
-            ScheduleAt(DueAt);
-        }
-
-        /// <returns>A wait, as from <see cref="CharacterLcd"/>.</returns>
+        /// <returns>The microseconds to wait, or one of the constants of <see cref="CharacterLcd"/>.</returns>
         public int Step(long now)
         {
             DueAt = now + StepInterval;
@@ -131,12 +112,6 @@ namespace NanoBackpack.Panels.Character
         {
             _task = task;
             _progress = 0;
-        }
-
-        private void ScheduleAt(long earliest)
-        {
-            long quietUntil = _quietUntil < Deadline ? _quietUntil : Deadline;
-            DueAt = earliest > quietUntil ? earliest : quietUntil;
         }
     }
 }

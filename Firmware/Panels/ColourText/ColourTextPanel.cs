@@ -1,6 +1,7 @@
 using NanoBackpack.Core;
 using NanoBackpack.Inputs;
 using NanoBackpack.Raster;
+using NanoBackpack.Refresh;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -11,6 +12,10 @@ namespace NanoBackpack.Panels.ColourText
     /// </remarks>
     public sealed class ColourTextPanel : ITextPanel
     {
+        // Upkeep repaints a little of the picture at each step. LCDd never pauses, so it can hold that up only for so long.
+        private const long UpkeepInterval = 250 * Time.Millisecond;
+        private const long LongestUpkeepDelay = 13 * Time.Second;
+
         // Every so many steps of upkeep look at the controller's state, and the others repaint.
         private const int StepsPerCheck = 8;
         private const int NoPiece = -1;
@@ -27,7 +32,7 @@ namespace NanoBackpack.Panels.ColourText
         private readonly DotStrip _strip;
         private readonly GlyphTable _glyphs;
         private readonly StaleCells _stale = new StaleCells();
-        private readonly UpkeepTimer _upkeep = new UpkeepTimer();
+        private readonly RefreshTimer _upkeep = new RefreshTimer();
         private readonly DotCursor _cursor;
         private readonly CellPainter _painter;
         private readonly Backdrop _backdrop;
@@ -76,7 +81,12 @@ namespace NanoBackpack.Panels.ColourText
             _frame = frame;
             _stale.Begin(frame);
             _cursor.Update(frame, now);
-            _upkeep.OnFrame(now);
+            if (now >= _upkeep.QuietAt)
+            {
+                _upkeep.Deadline = now + LongestUpkeepDelay;
+            }
+
+            _upkeep.Postpone(now);
             _isCaughtUp = false;
             _isPreparing = true;
             _idleUntil = 0;
@@ -191,7 +201,7 @@ namespace NanoBackpack.Panels.ColourText
             }
             else if (now >= _upkeep.DueAt)
             {
-                _upkeep.OnUpkeep(now);
+                _upkeep.DueAt = now + UpkeepInterval;
                 KeepUp();
             }
             else

@@ -3,6 +3,7 @@ using NanoBackpack.Core;
 using NanoBackpack.Drivers;
 using NanoBackpack.Inputs;
 using NanoBackpack.Pwm;
+using NanoBackpack.Refresh;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.Oled
@@ -13,9 +14,6 @@ namespace NanoBackpack.Panels.Oled
     /// </summary>
     internal sealed class OledPanel : ITextPanel
     {
-        private const long UsualInterval = 5 * Time.Second;
-        private const long LongestInterval = 9 * Time.Second;
-        private const long QuietAfterChange = 3 * Time.Second;
         private const long BlinkHalfPeriod = 400 * Time.Millisecond;
 
         // Both datasheets ask for a pulse of microseconds. A module's own RC circuit needs far longer to let go.
@@ -30,6 +28,7 @@ namespace NanoBackpack.Panels.Oled
         private readonly Services _services;
         private readonly OledController _oled;
         private readonly OledWriter _writer;
+        private readonly RefreshTimer _round = new RefreshTimer();
         private readonly GpioPin _reset;
 
         private Stage _stage;
@@ -42,8 +41,6 @@ namespace NanoBackpack.Panels.Oled
 
         private long _wakeAt;
         private long _blinkAt;
-        private long _roundAt;
-        private long _roundBy;
 
         public OledPanel(Services services, OledModule module, OledController oled)
         {
@@ -72,7 +69,9 @@ namespace NanoBackpack.Panels.Oled
             _wantedLight = frame.IsVisible ? Light.Brightest(Light.Dimmed(frame.LightColour, frame.Backlight)) : 0;
             _blinkAt = 0;
             _isDrawing = true;
-            if (_stage == Stage.Running && _roundBy != 0)
+
+            // Before the first round, the charge pump is still starting.
+            if (_stage == Stage.Running && _round.Deadline != 0)
             {
                 _wakeAt = 0;
             }
@@ -104,7 +103,7 @@ namespace NanoBackpack.Panels.Oled
                 return true;
             }
 
-            _roundAt = _roundBy = 0;
+            _round.Schedule(0, 0);
             bool hasAnswered = _oled.StartPump();
             _wakeAt = _services.Clock.Now() + OledController.PumpMicroseconds;
             return hasAnswered;
@@ -115,7 +114,7 @@ namespace NanoBackpack.Panels.Oled
         {
             OledWriter writer = _writer;
             _isDrawing = true;
-            if (now >= _roundAt)
+            if (now >= _round.DueAt)
             {
                 return BeginRound(now);
             }
@@ -149,8 +148,7 @@ namespace NanoBackpack.Panels.Oled
 
             if (writer.FindChange())
             {
-                long quietUntil = now + QuietAfterChange;
-                _roundAt = quietUntil < _roundAt ? _roundAt : quietUntil < _roundBy ? quietUntil : _roundBy;
+                _round.Postpone(now);
                 return writer.WriteChange();
             }
 
@@ -160,14 +158,13 @@ namespace NanoBackpack.Panels.Oled
             }
 
             _isDrawing = false;
-            _wakeAt = _blinkAt < _roundAt ? _blinkAt : _roundAt;
+            _wakeAt = _blinkAt < _round.DueAt ? _blinkAt : _round.DueAt;
             return true;
         }
 
         private bool BeginRound(long now)
         {
-            _roundAt = now + UsualInterval;
-            _roundBy = now + LongestInterval;
+            _round.ScheduleRound(now);
             int step = (int)(((now / Time.Minute) + Reach) % (4 * Reach));
             _writer.Shift = step <= 2 * Reach ? step - Reach : (3 * Reach) - step;
             _nextPage = 0;

@@ -2,6 +2,7 @@ using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Raster;
+using NanoBackpack.Refresh;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
@@ -24,15 +25,15 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         // The controller is checked this often while the host is silent, and less often while it is not.
         private const long CheckInterval = 3 * Time.Second;
-        private const long BusyCheckInterval = 30 * Time.Second;
+        private const long BusyCheckInterval = 33 * Time.Second;
 
         // The I2C slave's small queue must be looked at often. The UART's buffer can wait, and fewer passes cost less.
         private const int ShortSliceMicroseconds = 4000;
 
         private readonly Session _session;
         private readonly NoticeBox _noticeBox;
+        private readonly RefreshTimer _check = new RefreshTimer { DueAt = CheckInterval, Deadline = BusyCheckInterval };
         private string[] _notice;
-        private long _checkAt = CheckInterval;
         private bool _isOn = true;
         private bool _isWantedOn = true;
         private bool _isResetByHost;
@@ -138,17 +139,18 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 }
             }
 
-            return now >= _checkAt && Check(now);
+            return now >= _check.DueAt && Check(now);
         }
 
         private bool Check(long now)
         {
-            if (now - HeardAt < CheckInterval && now - _checkAt < BusyCheckInterval)
+            _check.Postpone(HeardAt);
+            if (now < _check.DueAt)
             {
                 return false;
             }
 
-            _checkAt = now + CheckInterval;
+            _check.Schedule(now + CheckInterval, now + BusyCheckInterval);
             Painter.Canvas.IsImageOpen = false;
             Display.Check();
             return true;
