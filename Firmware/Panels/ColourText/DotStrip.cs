@@ -7,15 +7,14 @@ namespace NanoBackpack.Panels.ColourText
 {
     /// <summary>The pixels of every possible column of eight dots, so that drawing one is a single copy.</summary>
     /// <remarks>
-    /// A table of all 256 would take up to 24 KB. Here they overlap: the strip is a de Bruijn sequence, one line of
-    /// 263 dots in which each column occurs once.
+    /// A table of all 256 would take up to 24 KB, so they overlap along a <see cref="DeBruijn"/> strip.
     /// </remarks>
     internal sealed class DotStrip
     {
         public readonly byte[] Bytes = new byte[Dots * MaxDotBytes];
 
         /// <summary>The dot of the strip at which each column starts. A column has its top dot in bit 0.</summary>
-        public readonly byte[] Starts = new byte[Patterns];
+        public readonly byte[] Starts = DeBruijn.Starts(TextFrame.GlyphRows);
 
         /// <summary>A column of background.</summary>
         public readonly byte[] Space = new byte[TextFrame.GlyphRows * MaxDotBytes];
@@ -33,7 +32,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int PatternsPerSlice = Patterns / 4;
         private const int DotAbove = BottomDot >> 1;
 
-        // Of the lit colour, in the pixel of a joint that touches the end of a stroke. It rounds corners and slopes.
+        // The pixel of a joint that touches the end of a stroke gets this share of the lit colour, which rounds corners.
         private const int EdgeShare = Palette.Full * 2 / 5;
 
         private readonly byte[] _dot = new byte[MaxDotBytes];
@@ -45,19 +44,6 @@ namespace NanoBackpack.Panels.ColourText
         {
             _layout = layout;
             _palette = palette;
-
-            // From the blank column, adding a lit dot whenever that makes a new column reaches every one.
-            int pattern = 0;
-            for (int start = 1; start < Patterns; start++)
-            {
-                pattern >>= 1;
-                if (Starts[pattern | BottomDot] == 0)
-                {
-                    pattern |= BottomDot;
-                }
-
-                Starts[pattern] = (byte)start;
-            }
         }
 
         /// <summary>Starts again, after a change of the layout or the palette. <see cref="Build"/> does the work.</summary>
