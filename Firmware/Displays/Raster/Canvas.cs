@@ -47,10 +47,10 @@ namespace NanoBackpack.Raster
         private const int BoxNumbers = 4;
 
         private readonly byte[] _buffer = new byte[BufferSize];
+        private readonly PixelSlicer _slicer;
         private readonly ushort[][] _runs = new ushort[LongestRun][];
         private readonly short[] _largeBoxes = new short[MostLargeBoxes * BoxNumbers];
         private int _largeBoxesEnd;
-        private int _unsentBuffers;
         private int _colour;
         private ushort _word;
 
@@ -65,6 +65,7 @@ namespace NanoBackpack.Raster
         public Canvas(PixelPanel panel, int width, int height, int busHertz, int sliceMicroseconds)
         {
             Panel = panel;
+            _slicer = new PixelSlicer(panel, _buffer);
             BusMegahertz = busHertz / 1_000_000;
             SpentMicroseconds = SliceStartMicroseconds = SliceMicroseconds - sliceMicroseconds;
             Width = width;
@@ -156,26 +157,20 @@ namespace NanoBackpack.Raster
             }
         }
 
-        /// <summary>Starts a large box, or sends as much of it as the slice allows.</summary>
+        /// <summary>Sends as much of a large box as the slice allows.</summary>
         public void SendSome()
         {
-            if (_unsentBuffers == 0)
+            PixelSlicer slicer = _slicer;
+            if (slicer.Pending == 0)
             {
-                short[] boxes = _largeBoxes;
-                int at = _largeBoxesEnd -= BoxNumbers;
-                StartLargeBox(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
-            }
-            else
-            {
-                int bufferMicroseconds = 8 * BufferSize / BusMegahertz;
-                int buffers = Affordable(bufferMicroseconds);
-                buffers = buffers < _unsentBuffers ? buffers : _unsentBuffers;
-                _unsentBuffers -= buffers;
-                SpentMicroseconds += buffers * (Costs.WriteBytesMicroseconds + bufferMicroseconds);
-                Panel.WriteRepeated(_buffer, BufferSize, buffers);
+                StartLargeBox();
             }
 
-            IsSending = _unsentBuffers > 0 || _largeBoxesEnd > 0;
+            int bytes = slicer.Pending;
+            slicer.Send(Affordable(8 * BufferSize / BusMegahertz) * BufferSize);
+            bytes -= slicer.Pending;
+            SpentMicroseconds += ((bytes + BufferSize - 1) / BufferSize * Costs.WriteBytesMicroseconds) + (8 * bytes / BusMegahertz);
+            IsSending = slicer.Pending > 0 || _largeBoxesEnd > 0;
         }
 
         /// <summary>Fills what is visible of a box at each corner of a rectangle.</summary>
@@ -218,14 +213,13 @@ namespace NanoBackpack.Raster
             return run;
         }
 
-        // The remainder goes first, so that what is left is whole buffers.
-        private void StartLargeBox(int x, int y, int width, int height)
+        private void StartLargeBox()
         {
-            int bytes = width * height * Rgb565.Size;
-            _unsentBuffers = (bytes - 1) / BufferSize;
+            short[] boxes = _largeBoxes;
+            int at = _largeBoxesEnd -= BoxNumbers;
+            int bytes = _slicer.Pending = boxes[at + 2] * boxes[at + 3] * Rgb565.Size;
             Spread(bytes < BufferSize ? bytes : BufferSize);
-            Open(x, y, width, height);
-            Write(_buffer, 0, bytes - (_unsentBuffers * BufferSize));
+            Open(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
         }
 
         private void Spread(int bytes)

@@ -4,23 +4,16 @@ using NanoBackpack.Raster;
 namespace NanoBackpack.Panels.ColourText
 {
     /// <summary>Holds one rectangle, column after column, and sends it in slices that are short at any SPI clock.</summary>
-    internal sealed class PixelQueue
+    internal sealed class PixelQueue : PixelSlicer
     {
-        public readonly byte[] Buffer;
-
-        /// <summary>The bytes of the rectangle that are still to be sent. A new one may be put when there are none.</summary>
-        public int Pending;
-
-        // Of the 4 ms that a slice may stall, this leaves one for the window's commands.
+        // A slice may stall for 4 ms, and this leaves one of them for the window's commands.
         private const long SliceTime = 3 * Time.Millisecond;
         private const int BitsPerPixel = 8 * Rgb565.Size;
         private const int NoWindow = -1;
 
-        private readonly PixelPanel _display;
         private readonly Palette _palette;
         private readonly int _sliceBytes;
         private object _lastUser;
-        private int _sent;
 
         // The left edge of a window that is still to be opened.
         private int _windowX = NoWindow;
@@ -31,11 +24,11 @@ namespace NanoBackpack.Panels.ColourText
         private int _height;
 
         public PixelQueue(PixelPanel display, int spiHertz, Palette palette, int pixels)
+            : base(display, new byte[pixels * Rgb565.Size])
         {
-            Buffer = new byte[pixels * Rgb565.Size];
-            _display = display;
             _palette = palette;
-            _sliceBytes = (int)(spiHertz * SliceTime / Time.Second / BitsPerPixel) * Rgb565.Size;
+            int affordable = (int)(spiHertz * SliceTime / Time.Second / BitsPerPixel);
+            _sliceBytes = (affordable < pixels ? affordable : pixels) * Rgb565.Size;
         }
 
         /// <summary>Gives the buffer as this user left it, or else filled with background.</summary>
@@ -63,7 +56,6 @@ namespace NanoBackpack.Panels.ColourText
             _x = x + width;
             _y = y;
             _height = height;
-            _sent = 0;
             Pending = width * height * Rgb565.Size;
         }
 
@@ -80,16 +72,11 @@ namespace NanoBackpack.Panels.ColourText
         {
             if (_windowX != NoWindow)
             {
-                _display.OpenColumns(_windowX, _y, TextLayout.ScreenWidth - _windowX, _height);
+                Panel.OpenColumns(_windowX, _y, TextLayout.ScreenWidth - _windowX, _height);
                 _windowX = NoWindow;
             }
 
-            int count = Buffer.Length - _sent;
-            count = count < Pending ? count : Pending;
-            count = count < _sliceBytes ? count : _sliceBytes;
-            _display.Write(Buffer, _sent, count);
-            _sent = (_sent + count) % Buffer.Length;
-            Pending -= count;
+            Send(_sliceBytes);
         }
 
         /// <summary>Makes the next rectangle open a window of its own.</summary>
