@@ -17,7 +17,6 @@ namespace NanoBackpack.Panels.Character
     {
         private const int GlyphBytes = TextFrame.GlyphSlots * TextFrame.GlyphRows;
         private const long GlyphDots = 0x1F1F1F1F1F1F1F1F;
-        private const int CellsPerCompare = sizeof(long);
         private const int Unknown = -1;
 
         // Up to three unchanged cells between changed ones are sent again, which costs less than another transfer.
@@ -94,16 +93,15 @@ namespace NanoBackpack.Panels.Character
                 return ResultOf(_cursor == TextFrame.NoCursor ? PaintGlyph() : SetDisplay(_isOn));
             }
 
-            // This is the hot path, so it calls no helpers.
+            // This is the hot path, so a frame in which every cell differs calls no helpers.
             byte[] wanted = _frame.Cells;
             byte[] sent = _cells;
             CellLayout layout = _layout;
             int count = layout.CellCount;
             int first = _nextCell;
-            while (first < count && wanted[first] == sent[first])
+            if (first < count && wanted[first] == sent[first])
             {
-                first += first % CellsPerCompare == 0
-                    && BitConverter.ToInt64(wanted, first) == BitConverter.ToInt64(sent, first) ? CellsPerCompare : 1;
+                first = ByteArrays.FindDifference(wanted, sent, 0, first + 1, count);
             }
 
             _nextCell = first;

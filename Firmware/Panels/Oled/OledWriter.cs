@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Drivers;
 using NanoBackpack.Fonts;
 using NanoBackpack.Text;
@@ -27,7 +28,6 @@ namespace NanoBackpack.Panels.Oled
 
         private const int Codes = 256;
         private const int CustomCodes = 2 * TextFrame.GlyphSlots;
-        private const int CellsPerCompare = sizeof(long);
         private const int BottomDot = 0x80;
         private const int AllDots = 0xFF;
 
@@ -122,18 +122,13 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>Moves <see cref="NextCell"/> to a cell that differs, if there is one.</summary>
         public bool FindChange()
         {
-            byte[] wanted = Frame.Cells;
-            byte[] shown = _shown;
             int cell = NextCell;
-            int count = _cellCount;
-            while (cell < count && wanted[cell] == shown[cell])
+            if (cell < _cellCount && Frame.Cells[cell] == _shown[cell])
             {
-                cell += cell % CellsPerCompare == 0
-                    && BitConverter.ToInt64(wanted, cell) == BitConverter.ToInt64(shown, cell) ? CellsPerCompare : 1;
+                NextCell = cell = ByteArrays.FindDifference(Frame.Cells, _shown, 0, cell + 1, _cellCount);
             }
 
-            NextCell = cell;
-            return cell < count;
+            return cell < _cellCount;
         }
 
         /// <summary>Sends the changed cells that follow each other from <see cref="NextCell"/>, as far as a slice goes.</summary>

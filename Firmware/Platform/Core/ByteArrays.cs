@@ -5,26 +5,25 @@ namespace NanoBackpack.Core
     /// <summary>What nanoFramework's <see cref="Array"/> lacks, built from its native calls.</summary>
     public static class ByteArrays
     {
-        public static bool AreEqual(byte[] first, int firstStart, byte[] second, int secondStart, int count)
+        public static bool AreEqual(byte[] first, int firstStart, byte[] second, int secondStart, int count) =>
+            FindDifference(first, second, secondStart - firstStart, firstStart, firstStart + count) == firstStart + count;
+
+        /// <summary>Compares a range of one array with the bytes that lie an offset further on in another, eight at a time.</summary>
+        /// <returns>The index in <paramref name="first"/> of the first byte that differs, or the end of the range.</returns>
+        public static int FindDifference(byte[] first, byte[] second, int offset, int start, int end)
         {
-            int at = 0;
-            for (; at + sizeof(long) <= count; at += sizeof(long))
+            int lastWord = end - sizeof(long);
+            while (start <= lastWord && BitConverter.ToInt64(first, start) == BitConverter.ToInt64(second, start + offset))
             {
-                if (BitConverter.ToInt64(first, firstStart + at) != BitConverter.ToInt64(second, secondStart + at))
-                {
-                    return false;
-                }
+                start += sizeof(long);
             }
 
-            for (; at < count; at++)
+            while (start < end && first[start] == second[start + offset])
             {
-                if (first[firstStart + at] != second[secondStart + at])
-                {
-                    return false;
-                }
+                start++;
             }
 
-            return true;
+            return start;
         }
 
         /// <summary>Repeats the first <paramref name="patternLength"/> bytes of a range over all of it.</summary>
