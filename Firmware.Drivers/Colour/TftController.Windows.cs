@@ -81,8 +81,8 @@ namespace NanoBackpack.Drivers
         /// <param name="top">Its first row.</param>
         /// <param name="right">Its last column.</param>
         /// <param name="bottom">Its last row.</param>
-        /// <param name="width">Of a box.</param>
-        /// <param name="height">Likewise.</param>
+        /// <param name="width">The width of a box.</param>
+        /// <param name="height">The height of a box.</param>
         /// <param name="pixels">As many as a box has, with their bytes exchanged.</param>
         public void FillCorners(int left, int top, int right, int bottom, int width, int height, ushort[] pixels)
         {
@@ -118,21 +118,19 @@ namespace NanoBackpack.Drivers
         }
 
         /// <summary>
-        /// Draws the straight runs of a sloped line on the screen. Each starts after the one before, and one pixel aside.
+        /// Writes a staircase on the screen: runs of pixels in two lengths, each starting after the one before and one
+        /// pixel aside.
         /// </summary>
-        /// <param name="shortRun">The pixels of a short run, with their bytes exchanged.</param>
-        /// <param name="longRun">One pixel more.</param>
-        /// <param name="isSteep">The runs go down, and not to the right.</param>
-        /// <param name="along">Where the first starts.</param>
-        /// <param name="limit">Just after the last.</param>
-        /// <param name="across">The row of the first; if they are steep, its column.</param>
-        /// <param name="aside">1 or -1.</param>
-        /// <param name="phase">From 0 to below the period. Each run lowers it by the excess.</param>
-        /// <param name="excess">So many of each period of runs are long.</param>
-        /// <param name="period">A run that takes the phase below 0 is long, and adds this to it.</param>
-        public void FillStairs(
-            ushort[] shortRun, ushort[] longRun, bool isSteep, int along, int limit, int across, int aside,
-            int phase, int excess, int period)
+        /// <param name="isSteep">True if the runs go down, and false if they go to the right.</param>
+        /// <param name="along">Where the first run starts.</param>
+        /// <param name="limit">The position just after the last run.</param>
+        /// <param name="across">The row of the first run, or its column if the runs go down.</param>
+        /// <param name="aside">The step from one run's row or column to the next: 1 or -1.</param>
+        /// <param name="usualRun">The pixels of most runs, with their bytes exchanged.</param>
+        /// <param name="otherRun">The pixels of the others.</param>
+        /// <param name="others">A bit for each of up to 62 runs, from bit 62 down. It is set for one of the others.</param>
+        public void WriteStairs(
+            bool isSteep, int along, int limit, int across, int aside, ushort[] usualRun, ushort[] otherRun, long others)
         {
             SpiDevice device = Device;
             GpioPin dataCommand = _dataCommand;
@@ -141,22 +139,28 @@ namespace NanoBackpack.Drivers
             ushort[] startWrite = _startWrite;
             ushort[] alongRange = _range;
             ushort[] acrossRange = _otherRange;
-            int shortLength = shortRun.Length;
-            int longLength = longRun.Length;
             if (!_isData)
             {
                 _isData = true;
                 dataCommand.Toggle();
             }
 
+            // The positions are multiplied once here, and not for each run.
+            int usualLength = usualRun.Length * Twice;
+            int otherLength = otherRun.Length * Twice;
+            along *= Twice;
+            limit *= Twice;
+            across *= Twice;
+            aside *= Twice;
+
             // A window need not be filled, so all can end where the last does.
-            alongRange[1] = (ushort)(((limit - 1) * Twice) >> 8);
+            alongRange[1] = (ushort)((limit - Twice) >> 8);
             Columns = Pages = Unknown;
             LastCommand = MemoryWrite;
             for (; along < limit; across += aside)
             {
-                alongRange[0] = (ushort)((along * Twice) >> 8);
-                acrossRange[0] = acrossRange[1] = (ushort)((across * Twice) >> 8);
+                alongRange[0] = (ushort)(along >> 8);
+                acrossRange[0] = acrossRange[1] = (ushort)(across >> 8);
                 dataCommand.Toggle();
                 device.Write(setAlong);
                 dataCommand.Toggle();
@@ -168,17 +172,33 @@ namespace NanoBackpack.Drivers
                 dataCommand.Toggle();
                 device.Write(startWrite);
                 dataCommand.Toggle();
-                if ((phase -= excess) < 0)
+                if ((others += others) < 0)
                 {
-                    phase += period;
-                    along += longLength;
-                    device.Write(longRun);
+                    along += otherLength;
+                    device.Write(otherRun);
                 }
                 else
                 {
-                    along += shortLength;
-                    device.Write(shortRun);
+                    along += usualLength;
+                    device.Write(usualRun);
                 }
+            }
+        }
+
+        /// <summary>
+        /// A slower form of <see cref="WriteStairs"/> that chooses the long runs itself. Each run lowers the phase by the
+        /// excess. If that takes it below 0, the run is long, and the phase gains the period.
+        /// </summary>
+        public void FillStairs(
+            ushort[] shortRun, ushort[] longRun, bool isSteep, int along, int limit, int across, int aside,
+            int phase, int excess, int period)
+        {
+            for (; along < limit; across += aside)
+            {
+                ushort[] run = (phase -= excess) < 0 ? longRun : shortRun;
+                phase += phase < 0 ? period : 0;
+                WriteStairs(isSteep, along, along + run.Length, across, aside, run, run, 0);
+                along += run.Length;
             }
         }
 

@@ -87,12 +87,36 @@ namespace NanoBackpack.Raster
         private int FillStairs(int runs)
         {
             Canvas canvas = _canvas;
-            int shortLength = _twiceLength / _twiceRise;
+            int period = _twiceRise;
+            int length = _twiceLength / period;
+            if (length >= Canvas.LongestRun)
+            {
+                return 0;
+            }
+
+            // A slice has time for fewer runs than the panel takes in one call.
             int affordable = canvas.Affordable(Costs.LineRunMicroseconds);
             runs = runs < affordable ? runs : affordable;
-            if (shortLength >= Canvas.LongestRun || !canvas.Panel.TryFillStairs(
-                canvas.Run(shortLength), canvas.Run(shortLength + 1), _isSteep, _along, _along + LengthOf(runs), _across, _aside,
-                _error, _twiceLength % _twiceRise, _twiceRise))
+
+            // Of every period of runs, this many are long. Only the rarer kind is marked, which halves the work.
+            int rare = _twiceLength % period;
+            int phase = _error;
+            int otherLength = length + 1;
+            if (2 * rare > period)
+            {
+                rare = period - rare;
+                phase = period - 1 - phase;
+                otherLength = length++;
+            }
+
+            long others = 0;
+            for (int end = runs * rare; phase < end; phase += period)
+            {
+                others |= PixelPanel.FirstStair >> (phase / rare);
+            }
+
+            if (!canvas.Panel.TryWriteStairs(
+                _isSteep, _along, _along + LengthOf(runs), _across, _aside, canvas.Run(length), canvas.Run(otherLength), others))
             {
                 return 0;
             }

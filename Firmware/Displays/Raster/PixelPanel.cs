@@ -11,6 +11,9 @@ namespace NanoBackpack.Raster
         public const int LongSide = 320;
         public const int ShortSide = 240;
 
+        /// <summary>The bit of the first run in <see cref="TryWriteStairs"/>.</summary>
+        public const long FirstStair = 1L << 62;
+
         /// <summary>The bits a second at which pixels are sent.</summary>
         public int BusHertz;
 
@@ -50,14 +53,13 @@ namespace NanoBackpack.Raster
         public abstract bool TryFillCorners(int left, int top, int right, int bottom, int width, int height, ushort[] words);
 
         /// <summary>
-        /// Draws runs of a sloped line on the screen, from <paramref name="along"/> to just before <paramref name="limit"/>.
-        /// Each lowers the phase by the excess. If that takes it below 0, the run is long, and the phase gains the period.
-        /// It closes the open rectangle.
+        /// Writes runs of words in two lengths, from <paramref name="along"/> to just before <paramref name="limit"/>. Each
+        /// starts after the one before, and one pixel aside. <paramref name="others"/> has a bit for each, from
+        /// <see cref="FirstStair"/> down, which is set if it is not the usual run. It closes the open rectangle.
         /// </summary>
         /// <returns>False if the caller must open the runs one by one instead.</returns>
-        public abstract bool TryFillStairs(
-            ushort[] shortRun, ushort[] longRun, bool isSteep, int along, int limit, int across, int aside,
-            int phase, int excess, int period);
+        public abstract bool TryWriteStairs(
+            bool isSteep, int along, int limit, int across, int aside, ushort[] usualRun, ushort[] otherRun, long others);
 
         /// <summary>Turns later drawing clockwise by 0 to 3 quarter turns.</summary>
         public abstract void SetOrientation(int quarterTurns);

@@ -149,9 +149,8 @@ namespace NanoBackpack.Panels.Colour
             return true;
         }
 
-        public override bool TryFillStairs(
-            ushort[] shortRun, ushort[] longRun, bool isSteep, int along, int limit, int across, int aside,
-            int phase, int excess, int period)
+        public override bool TryWriteStairs(
+            bool isSteep, int along, int limit, int across, int aside, ushort[] usualRun, ushort[] otherRun, long others)
         {
             if (_passThrough != null)
             {
@@ -159,7 +158,7 @@ namespace NanoBackpack.Panels.Colour
             }
 
             IsSelected = false;
-            _chip.FillStairs(shortRun, longRun, isSteep, along, limit, across, aside, phase, excess, period);
+            _chip.WriteStairs(isSteep, along, limit, across, aside, usualRun, otherRun, others);
             return true;
         }
 
