@@ -26,6 +26,9 @@ namespace NanoBackpack.Benchmarks.Workloads
             Board board = BoardFile.Parse(boardFile);
             board.Host.Protocol = protocol;
             board.Host.Baud = baud;
+
+            // The file was read for another protocol, which may have had no use for touch buttons.
+            board.Keys.HasTouchButtons = board.Touch.IsWired && ProtocolList.Named(protocol).HasKeys;
             _lumpTime = LumpSize * BitsPerCharacter * Time.Second / baud;
             Backpack = new Backpack(board, new Esp32Clock());
             CatchUp();
