@@ -106,8 +106,7 @@ namespace NanoBackpack.Panels.Colour
         public override void OpenColumns(int x, int y, int width, int height)
         {
             IsSelected = false;
-            _isMuted = _passThrough != null && !_passThrough.MakeWayFor(x + width, y + height);
-            if (!_isMuted)
+            if (_passThrough == null || !(_isMuted = !_passThrough.MakeWayFor(x + width, y + height)))
             {
                 _chip.OpenWindow(x, y, x + width - 1, y + height - 1);
             }
@@ -188,7 +187,7 @@ namespace NanoBackpack.Panels.Colour
         public override void Reset()
         {
             _quarterTurns = 0;
-            _isInverted = IsSelected = false;
+            _isInverted = _isMuted = IsSelected = false;
             _passThrough = null;
             _isOn = true;
             Restart();
