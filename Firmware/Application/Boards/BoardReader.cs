@@ -57,6 +57,7 @@ namespace NanoBackpack
             NoteCommonKeys();
             _file.RefuseUnread(Board.Display.Panel);
             _file.Faults.ThrowIfAny();
+            Board.Warnings = _file.Faults.Warnings;
         }
 
         private void ReadPanel()

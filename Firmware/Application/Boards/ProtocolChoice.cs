@@ -51,7 +51,7 @@ namespace NanoBackpack
                 string size = board.Display.Columns + "x" + board.Display.Rows;
                 if (model.Size != null && model.Size != size && !file.Named("display").Has(DisplayWiring.SizeKey))
                 {
-                    board.Warn(section, ModelKey,
+                    section.Warn(ModelKey,
                         "that model is " + model.Size + ", but without a size under [display] the screen is " + size);
                 }
 
@@ -71,7 +71,7 @@ namespace NanoBackpack
             }
             else if (protocol.FindModel != null)
             {
-                board.Warn(section, ModelKey, "protocol " + protocol.Name + " has no such model and ignores it; " + protocol.ModelAdvice);
+                section.Warn(ModelKey, "protocol " + protocol.Name + " has no such model and ignores it; " + protocol.ModelAdvice);
             }
         }
     }

@@ -31,6 +31,10 @@ namespace NanoBackpack.Panels.Colour
         private const int RatedSpiHertz = 10_000_000;
         private const int FastestSpiHertz = 80_000_000;
 
+        // An ILI9341 is unreliable above this, and so are pins that go through the GPIO matrix. The ESP32 divides
+        // 80 MHz by a whole number, so there is no rate between the two.
+        private const int UsualSpiLimit = 40_000_000;
+
         private readonly TftFactory _newController;
 
         private TftModule(TftFactory newController) => _newController = newController;
@@ -54,6 +58,7 @@ namespace NanoBackpack.Panels.Colour
             DataCommand = pins.Required(section, "dc", PinUse.Output);
             Reset = pins.Optional(section, "reset", PinUse.Output);
             SpiHertz = section.Number("spi_hz", SlowestSpiHertz, FastestSpiHertz, RatedSpiHertz);
+            LimitClock(section, pins.Chip);
             IsInverted = section.Flag("invert");
             ReadSimulatedModule(section, SimulatedModules);
             Look.Read(section);
@@ -73,5 +78,16 @@ namespace NanoBackpack.Panels.Colour
         private static Ili9341 NewIli9341(SpiDevice device, GpioPin dataCommand) => new Ili9341(device, dataCommand);
 
         private static St7789 NewSt7789(SpiDevice device, GpioPin dataCommand) => new St7789(device, dataCommand);
+
+        private void LimitClock(Section section, Chip chip)
+        {
+            bool hasDirectPins = chip == Chip.Esp32 && Clock == 14 && Mosi == 13 && Miso == 12;
+            if (SpiHertz > UsualSpiLimit && !(hasDirectPins && Panel == "st7789"))
+            {
+                SpiHertz = UsualSpiLimit;
+                section.Warn(
+                    "spi_hz", "40,000,000 is used; more needs an st7789 on an ESP32, with clock, mosi and miso on GPIO14, 13 and 12");
+            }
+        }
     }
 }

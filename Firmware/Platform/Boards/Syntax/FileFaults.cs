@@ -6,6 +6,9 @@ namespace NanoBackpack.Boards
     /// </summary>
     public sealed class FileFaults
     {
+        /// <summary>One line for each setting that is allowed but probably not meant, or null.</summary>
+        public string Warnings;
+
         private int _line;
         private string _cause;
 
@@ -29,6 +32,9 @@ namespace NanoBackpack.Boards
                 AddOwn(line, cause);
             }
         }
+
+        public void AddWarning(int line, string doubt) =>
+            Warnings = (Warnings == null ? "" : Warnings + "\n") + "line " + line + ": " + doubt;
 
         /// <exception cref="BoardFileException">A fault has been noted.</exception>
         public void ThrowIfAny()

@@ -45,6 +45,9 @@ namespace NanoBackpack.Boards
         /// <summary>Refuses a value that is wrong in itself.</summary>
         public void RefuseValue(string key, string advice) => _faults.AddOwn(LineOf(key), CannotBe(key, advice));
 
+        /// <summary>Has the desktop tool warn of a setting that is allowed but probably not meant.</summary>
+        public void Warn(string key, string doubt) => _faults.AddWarning(LineOf(key), doubt);
+
         /// <summary>The cause for refusing a value.</summary>
         public string CannotBe(string key, string advice) => key + " cannot be '" + Text(key) + "'; " + advice;
 

@@ -59,8 +59,5 @@ namespace NanoBackpack.Boards
 
             return null;
         }
-
-        public void Warn(Section section, string key, string doubt) =>
-            Warnings = (Warnings == null ? "" : Warnings + "\n") + "line " + section.LineOf(key) + ": " + doubt;
     }
 }

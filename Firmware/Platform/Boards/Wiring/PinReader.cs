@@ -3,19 +3,20 @@ namespace NanoBackpack.Boards
     /// <summary>Reads the keys that name pins, and gives each pin to one key that it is fit for.</summary>
     public sealed class PinReader
     {
+        public readonly Chip Chip;
+
         /// <summary>By GPIO number; null where the pin is free.</summary>
         public readonly PinClaim[] Claims = new PinClaim[ChipPins.Count];
 
         private const string NotWired = "none";
 
-        private readonly Chip _chip;
         private readonly FileFaults _faults;
         private readonly bool _isChipCertain;
 
         /// <summary>Make it as soon as the chip has been read: a fault before that may have hidden the key.</summary>
         public PinReader(Chip chip, FileFaults faults)
         {
-            _chip = chip;
+            Chip = chip;
             _faults = faults;
             _isChipCertain = !faults.HasAny;
         }
@@ -137,29 +138,29 @@ namespace NanoBackpack.Boards
 
         private string WhyUnfit(int pin, PinClaim claim)
         {
-            if (!ChipPins.Exists(_chip, pin))
+            if (!ChipPins.Exists(Chip, pin))
             {
-                return " does not exist on the " + ChipPins.Name(_chip);
+                return " does not exist on the " + ChipPins.Name(Chip);
             }
 
-            if (ChipPins.IsFlash(_chip, pin))
+            if (ChipPins.IsFlash(Chip, pin))
             {
                 return " is wired to the flash memory";
             }
 
-            if (ChipPins.IsDebugUart(_chip, pin))
+            if (ChipPins.IsDebugUart(Chip, pin))
             {
                 return claim.Key == "rx" || claim.Key == "tx"
                     ? " belongs to the USB serial port; to put the host there, set port = usb"
                     : " belongs to the USB serial port, which the debugger keeps";
             }
 
-            if ((claim.Use == PinUse.Output || claim.Use == PinUse.InputAndOutput) && ChipPins.IsInputOnly(_chip, pin))
+            if ((claim.Use == PinUse.Output || claim.Use == PinUse.InputAndOutput) && ChipPins.IsInputOnly(Chip, pin))
             {
                 return " is input only, and " + claim.Key + " needs an output";
             }
 
-            if (claim.Use == PinUse.AnalogueInput && ChipPins.AdcChannel(_chip, pin) == ChipPins.NoChannel)
+            if (claim.Use == PinUse.AnalogueInput && ChipPins.AdcChannel(Chip, pin) == ChipPins.NoChannel)
             {
                 return " is not an analogue input, and " + claim.Key + " needs one";
             }
