@@ -58,6 +58,18 @@ public class MatrixOrbitalLightTests
         Assert.AreEqual(type, new Bench(protocol: "matrix-orbital", edits: [$"host.module_type = {value}"]).Ask(Cmd, 55).Single());
 
     [TestMethod]
+    [DynamicData(nameof(Lists.Protocols), typeof(Lists))]
+    public void AMatrixOrbitalModelLoadsUnderEveryProtocol(string protocol)
+    {
+        foreach (string model in new[] { "LK204-25", "25", "255" })
+        {
+            Board board = BoardFile.Parse(Bench.BoardFile("cyd", [$"host.protocol = {protocol}", $"host.module_type = {model}"]));
+            bool isOfTheFamily = protocol is "auto" or "usb2lcd" || protocol.StartsWith("matrix-orbital", StringComparison.Ordinal);
+            Assert.AreEqual(isOfTheFamily, board.Host.ModuleType != 0, model);
+        }
+    }
+
+    [TestMethod]
     [DataRow("LK204")]
     [DataRow("0")]
     [DataRow("lcd0821=01 lcd2021")]

@@ -55,6 +55,10 @@ namespace NanoBackpack.Text
             }
         }
 
+        /// <summary>Makes the screen at least this large. A smaller panel shows its top left part.</summary>
+        public void GrowTo(int columns, int rows) =>
+            Resize(columns > Memory.Columns ? columns : Memory.Columns, rows > Memory.Rows ? rows : Memory.Rows);
+
         /// <summary>Sets one cell without moving the cursor. A cell off the screen is ignored.</summary>
         public void Put(int column, int row, int code)
         {

@@ -5,13 +5,13 @@ using NanoBackpack.Protocols.Character;
 namespace NanoBackpack.Protocols.Crystalfontz
 {
     /// <summary>
-    /// Crystalfontz's packet protocol, as a 635, 631 or 633. A handler is given the index of its packet's length, which the
-    /// data follows, and each packet with a right CRC is answered.
+    /// Crystalfontz's packet protocol, as a 635, 631, 633 or 533. A handler is given the index of its packet's length, which
+    /// the data follows, and each packet with a right CRC is answered.
     /// </summary>
     public sealed class CrystalfontzDialect : IDialect
     {
         private const int HighestType = 0x3F;
-        private const int Longest633Data = 18;
+        private const int LongestSmallData = 18;
 
         private readonly PacketModule _module;
         private readonly PacketCodec _packet;
@@ -25,7 +25,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         {
             _module = new PacketModule(terminal);
             _packet = _module.Packet;
-            _longestData = _module.Model == 633 ? Longest633Data : PacketCodec.LongestData;
+            _longestData = _module.IsSmall ? LongestSmallData : PacketCodec.LongestData;
             _keys = new PacketKeys(_module);
             PacketScreen screen = new PacketScreen(_module);
             PacketPins pins = new PacketPins(_module);
@@ -41,9 +41,9 @@ namespace NanoBackpack.Protocols.Crystalfontz
             return new TextDevice(terminal, new CrystalfontzDialect(terminal));
         }
 
-        /// <summary>The rate of the model that has this size.</summary>
+        /// <summary>The rate of the board's model.</summary>
         public static int BaudFor(Board board) =>
-            PacketModule.ModelFor(board.Display) == 633 ? PacketSystem.SlowBaud : PacketSystem.FastBaud;
+            PacketModule.IsSmallModel(PacketModule.ModelFor(board)) ? PacketSystem.SlowBaud : PacketSystem.FastBaud;
 
         public void PowerUp(long now)
         {

@@ -7,7 +7,18 @@ namespace NanoBackpack.Protocols.Crystalfontz
         {
             HasKeys = true,
             BaudByModel = CrystalfontzDialect.BaudFor,
+            FindModel = FindModel,
+            ModelAdvice = "use CFA533, CFA631, CFA633 or CFA635",
             Utf8Clash = "takes text only in packets",
+        };
+
+        private static ModuleModel FindModel(string name) => name switch
+        {
+            "cfa533" => new ModuleModel(533, "16x2"),
+            "cfa631" => new ModuleModel(631, "20x2"),
+            "cfa633" => new ModuleModel(633, "16x2"),
+            "cfa635" => new ModuleModel(635, "20x4"),
+            _ => null,
         };
     }
 }

@@ -25,6 +25,10 @@ namespace NanoBackpack.Protocols.Crystalfontz
         public const int PinModes = PinDuties + MostPins;
         public const int StateLength = PinModes + MostPins;
 
+        // A 533 has no fans, and reports these in place of the tachometer delays.
+        public const int FineContrast = 9;
+        public const int KeypadLight = 10;
+
         public const int MostPins = 13;
         public const int Fans = 4;
         public const int Percent = 100;
@@ -33,7 +37,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         public readonly CommonCommands Common;
         public readonly PacketCodec Packet;
 
-        /// <summary>635, 631 or 633.</summary>
+        /// <summary>635, 631, 633 or 533.</summary>
         public readonly int Model;
 
         /// <summary>The settings in the module's own units.</summary>
@@ -44,9 +48,26 @@ namespace NanoBackpack.Protocols.Crystalfontz
             Terminal = terminal;
             Common = new CommonCommands(terminal);
             Packet = new PacketCodec(terminal);
-            Model = ModelFor(terminal.Services.Board.Display);
+            Board board = terminal.Services.Board;
+            Model = ModelFor(board);
+
+            // A host writes to every cell of the model that it expects, and stalls on each packet that is refused.
+            if (board.Host.ModuleType != 0)
+            {
+                terminal.Screen.GrowTo(IsSmall ? 16 : 20, Model == 635 ? 4 : 2);
+            }
         }
 
-        public static int ModelFor(DisplayWiring display) => display.Rows > 2 ? 635 : display.Columns >= 20 ? 631 : 633;
+        /// <summary>The two 16x2 models share their rate, packet length, character set and contrast scale.</summary>
+        public bool IsSmall => IsSmallModel(Model);
+
+        public static bool IsSmallModel(int model) => model is 633 or 533;
+
+        /// <summary>The model that the board file names, or else the one that suits its size.</summary>
+        public static int ModelFor(Board board) =>
+            board.Host.ModuleType != 0 ? board.Host.ModuleType
+            : board.Display.Rows > 2 ? 635
+            : board.Display.Columns >= 20 ? 631
+            : 633;
     }
 }

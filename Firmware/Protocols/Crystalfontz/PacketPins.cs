@@ -81,6 +81,11 @@ namespace NanoBackpack.Protocols.Crystalfontz
         /// <summary>Takes a setting for absent hardware, and keeps what a host can read back.</summary>
         public void KeepSetting(byte[] data, int at)
         {
+            if (data[at - 1] is 16 or 17 or 25 or 26 && !AcceptsFanCommand())
+            {
+                return;
+            }
+
             switch (data[at - 1])
             {
                 case 16:
@@ -117,7 +122,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
         public void ReadFanPower(byte[] data, int at)
         {
-            if (_packet.Has(0))
+            if (AcceptsFanCommand() && _packet.Has(0))
             {
                 _packet.Add(_state, PacketModule.FanPowers, PacketModule.Fans + 1);
             }
@@ -157,6 +162,19 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
 
             _packet.Add(crc);
+        }
+
+        // On a 533 the fans' codes are reserved.
+        private bool AcceptsFanCommand()
+        {
+            if (_module.Model != 533)
+            {
+                return true;
+            }
+
+            _module.Terminal.Reject();
+            _packet.Fail();
+            return false;
         }
 
         // Keeps the first `least` bytes.

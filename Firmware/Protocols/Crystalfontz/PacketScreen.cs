@@ -9,6 +9,18 @@ namespace NanoBackpack.Protocols.Crystalfontz
     {
         public const int TopRow = 7;
 
+        /// <summary>The steps of a 533's own contrast scale to each of a 633's.</summary>
+        public const int FineSteps = 4;
+
+        public const int BestSmallContrast = 16;
+        public const int BestLargeContrast = 95;
+
+        // The usual contrasts run from each manual's best to these, which LCDd sends by default.
+        private const int LcddSmallContrast = 28;
+        private const int LcddLargeContrast = 142;
+        private const int HighestSmallContrast = 50;
+        private const int HighestFineContrast = FineSteps * HighestSmallContrast;
+
         private const int OldRowLength = 16;
         private const int ReadLength = 8;
         private const int FirstGlyphAddress = 0x40;
@@ -30,7 +42,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             _screen = module.Terminal.Screen;
             _memory = _screen.Memory;
             _state = module.State;
-            _screen.Rom = module.Model == 633 ? null : CrystalfontzRom.CreateTable();
+            _screen.Rom = module.IsSmall ? null : CrystalfontzRom.CreateTable();
         }
 
         // The 635's controller has four lines of 32 addresses, and the others' two of 64.
@@ -122,33 +134,47 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
         public void SetCursorStyle(byte[] data, int at)
         {
-            if (_packet.Has(1) && _packet.Accepts(data[at + 1], 0, _module.Model == 633 ? 3 : 4))
+            if (_packet.Has(1) && _packet.Accepts(data[at + 1], 0, _module.IsSmall ? 3 : 4))
             {
                 _state[PacketModule.CursorStyle] = data[at + 1];
                 UseCursorStyle();
             }
         }
 
-        // The usual values run from each manual's best to what LCDd sends by default.
         public void SetContrast(byte[] data, int at)
         {
+            if (_module.Model == 533)
+            {
+                SetFineContrast(data, at);
+                return;
+            }
+
             int level = data[at + 1];
-            bool is633 = _module.Model == 633;
-            int highest = is633 ? 50 : byte.MaxValue;
+            bool isSmall = _module.IsSmall;
+            int highest = isSmall ? HighestSmallContrast : byte.MaxValue;
             if (_packet.Has(1) && _packet.Accepts(level, 0, highest))
             {
                 _state[PacketModule.Contrast] = (byte)level;
-                _common.UseContrast(level, is633 ? 16 : 95, is633 ? 28 : 142, highest);
+                _common.UseContrast(
+                    level, isSmall ? BestSmallContrast : BestLargeContrast, isSmall ? LcddSmallContrast : LcddLargeContrast, highest);
             }
         }
 
-        /// <summary>A second byte is for a keypad's light, which we do not have.</summary>
+        /// <summary>A second byte is for a keypad's light. We have none, but a 533 reports its level.</summary>
         public void SetBacklight(byte[] data, int at)
         {
-            if (_packet.Accepts(data[at], 1, 2) && _packet.Accepts(data[at + 1], 0, PacketModule.Percent))
+            bool is533 = _module.Model == 533;
+            if (!_packet.Accepts(data[at], 1, 2) || !_packet.Accepts(data[at + 1], 0, PacketModule.Percent)
+                || (is533 && !_packet.Accepts(data[at + data[at]], 0, PacketModule.Percent)))
             {
-                _state[PacketModule.Backlight] = data[at + 1];
-                _common.UseBrightness(data[at + 1], PacketModule.Percent);
+                return;
+            }
+
+            _state[PacketModule.Backlight] = data[at + 1];
+            _common.UseBrightness(data[at + 1], PacketModule.Percent);
+            if (is533)
+            {
+                _state[PacketModule.KeypadLight] = data[at + data[at]];
             }
         }
 
@@ -172,6 +198,20 @@ namespace NanoBackpack.Protocols.Crystalfontz
             else if (data[at + 1] == 1)
             {
                 MoveTo(value % AddressesPerRow, (value - FirstTextAddress) / AddressesPerRow);
+            }
+        }
+
+        // One byte is on the 633's scale, but may go up to 200. Of two bytes, the first is only kept and the second is finer.
+        private void SetFineContrast(byte[] data, int at)
+        {
+            bool isFine = data[at] == 2;
+            if (_packet.Accepts(data[at], 1, 2) && (isFine || _packet.Accepts(data[at + 1], 0, HighestFineContrast)))
+            {
+                int level = isFine ? data[at + 2] : FineSteps * data[at + 1];
+                level = level < HighestFineContrast ? level : HighestFineContrast;
+                _state[PacketModule.Contrast] = data[at + 1];
+                _state[PacketModule.FineContrast] = isFine ? data[at + 2] : (byte)level;
+                _common.UseContrast(level, FineSteps * BestSmallContrast, FineSteps * LcddSmallContrast, HighestFineContrast);
             }
         }
 

@@ -23,11 +23,16 @@ namespace NanoBackpack.Protocols.Crystalfontz
         // Offsets in the saved section.
         private const int IsFormatted = 0;
         private const int HasBootState = 1;
-        private const int SavedBy633 = 2;
+        private const int SavedLayout = 2;
         private const int UserArea = 3;
         private const int Glyphs = UserArea + UserAreaLength;
         private const int Text = Glyphs + CommonCommands.GlyphSetLength;
         private const int State = Text + CommonCommands.SavedTextLength;
+
+        // The values of SavedLayout, which says what the saved contrast and the four bytes before it mean.
+        private const int LargeLayout = 0;
+        private const int Layout633 = 1;
+        private const int Layout533 = 2;
 
         private readonly PacketModule _module;
         private readonly PacketCodec _packet;
@@ -46,7 +51,13 @@ namespace NanoBackpack.Protocols.Crystalfontz
             _screen = screen;
             _pins = pins;
             _dialect = dialect;
-            _version = ByteArrays.FromAscii(module.Model switch { 635 => "CFA635:h1.1,v1.6", 631 => "CFA631:h1.0,b1.0", _ => "CFA633:h1.4,k1.9" });
+            _version = ByteArrays.FromAscii(module.Model switch
+            {
+                635 => "CFA635:h1.1,v1.6",
+                631 => "CFA631:h1.0,b1.0",
+                633 => "CFA633:h1.4,k1.9",
+                _ => "CFA533:h1.4,u1v2",
+            });
             _saved = _terminal.Services.Eeprom.Open("crystalfontz", State + PacketModule.StateLength);
             if (_saved.Bytes[IsFormatted] == 0)
             {
@@ -62,6 +73,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 _saved.RequireRange(State + PacketModule.PinDuties + pin, 0, PacketModule.Percent, 0);
             }
         }
+
+        private int Layout => _module.Model switch { 533 => Layout533, 633 => Layout633, _ => LargeLayout };
 
         public void LoadBootState()
         {
@@ -80,10 +93,9 @@ namespace NanoBackpack.Protocols.Crystalfontz
             // Reports of fans and sensors are not part of the boot state, and the board file may have changed the light.
             Array.Clear(state, PacketModule.FanReports, PacketModule.PressReports);
             state[PacketModule.Backlight] = (byte)(((screen.Brightness * PacketModule.Percent) + CommonCommands.FullLevel - 1) / CommonCommands.FullLevel);
-            if (_saved.Bytes[HasBootState] == 0 || _saved.Bytes[SavedBy633] != (_module.Model == 633 ? 1 : 0))
+            if (_saved.Bytes[HasBootState] == 0 || _saved.Bytes[SavedLayout] != Layout)
             {
-                // The 633 has a scale of its own.
-                state[PacketModule.Contrast] = (byte)(_module.Model == 633 ? 16 : 95);
+                UseModelDefaults(state);
             }
 
             _screen.UseState();
@@ -105,7 +117,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             _module.State[PacketModule.CursorColumn] = (byte)screen.Cursor.Column;
             _module.State[PacketModule.CursorRow] = (byte)screen.Cursor.Row;
             _saved.Write(HasBootState, 1);
-            _saved.Write(SavedBy633, _module.Model == 633 ? 1 : 0);
+            _saved.Write(SavedLayout, Layout);
             _saved.Write(State, _module.State, 0, PacketModule.StateLength);
             _saved.Write(Glyphs, screen.Glyphs, 0, CommonCommands.GlyphSetLength);
             _module.Common.SaveText(_saved, Text, null, 0);
@@ -157,6 +169,22 @@ namespace NanoBackpack.Protocols.Crystalfontz
             if (request is not (ResetHost or SwitchHostOff) && _packet.Accepts(request, RestartModule, RestartModule))
             {
                 _module.Common.Restart(_dialect);
+            }
+        }
+
+        private void UseModelDefaults(byte[] state)
+        {
+            state[PacketModule.Contrast] = (byte)(_module.IsSmall ? PacketScreen.BestSmallContrast : PacketScreen.BestLargeContrast);
+            if (_module.Model == 533)
+            {
+                Array.Clear(state, PacketModule.TachometerDelays, PacketModule.Fans);
+                state[PacketModule.FineContrast] = PacketScreen.FineSteps * PacketScreen.BestSmallContrast;
+                state[PacketModule.KeypadLight] = state[PacketModule.Backlight];
+            }
+            else if (_saved.Bytes[SavedLayout] == Layout533)
+            {
+                state[PacketModule.TachometerDelays] = 1;
+                ByteArrays.Repeat(state, PacketModule.TachometerDelays, 1, PacketModule.Fans);
             }
         }
 

@@ -34,6 +34,12 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             _terminal = terminal;
             _screen = terminal.Screen;
             _cursor = _screen.Cursor;
+            int model = terminal.Services.Board.Host.ModuleType;
+            if (model != 0)
+            {
+                _screen.GrowTo(model == 634 ? 20 : 16, model == 634 ? 4 : 2);
+            }
+
             _common = new CommonCommands(terminal);
             _marquee = new Marquee(terminal);
             _boot = new BootScreen(terminal, _common, _marquee);
@@ -46,6 +52,8 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             UseTable(new CommandTable("crystalfontz-634", terminal.Services.Counters, 0, Rows(new Graphs(terminal))) { Text = _common.Write }
                 .MarkText(32, 255).Extend(4, 7).Extend(19, 20).Extend(23, 24));
         }
+
+        private bool Is634 => _screen.Memory.Rows > 2 && _terminal.Services.Board.Host.ModuleType != 632;
 
         public static IDevice Create(IDeviceParts parts)
         {
@@ -206,14 +214,14 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             else
             {
                 // A 634's controller has four lines of 32 addresses, and a 632's two of 64.
-                int addressesPerRow = _screen.Memory.Rows > 2 ? 0x20 : 0x40;
+                int addressesPerRow = Is634 ? 0x20 : 0x40;
                 _controller.IsWritingGlyphs = false;
                 _common.TryMoveTo(value % addressesPerRow, (value - 0x80) / addressesPerRow);
             }
         }
 
         private void ShowInformation(byte[] data, int at) =>
-            _common.ShowLine((_screen.Memory.Rows > 2 ? "634" : "632") + " v2.0 " + _terminal.Links.Baud.ToString() + "bd");
+            _common.ShowLine((Is634 ? "634" : "632") + " v2.0 " + _terminal.Links.Baud.ToString() + "bd");
 
         private void Restart(byte[] data, int at)
         {

@@ -17,7 +17,6 @@ namespace NanoBackpack.Protocols.SerLcd
         private const int LastDisplayOff = 0x0B;
         private const int FirstCursorRight = 0x14;
         private const int SecondLine = 0x40;
-        private const int OpenLcdColumns = 20;
         private const int HalfRow = 8;
         private const long VersionTime = 500 * Time.Millisecond;
 
@@ -178,10 +177,8 @@ namespace NanoBackpack.Protocols.SerLcd
             int address = data[at - 1] & 0x7F;
             int offset = address % SecondLine;
             int row = address / SecondLine;
-
-            // OpenLCD's third row starts at 20 even if the rows are shorter.
-            int thirdRow = memory.Columns > OpenLcdColumns ? memory.Columns : OpenLcdColumns;
-            if (memory.Rows > 2 && offset >= thirdRow && offset < 2 * thirdRow)
+            int thirdRow = memory.Rows > 2 ? SerLcdProtocol.ThirdRowAddress(_terminal.Services.Board, memory.Columns) : SecondLine;
+            if (offset >= thirdRow && offset < 2 * thirdRow)
             {
                 row += 2;
                 offset -= thirdRow;

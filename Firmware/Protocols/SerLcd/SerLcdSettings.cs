@@ -27,6 +27,7 @@ namespace NanoBackpack.Protocols.SerLcd
 
         private const int Channels = 3;
         private const int Steps = 30;
+        private const int Version25StepBits = 0x1F;
         private const int FullLevel = CommonCommands.FullLevel;
         private const int UsualAddress = 0x72;
         private const int HighestAddress = 0x7F;
@@ -123,26 +124,35 @@ namespace NanoBackpack.Protocols.SerLcd
         }
 
         /// <summary>Only version 2.5 has these, and its light has one colour.</summary>
-        public void SwitchLight(byte[] data, int at)
-        {
-            for (int channel = 0; channel < Channels; channel++)
-            {
-                _saved.Write(Colour + channel, data[at - 1] == 1 ? FullLevel : 0);
-            }
-
-            _saved.Write(HasSetColour, 0);
-            UseColour();
-        }
+        public void SwitchLight(byte[] data, int at) => SetWhite(data[at - 1] == 1 ? FullLevel : 0);
 
         public void SetLightStep(byte[] data, int at)
         {
             int step = data[at - 1] - FirstStep;
+            if (SerLcdProtocol.IsVersion25(_terminal.Services.Board))
+            {
+                step &= Version25StepBits;
+                SetWhite(step < Steps ? step * FullLevel / (Steps - 1) : FullLevel);
+                return;
+            }
+
             if (step >= Steps)
             {
                 _saved.Write(HasSetColour, 1);
             }
 
             _saved.Write(Colour + (step / Steps), step % Steps * FullLevel / (Steps - 1));
+            UseColour();
+        }
+
+        private void SetWhite(int level)
+        {
+            for (int channel = 0; channel < Channels; channel++)
+            {
+                _saved.Write(Colour + channel, level);
+            }
+
+            _saved.Write(HasSetColour, 0);
             UseColour();
         }
 

@@ -61,15 +61,44 @@ public class SerLcdTests
     }
 
     [TestMethod]
+    [DataRow(12, 11)]
+    [DataRow(16, 15)]
     [DataRow(24, 23)]
     [DataRow(32, 31)]
     [DataRow(40, 23)]
-    public void OnAWideScreenRowsThreeAndFourFollowOneAndTwo(int columns, int column)
+    public void InVersion25RowsThreeAndFourFollowOneAndTwo(int columns, int column)
     {
-        Bench bench = Open("serlcd", $"{columns}x4", "display.enable2 = 15");
+        Bench bench = Open("serlcd", $"{columns}x4", $"display.enable2 = {(columns > 20 ? 15 : null)}", "host.module_type = 2.5");
         int[] starts = [0x80, 0xC0, 0x80 + columns, 0xC0 + columns];
         bench.Send(starts.Select((start, row) => Bench.Bytes(Cmd, start, 'a' + row, Cmd, start + column, '1' + row)));
         bench.AssertScreen([.. Enumerable.Range(0, 4).Select(row => $"{(char)('a' + row)}".PadRight(column) + (row + 1))]);
+    }
+
+    [TestMethod]
+    [DataRow("16x4", "", "OpenLCD")]
+    [DataRow("40x4", "15", "")]
+    public void InOpenLcdTheyStartAt20And84WhateverTheWidth(string size, string enable2, string model)
+    {
+        Bench bench = Open("serlcd", size, $"display.enable2 = {enable2}", $"host.module_type = {model}");
+        bench.Send(Cmd, 0x80 + 20, "three", Cmd, 0x80 + 84, "four");
+        bench.AssertScreen("", "", "three", "four");
+    }
+
+    [TestMethod]
+    [DataRow(128, 0)]
+    [DataRow(142, 0.48)]
+    [DataRow(157, 1)]
+    [DataRow(159, 1)]
+    [DataRow(160 + 14, 0.48)]
+    public void InVersion25OneCodeDimsAllThreeColours(int code, double level)
+    {
+        Bench bench = Open("serlcd", "20x4", "display.backlight = 13 2 15", "host.module_type = 2.5");
+        bench.Send(Set, 129, Set, code);
+        Assert.AreEqual((level, level, level), bench.Leds());
+
+        bench.Restart();
+        bench.Send("a");
+        Assert.AreEqual((level, level, level), bench.Leds());
     }
 
     [TestMethod]
