@@ -8,6 +8,18 @@ public class Usb2LcdTests
     private readonly Bench _bench = new("devkitc-hd44780", "usb2lcd");
 
     [TestMethod]
+    [DataRow("8x4")]
+    [DataRow("12x4")]
+    [DataRow("16x4")]
+    [DataRow("19x4")]
+    public void EveryRowOfANarrowScreenCanBeReached(string size)
+    {
+        Bench bench = new("devkitc-hd44780", "usb2lcd", edits: [$"display.size = {size}"]);
+        bench.Send(Enumerable.Range(1, 4).Select(row => Bench.Bytes(254, 71, 2, row, $"row {row}")));
+        bench.AssertScreen(" row 1", " row 2", " row 3", " row 4");
+    }
+
+    [TestMethod]
     public void TextFollowsTheControllersAddressesAndReadsBackByRows()
     {
         _bench.Send(new string('1', 20), new string('3', 20), "2", Cmd, 71, 2, 9, "4", Cmd, 8, Cmd, 77, Cmd, 76, Cmd, 77, "!");

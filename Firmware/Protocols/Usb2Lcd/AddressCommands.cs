@@ -20,7 +20,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         private readonly Module _module;
         private readonly ModuleMemory _memory;
         private readonly TextCursor _cursor;
-        private readonly byte[] _cells;
+        private readonly DisplayMemory _display;
         private readonly int _boardType;
 
         public AddressCommands(Module module)
@@ -28,7 +28,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             _module = module;
             _memory = module.Memory;
             _cursor = module.Screen.Cursor;
-            _cells = module.Screen.Memory.Cells;
+            _display = module.Screen.Memory;
 
             DisplayWiring display = module.Terminal.Services.Board.Display;
             bool hasFourRows = display.Rows > 2;
@@ -62,7 +62,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             int length = RowLength;
             for (int row = 0; row < Rows; row++)
             {
-                Array.Copy(_memory.Bytes, Saved.StartScreen + (row * length), _cells, RowStart(row), length);
+                Array.Copy(_memory.Bytes, Saved.StartScreen + (row * length), _display.Cells, RowStart(row), length);
             }
         }
 
@@ -115,13 +115,20 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         public void ReadSavedSecondMessage(byte[] data, int at) =>
             _module.ReplyWithSaved(Saved.StartScreen + MessageLength, MessageLength);
 
-        private int RowStart(int row) => DisplayMemory.StartOf(row, Type == SixteenByFour ? 16 : RowLength);
+        // The original has no type for a four-row panel of another width, so the board's own type means the board's own rows.
+        private int RowStart(int row)
+        {
+            int type = Type;
+            return type == _boardType && _display.Rows > 2
+                ? _display.RowStart[row]
+                : DisplayMemory.StartOf(row, type == SixteenByFour ? 16 : RowLength);
+        }
 
         private void ReplyWithRows(int first, int end)
         {
             for (int row = first; row < end; row++)
             {
-                _module.Reply(_cells, RowStart(row), RowLength);
+                _module.Reply(_display.Cells, RowStart(row), RowLength);
             }
         }
 
