@@ -88,6 +88,29 @@ public class ResetTests
         bench.AssertScreen("new");
     }
 
+    // Each piece of damage looks like the start of a packet longer than all that follows it.
+    [TestMethod]
+    [DataRow("1F16 050308126390FD 1F0400004869C7D3")]
+    [DataRow("1F16 050308126390FD 1F16 1F0400004869C7D3")]
+    public void APacketBehindDamageAndAResetIsRun(string stream)
+    {
+        Bench bench = BackpackBench.Open("crystalfontz");
+        bench.Send(Bench.Hex(stream));
+        bench.Settle();
+
+        bench.AssertScreen("Hi");
+        bench.AssertReply(Packets.Of(0x40 | 5), Packets.Of(0x40 | 31));
+    }
+
+    [TestMethod]
+    public void SoIsOneBehindDamageAndAChangeOfRate()
+    {
+        Bench bench = BackpackBench.Open("crystalfontz");
+        bench.Send(0x1F, 0x16, Packets.Of(33, 0), Packets.Of(31, 0, 0, "Hi"));
+        bench.Settle();
+        bench.AssertScreen("Hi");
+    }
+
     private static byte[] Glyphs(string protocol) => Packets.Text(
         protocol, string.Concat(Enumerable.Range(protocol == "crystalfontz-634" ? 128 : 0, 7).Select(code => (char)code)));
 

@@ -90,10 +90,13 @@ namespace NanoBackpack.Protocols.Crystalfontz
             return link.Start == link.End;
         }
 
-        /// <summary>Damage can look like the start of a long packet, so whole ones may be waiting behind it.</summary>
+        /// <summary>
+        /// Damage can look like the start of a long packet, so whole ones may be waiting behind it. If one of them holds the
+        /// link, as a reset does, the rest stay for a later pass.
+        /// </summary>
         public void Abandon(HostLink link)
         {
-            while (link.Start < link.End)
+            while (link.Start < link.End && link.Holds == LinkHolds.None)
             {
                 SkipByte(link);
                 Receive(link);
