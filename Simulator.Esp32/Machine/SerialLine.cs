@@ -16,6 +16,10 @@ public sealed class SerialLine
     private readonly List<byte> _atHost = [];
     private UartReceiver? _receiver;
     private Pin? _receivePin;
+
+    // Null once the receiver is in step with the host's characters.
+    private StartBitHunter? _hunter;
+
     private int _nextInChunk;
     private double _receivedUntil;
     private double _transmittingUntil;
@@ -78,6 +82,9 @@ public sealed class SerialLine
     /// <summary>Whether the host is on the board's own USB socket.</summary>
     internal bool IsOnSocket => Pins == _machine.Variant.BridgePins;
 
+    // Which bit of its next character the host is sending.
+    private int BitOnWire => (int)((_clock.Now - _receivedUntil) * (HostBaud ?? Baud) / VirtualClock.Second);
+
     /// <summary>Sends bytes back to back, after any that are still queued.</summary>
     public void Send(ReadOnlySpan<byte> bytes)
     {
@@ -109,6 +116,7 @@ public sealed class SerialLine
     {
         SetBaud(baud);
         _receivePin = receivePin;
+        _hunter = new StartBitHunter(_backlog > 0 ? BitOnWire : 0);
         _receiver = new UartReceiver(bufferSize, dataBits);
     }
 
@@ -147,8 +155,7 @@ public sealed class SerialLine
         }
 
         CatchUp();
-        int bit = (int)((_clock.Now - _receivedUntil) * (HostBaud ?? Baud) / VirtualClock.Second);
-        return _fromHost.TryPeek(out byte[]? chunk) && !UartFrame.IsHigh(chunk[_nextInChunk], bit);
+        return _fromHost.TryPeek(out byte[]? chunk) && !UartFrame.IsHigh(chunk[_nextInChunk], BitOnWire);
     }
 
     internal UartReceiver Receiver()
@@ -206,6 +213,24 @@ public sealed class SerialLine
         }
     }
 
+    // Returns how many bytes are lost.
+    private int Receive(UartReceiver receiver, byte value, double characterTime)
+    {
+        if (_hunter == null)
+        {
+            return receiver.Receive(value, _receivedUntil, characterTime);
+        }
+
+        int lost = 0;
+        foreach (byte seen in _hunter.Take(value, receiver.DataBits, isLast: _backlog == 0))
+        {
+            lost += receiver.Receive(seen, _receivedUntil, characterTime);
+        }
+
+        _hunter = _hunter.IsBetweenCharacters && receiver.DataBits == UartFrame.DataBits ? null : _hunter;
+        return lost;
+    }
+
     private void CatchUp()
     {
         long now = _clock.Now;
@@ -220,8 +245,8 @@ public sealed class SerialLine
         {
             _receivedUntil += characterTime;
             byte value = UartFrame.Sample(chunk[_nextInChunk++], hostBaud, Baud);
-            _lostBytes += _receiver?.Receive(value, _receivedUntil, characterTime) ?? 1;
             _backlog--;
+            _lostBytes += _receiver == null ? 1 : Receive(_receiver, value, characterTime);
             if (_nextInChunk == chunk.Length)
             {
                 _fromHost.Dequeue();

@@ -4,6 +4,7 @@ namespace NanoBackpack.Simulator.Esp32;
 internal static class UartFrame
 {
     public const int Bits = 10;
+    public const int DataBits = 8;
 
     public static double Duration(int baud) => (double)Bits * VirtualClock.Second / baud;
 
@@ -19,10 +20,10 @@ internal static class UartFrame
         }
 
         int seen = 0;
-        for (int bit = 0; bit < 8; bit++)
+        for (int bit = 0; bit < DataBits; bit++)
         {
             int sent = (int)((bit + 1.5) * senderBaud / receiverBaud) - 1;
-            bool high = sent >= 8 || (sent >= 0 && ((value >> sent) & 1) != 0);
+            bool high = sent >= DataBits || (sent >= 0 && ((value >> sent) & 1) != 0);
             seen |= (high ? 1 : 0) << bit;
         }
 
@@ -41,7 +42,7 @@ internal static class UartFrame
         {
             if (!IsHigh(start) && (start == 0 || IsHigh(start - 1)))
             {
-                yield return (byte)Enumerable.Range(0, 8).Sum(bit => IsHigh((int)(start + ((bit + 1.5) * bitTime))) ? 1 << bit : 0);
+                yield return (byte)Enumerable.Range(0, DataBits).Sum(bit => IsHigh((int)(start + ((bit + 1.5) * bitTime))) ? 1 << bit : 0);
                 start += (int)((Bits - 0.5) * bitTime);
             }
         }

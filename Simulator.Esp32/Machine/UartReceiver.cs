@@ -26,7 +26,7 @@ internal sealed class UartReceiver(int capacity, int dataBits)
     public int Receive(byte value, double time, double characterTime)
     {
         int lost = FlushIfIdle(time - characterTime);
-        _fifo[_fifoCount++] = (byte)(value & ((1 << DataBits) - 1));
+        _fifo[_fifoCount++] = value;
         _idleAt = time + (_idleBits * characterTime / UartFrame.Bits);
         return _fifoCount == LumpSize ? lost + Flush() : lost;
     }

@@ -121,6 +121,22 @@ public class UartTests : MachineTest
         Assert.ThrowsExactly<ArgumentException>(new SerialPort("COM2").Open);
     }
 
+    // From its start bit on, "A" is 0100000101 and a space is 0000001001.
+    [TestMethod]
+    [DataRow(8, 0, "41202041")]
+    [DataRow(8, 150, "50020AFF")]
+    [DataRow(5, 0, "0101020A1F")]
+    public void APortThatOpensInsideACharacterOrWithFewerBitsTakesOtherEdgesForStartBits(int dataBits, int late, string seen)
+    {
+        Machine.Serial.HostBaud = Baud;
+        Machine.Serial.Send("A  A"u8);
+        Machine.Clock.Advance(late);
+        using SerialPort port = Open(dataBits);
+        Machine.Clock.Advance(VirtualClock.Second);
+
+        Assert.AreEqual(seen, Convert.ToHexString(ReadAll(port)));
+    }
+
     [TestMethod]
     public void AnRxPinThatNothingPullsUpIsAViolation()
     {

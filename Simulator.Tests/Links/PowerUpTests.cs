@@ -1,6 +1,8 @@
 using CsCheck;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Hardware;
+using NanoBackpack.Simulator.Tests.Hosts;
+using NanoBackpack.Simulator.Tests.Tool;
 using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Links;
@@ -58,6 +60,36 @@ public class PowerUpTests
             Assert.Contains("Turin", string.Concat(bench.Text));
             Assert.AreEqual((1.0, 0, 0), (bench.Board.Backlight, bench.Board.FlashWrites, bench.Counters.Unknown + bench.Counters.Rejected));
         });
+
+    // It sends only what changes, so its marquee is whole again, and each other cell is right or still blank.
+    [TestMethod]
+    public void LcddsRecordingFindsAGoodScreenWheneverThePowerComes() => Seeded.Check(Gen.Int[0, 10_000_000], runs: 10, moment =>
+    {
+        byte[] recording = File.ReadAllBytes(Repository.Recording("lcdd-20x4.bin"));
+        Bench bench = new("devkitc-hd44780-i2c", "auto", 19200, beforePowerUp: board => Talk(board, recording, moment));
+
+        string whole = "Rack 4 load         CPU  94%  up 00:03:5";
+        Assert.IsTrue(
+            (bench.Text[0] + bench.Text[1]).Zip(whole).All(cell => cell.First == cell.Second || cell.First == ' '),
+            string.Join('\n', bench.Text));
+        Assert.AreEqual((" Sunday *", 0, 0), (bench.Text[3].TrimEnd(), bench.Board.FlashWrites, bench.Counters.Unknown));
+    });
+
+    [TestMethod]
+    [DoNotParallelize]
+    [DataRow("matrix-orbital")]
+    [DataRow("crystalfontz-634")]
+    public void TheRealLcd4linuxGetsItsBarBackAfterAPowerCut(string protocol)
+    {
+        string program = Installed.Program("lcd4linux");
+        using HostBench bench = new("devkitc-hd44780", protocol, "display.size=20x4");
+        bench.Start(program, "-F", "-q", "-f", bench.Configure("lcd4linux", ("expression (?=proc_stat)", "100 * (time() % 2)")));
+        bench.WaitForScreen("Linux");
+        bench.Live.Operate(board => board.PowerCycle());
+
+        bench.WaitForScreen(new string('█', 20));
+        bench.AssertNoViolation();
+    }
 
     [TimingTest]
     public void AHostThatOnlyPollsTheTouchScreenIsAnsweredWithinSeconds()

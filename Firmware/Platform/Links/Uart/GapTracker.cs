@@ -22,40 +22,60 @@ namespace NanoBackpack.Links
         /// <summary>Whether the stream may resume in the middle of a command.</summary>
         public bool ResumesOutOfStep;
 
-        /// <summary>When the UART last handed over bytes, or lost some.</summary>
-        public long HeardAt;
+        /// <summary>How many of the next bytes to arrive are garbage, unless a pause comes first.</summary>
+        public int GarbageToCome;
 
-        // The pause that is needed halves each second, down to 6 ms, so that a host's longest pauses are found first. A host
-        // that polls the touch screen never waits more than 10 ms.
+        // Where short pauses will do, the one that is needed halves each second, down to 6 ms, so that a host's longest are
+        // found first. A host that polls the touch screen never waits more than 10 ms.
         private const int MostHalvings = 3;
 
         private long _lostAt;
+
+        // When the UART last handed over bytes, or lost some.
+        private long _heardAt;
 
         /// <summary>Notes that bytes were lost after those now unread.</summary>
         public void MarkLoss(int unread, long now)
         {
             Mark(unread, resumesOutOfStep: true);
-            _lostAt = HeardAt = now;
-        }
-
-        /// <summary>Notes that the first bytes now unread are garbage.</summary>
-        public void MarkGarbage(int count)
-        {
-            BytesBeforeBreak = 0;
-            Mark(count, resumesOutOfStep: true);
+            _lostAt = _heardAt = now;
         }
 
         /// <summary>Notes that a command starts after the bytes now unread.</summary>
-        public void MarkPause(int unread) => Mark(unread, resumesOutOfStep: false);
-
-        public long NeededPause(bool mayBeShort, long now)
+        public void MarkPause(int unread)
         {
-            long halvings = mayBeShort ? (now - _lostAt) / Time.Second : 0;
-            return Pause >> (halvings < MostHalvings ? (int)halvings : MostHalvings);
+            Mark(unread, resumesOutOfStep: false);
+            GarbageToCome = 0;
         }
 
+        /// <summary>Looks for a pause before bytes that have arrived since a loss.</summary>
+        /// <param name="unread">The bytes that were in the buffer before them.</param>
+        /// <param name="arrived">How many they are.</param>
+        /// <param name="startedAt">The earliest that the host can have started to send them.</param>
+        /// <param name="takesShortPauses">See <see cref="HostLink.TakesShortPauses"/>.</param>
+        /// <param name="now">When they were found.</param>
+        public void NoteArrival(int unread, int arrived, long startedAt, bool takesShortPauses, long now)
+        {
+            long halvings = takesShortPauses ? (now - _lostAt) / Time.Second : 0;
+            if (startedAt - _heardAt >= Pause >> (halvings < MostHalvings ? (int)halvings : MostHalvings))
+            {
+                MarkPause(unread);
+            }
+            else if (GarbageToCome > 0)
+            {
+                int garbage = arrived < GarbageToCome ? arrived : GarbageToCome;
+                GarbageToCome -= garbage;
+                BytesBeforeBreak = 0;
+                Mark(unread + garbage, resumesOutOfStep: true);
+            }
+
+            _heardAt = now;
+        }
+
+        /// <summary>Forgets the break, once it has been passed.</summary>
         public void Clear()
         {
+            GarbageToCome = ResumesOutOfStep ? GarbageToCome : 0;
             BytesBeforeBreak = NoBreak;
             ResumesOutOfStep = false;
         }

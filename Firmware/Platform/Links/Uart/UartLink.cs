@@ -69,9 +69,6 @@ namespace NanoBackpack.Links
         // Whether the last lump was a short one, which the UART hands over only when the line is idle.
         private bool _endedIdle;
 
-        // The bytes yet to come that the UART may have misread, because it opened while the host was talking.
-        private int _garbledBytes;
-
         private UartLink(Services services, LinkSetup setup)
             : base(LinkKind.Serial, setup)
         {
@@ -101,7 +98,7 @@ namespace NanoBackpack.Links
             {
                 // The host is already talking. What came at 5 data bits is garbage, up to two bytes for each one sent. So is
                 // what follows until the UART finds a true start bit, for which a lump is allowed.
-                _garbledBytes = (int)(2 * shortCharactersTime / _characterTime) + LumpSize;
+                _gaps.GarbageToCome = (int)(2 * shortCharactersTime / _characterTime) + LumpSize;
                 _counters.Abandoned++;
                 MarkLoss(0);
             }
@@ -212,7 +209,6 @@ namespace NanoBackpack.Links
 
             _isTrackingGap = IsOutOfStep = _gaps.ResumesOutOfStep;
             IsGapNext = _hasOverflowed = false;
-            _garbledBytes = IsOutOfStep ? _garbledBytes : 0;
             _gaps.Clear();
         }
 
@@ -242,19 +238,7 @@ namespace NanoBackpack.Links
             {
                 // Unless the line was idle before them, the bytes may have been trickling in for as long as the UART allows.
                 long arrivalTime = (arrived < LumpSize ? arrived : LumpSize) * (_endedIdle ? _characterTime : _delayPerByte);
-                if (_lookedAt - _gaps.HeardAt - arrivalTime >= _gaps.NeededPause(TakesShortPauses, now))
-                {
-                    _garbledBytes = 0;
-                    _gaps.MarkPause(Waiting);
-                }
-                else if (_garbledBytes > 0)
-                {
-                    int garbled = arrived < _garbledBytes ? arrived : _garbledBytes;
-                    _garbledBytes -= garbled;
-                    _gaps.MarkGarbage(Waiting + garbled);
-                }
-
-                _gaps.HeardAt = now;
+                _gaps.NoteArrival(Waiting, arrived, _lookedAt - arrivalTime, TakesShortPauses, now);
                 _endedIdle = arrived % LumpSize != 0;
             }
 
