@@ -14,6 +14,7 @@ RootCommand root = new("Simulates and flashes nanoBackpack, a serial display bac
     new CheckCommand(),
     new BoardsCommand(),
     new FlashCommand(),
+    new ImageCommand(),
     new ConfigCommand(),
     new ProbeCommand(),
 };

@@ -9,6 +9,10 @@ internal static class Installed
     public static string Program(params string[] names) =>
         names.Select(name => Shell.FindProgram(name) ?? $"/usr/sbin/{name}").FirstOrDefault(File.Exists) ?? Lacks(names[0]);
 
+    /// <summary>The path of esptool 5, whose commands are spelt otherwise than those before.</summary>
+    public static string Esptool() =>
+        Program("esptool") is var path && ChildProcess.Run(path, "version").Contains("v5.") ? path : Lacks("esptool 5");
+
     /// <summary>Ends the test.</summary>
     [DoesNotReturn]
     public static string Lacks(string what)

@@ -2,40 +2,44 @@ using System.CommandLine;
 using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Flashing;
 using NanoBackpack.Simulator.Hosts;
-using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Commands;
 
 /// <summary><c>nanobackpack flash</c>.</summary>
 internal sealed class FlashCommand : Command
 {
+    private const int SlowestFlashBaud = 9600;
+    private const int FastestFlashBaud = 5_000_000;
+
     private readonly BoardOptions _board;
     private readonly SerialPortOption _port = new("The board's USB serial port");
-
-    private readonly Option<string> _image = new("--image")
-    {
-        Description = $"The firmware; by default {FirmwareImage.FileName} in this folder or beside the tool",
-        HelpName = "PATH",
-    };
-
-    private readonly Option<bool> _boardOnly = new("--board-only") { Description = "Replace only the board file" };
+    private readonly FirmwareOption _image = new();
+    private readonly FlashSizeOption _flashSize = new("the board's present layout with esptool, and its whole size with nanoff");
+    private readonly Option<bool> _boardOnly = new("--board-only") { Description = "Replace the board file, and keep the runtime" };
 
     private readonly Option<string> _target = new("--target")
     {
-        Description = "Another runtime image than the chip's usual one, such as ESP32_S3_OCTAL",
+        Description = "Another runtime image than the chip's usual one, such as ESP32_S3_QUAD",
         HelpName = "NAME",
     };
 
     private readonly Option<string> _runtime = new("--runtime")
     {
-        Description = $"A version of the runtime, or {NanoffFlasher.Latest}, instead of the one that is known to suit",
-        HelpName = "VERSION",
+        Description = $"The runtime's zip or folder, a version, or {NanoffFlasher.Latest}, instead of the one that is known to suit",
+        HelpName = "PATH|VERSION",
     };
 
-    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Print the calls of nanoff and stop" };
+    private readonly Option<int> _flashBaud = new("--flash-baud")
+    {
+        Description = "The speed of flashing",
+        HelpName = "RATE",
+        DefaultValueFactory = _ => FlashLink.UsualBaud,
+    };
+
+    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Print the calls of esptool or nanoff and stop" };
 
     public FlashCommand()
-        : base("flash", "Put the runtime, the firmware and a board file on an ESP32, through nanoff")
+        : base("flash", "Put the runtime, the firmware and a board file on an ESP32, through esptool or nanoff")
     {
         Add(_port);
         _board = new BoardOptions(this, isVirtual: false);
@@ -43,17 +47,10 @@ internal sealed class FlashCommand : Command
         Add(_boardOnly);
         Add(_target);
         Add(_runtime);
+        Add(_flashBaud);
+        Add(_flashSize);
         Add(_dryRun);
         SetAction(Run);
-    }
-
-    /// <summary>Stops for what is lacking before anything is written. A dry run only warns.</summary>
-    private static void Demand(bool isDryRun, params string?[] problems)
-    {
-        foreach (string problem in problems.OfType<string>())
-        {
-            Messages.Warning(isDryRun ? problem : throw new ToolException(problem));
-        }
     }
 
     private static void PrintNextStep(ChosenBoard board, string port, HostProgram? chosen)
@@ -77,39 +74,35 @@ internal sealed class FlashCommand : Command
         string port = _port.Read(parsed);
         bool isDryRun = parsed.GetValue(_dryRun);
         bool isBoardOnly = parsed.GetValue(_boardOnly);
-        if (isBoardOnly && new[] { _target, _runtime }.FirstOrDefault(o => parsed.GetValue(o) != null) is { } extra)
+        if (isBoardOnly && new Option<string>[] { _target, _runtime, _flashSize }.FirstOrDefault(o => parsed.GetValue(o) != null) is { } extra)
         {
             throw new ToolException($"--board-only keeps the runtime, so leave out {extra.Name}");
         }
 
-        FirmwareImage image = FirmwareImage.Find(parsed.GetValue(_image));
-        bool needsImage = !isBoardOnly || parsed.GetValue(_image) != null;
-        Nanoff? nanoff = Nanoff.Find();
-        Demand(
-            isDryRun,
-            nanoff == null ? Nanoff.Missing : null,
-            OperatingSystem.IsWindows() || File.Exists(port) ? null : $"there is no port {port}; {SerialPortOption.Advice}",
-            needsImage ? image.Problem : null);
-        if (needsImage && image.Doubt is { } doubt)
+        int baud = parsed.GetValue(_flashBaud);
+        if (baud is < SlowestFlashBaud or > FastestFlashBaud)
         {
-            Messages.Warning(doubt);
+            throw new ToolException($"--flash-baud must be from {SlowestFlashBaud} to {FastestFlashBaud}");
         }
 
-        bool hasRestarted = true;
+        // esptool also takes a port on the network, such as rfc2217://host:4000.
+        bool hasPort = OperatingSystem.IsWindows() || File.Exists(port) || port.Contains("://", StringComparison.Ordinal);
+        bool hasRestarted;
         DirectoryInfo folder = Directory.CreateTempSubdirectory("nanobackpack-");
         try
         {
-            NanoffPlan plan = new(board.Wiring.Chip, port, parsed.GetValue(_target), folder.FullName);
-            NanoffFlasher flasher = new(plan, image, board.Content, isDryRun ? null : nanoff);
+            FlashJob job = new(new FlashLink(board.Wiring.Chip, port, baud, folder.FullName), board.Content, _image.Read(parsed))
+            {
+                IsDryRun = isDryRun,
+                IsBoardOnly = isBoardOnly,
+                IsImageGiven = parsed.GetValue(_image) != null,
+                Target = parsed.GetValue(_target),
+                Runtime = parsed.GetValue(_runtime),
+                Megabytes = _flashSize.Read(parsed),
+                PortProblem = hasPort ? null : $"there is no port {port}; {SerialPortOption.Advice}",
+            };
             Console.WriteLine($"Board: {board.Summary}");
-            if (isBoardOnly)
-            {
-                hasRestarted = flasher.WriteBoardFile();
-            }
-            else
-            {
-                flasher.WriteEverything(parsed.GetValue(_runtime));
-            }
+            hasRestarted = job.Run();
         }
         finally
         {

@@ -5,7 +5,8 @@ namespace NanoBackpack.Simulator.Commands;
 /// <summary><c>--port PORT</c>: one of this computer's serial ports.</summary>
 internal sealed class SerialPortOption : Option<string>
 {
-    public const string Advice = "plug the board in and find its port with: nanoff --listports";
+    public const string Advice = "plug the board in and find its port: /dev/ttyUSB* or /dev/ttyACM* on Linux, /dev/cu.* on macOS, "
+        + "in Device Manager on Windows, or with nanoff --listports";
 
     public SerialPortOption(string description)
         : base("--port")

@@ -1,11 +1,10 @@
 using NanoBackpack.Boards;
-using NanoBackpack.Links;
 using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Flashing;
 
 /// <summary>
-/// Takes a board through the steps of flashing. None of them touches the saved settings. The debugger is spoken to while
+/// Takes a board through nanoff's steps. None of them touches the saved settings. The debugger is spoken to while
 /// the board has no firmware, which could otherwise hold the USB socket. Without nanoff the steps are only printed.
 /// </summary>
 internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[] boardFile, Nanoff? nanoff)
@@ -16,10 +15,7 @@ internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[]
     // A runtime that has just been written needs a while to start, and formats its file system first.
     private const int DebuggerAttempts = 3;
 
-    // Several stock runtimes lack it, and the firmware runs on them so long as it makes no call to it.
-    private const string I2cSlave = "System.Device.I2c.Slave";
-
-    private readonly Board _wiring = BoardFile.Parse(boardFile);
+    private readonly Board _board = BoardFile.Parse(boardFile);
 
     /// <param name="version">The runtime's, or null for the one that is known to suit.</param>
     public void WriteEverything(string? version)
@@ -41,7 +37,7 @@ internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[]
     public bool WriteBoardFile()
     {
         bool canRestoreFirmware = (image.Problem ?? image.Doubt) == null;
-        if (_wiring.Host.IsUsb && canRestoreFirmware)
+        if (_board.Host.IsUsb && canRestoreFirmware)
         {
             // Not even tried first: firmware that holds the socket would take nanoff's greetings for a host's commands.
             Console.WriteLine("The firmware may hold the USB socket, so it is taken off and written again.");
@@ -85,7 +81,7 @@ internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[]
             CompareNativeAssemblies();
 
             // The board file goes first, or the firmware would start on the default wiring's pins.
-            Perform(plan.Wiring(boardFile));
+            Perform(plan.Wiring(boardFile, forgetsImageText: true));
             Perform(plan.Firmware(image.FullPath));
         }
         catch (ToolException error)
@@ -97,7 +93,7 @@ internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[]
 
     private void CompareNativeAssemblies()
     {
-        NativeAssemblies runtime = new(Try(plan.Details()).Output);
+        NativeAssemblies runtime = NativeAssemblies.Listed(Try(plan.Details()).Output);
         if (nanoff == null || image.Assemblies.Count == 0)
         {
             return;
@@ -109,22 +105,7 @@ internal sealed class NanoffFlasher(NanoffPlan plan, FirmwareImage image, byte[]
             return;
         }
 
-        bool canDoWithoutSlave = !runtime.Has(I2cSlave) && I2cSlaveWiring.Of(_wiring) == null;
-        IEnumerable<ImageAssembly> used = image.Assemblies.Where(assembly => !canDoWithoutSlave || assembly.Name != I2cSlave);
-        string[] mismatches = [.. used.Select(runtime.Mismatch).OfType<string>()];
-        if (mismatches.Length > 0)
-        {
-            throw new ToolException(
-                $"the firmware would not run on the board's runtime: {string.Join("; ", mismatches)}. Choose another with --runtime "
-                + $"and --target, or build the firmware with this one's packages. A released {FirmwareImage.FileName} is meant for "
-                + $"{plan.Usual.Target} {plan.Usual.Version}");
-        }
-
-        if (canDoWithoutSlave && image.Assemblies.Any(assembly => assembly.Name == I2cSlave))
-        {
-            Messages.Warning($"the runtime lacks {I2cSlave}, so a later board file must not wire the I2C slave");
-        }
-
+        runtime.Check(image, _board, "the board's runtime");
         Console.WriteLine("The runtime's native assemblies suit the firmware.");
     }
 

@@ -1,39 +1,38 @@
 using System.Text.Json.Nodes;
-using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Flashing;
 
-/// <summary>The calls of nanoff 2.5 that set up one chip on one port, with the files that they need in a folder.</summary>
-internal sealed class NanoffPlan(Chip chip, string port, string? target, string folder)
+/// <summary>The calls of nanoff 2.5 that set up one chip on one port.</summary>
+/// <param name="link">The chip and its port.</param>
+/// <param name="target">The runtime's name.</param>
+/// <param name="megabytes">The layout of the flash, or null for that of its whole size.</param>
+internal sealed class NanoffPlan(FlashLink link, string target, int? megabytes)
 {
     private const string LoaderAdvice =
         "check that you may open the port and that no other program has, and hold BOOT while nanoff connects";
 
     private const string DebuggerAdvice = "the runtime must be running for this, so press the board's reset button and try again";
 
-    private const int SectorBytes = 4096;
+    private const int SectorBytes = FlashImage.SectorBytes;
     private const int NoiseBytes = SectorBytes / 8;
 
-    private readonly string _target = target switch
-    {
-        null => ChipRuntime.Of(chip).Target,
-        _ when target.Contains("S3", StringComparison.OrdinalIgnoreCase) == (chip == Chip.Esp32S3) => target,
-        _ => throw new ToolException($"--target {target} is not for the chip that the board file names"),
-    };
+    private readonly string[] _toLoader = ["--target", target, "--serialport", link.Port];
+    private readonly string[] _speed = ["--baud", $"{link.Baud}"];
 
-    public ChipRuntime Usual { get; } = ChipRuntime.Of(chip);
+    public ChipRuntime Usual { get; } = ChipRuntime.Of(link.Chip);
 
     /// <param name="version">Null for the latest.</param>
     public NanoffStep Runtime(string? version)
     {
         string[] pinned = version == null ? [] : ["--fwversion", version];
+        string[] layout = megabytes == null ? [] : ["--partitiontablesize", $"{megabytes}"];
 
         // At its usual verbosity an update moves the cursor up a line, and fails halfway if there is no terminal.
         string[] quiet = Console.IsOutputRedirected || Console.IsInputRedirected ? ["--verbosity", "minimal"] : [];
         return new NanoffStep(
             "write the runtime",
-            ["--target", _target, "--serialport", port, "--update", .. pinned, .. quiet],
+            [.. _toLoader, "--update", .. pinned, .. layout, .. _speed, .. quiet],
             $"it needs the network; also {LoaderAdvice}");
     }
 
@@ -50,24 +49,35 @@ internal sealed class NanoffPlan(Chip chip, string port, string? target, string 
             noise.NextBytes(filler.AsSpan(end - NoiseBytes, NoiseBytes));
         }
 
-        return Deploy("clear the old firmware", Write("blank.bin", filler));
+        return Deploy("clear the old firmware", link.Stage("blank.bin", filler));
     }
 
     public NanoffStep Details() =>
-        new("ask what the runtime holds", ["--nanodevice", "--serialport", port, "--devicedetails"], DebuggerAdvice)
+        new("ask what the runtime holds", ["--nanodevice", "--serialport", link.Port, "--devicedetails"], DebuggerAdvice)
         {
             UsesDebugger = true,
             IsQuiet = true,
         };
 
-    public NanoffStep Wiring(byte[] content)
+    /// <param name="content">The board file.</param>
+    /// <param name="forgetsImageText">Makes the text of any later image count as new. Only for a board with no firmware.</param>
+    public NanoffStep Wiring(byte[] content, bool forgetsImageText = false)
     {
-        JsonObject file = new() { ["DestinationFilePath"] = BoardStore.Path, ["SourceFilePath"] = Write("board.ini", content) };
-        string list = Path.Combine(folder, "files.json");
-        File.WriteAllText(list, new JsonObject { ["SerialPort"] = port, ["Files"] = new JsonArray(file) }.ToJsonString());
+        JsonObject Copy(string path, string name, byte[] bytes) =>
+            new() { ["DestinationFilePath"] = path, ["SourceFilePath"] = link.Stage(name, bytes) };
+
+        JsonArray files = [Copy(BoardStore.Path, "board.ini", content)];
+        if (forgetsImageText)
+        {
+            // The firmware forgets it too, on starting with no text, but that of an older release does not.
+            files.Add(Copy(BoardStore.TakenPath, "board.taken", [.. "none"u8]));
+        }
+
+        string list = Path.Combine(link.Folder, "files.json");
+        File.WriteAllText(list, new JsonObject { ["SerialPort"] = link.Port, ["Files"] = files }.ToJsonString());
 
         // With --nanodevice nanoff would return before it looks at the list, and with --target it would enter the loader.
-        return new NanoffStep("write the board file", ["--serialport", port, "--filedeployment", list], DebuggerAdvice)
+        return new NanoffStep("write the board file", ["--serialport", link.Port, "--filedeployment", list], DebuggerAdvice)
         {
             UsesDebugger = true,
         };
@@ -78,13 +88,6 @@ internal sealed class NanoffPlan(Chip chip, string port, string? target, string 
     // A call of its own, because with --update nanoff ignores the address. Its default lies inside an ESP32's runtime.
     private NanoffStep Deploy(string task, string image) => new(
         task,
-        ["--target", _target, "--serialport", port, "--deploy", "--image", image, "--address", $"0x{Usual.DeploymentAddress:X}"],
+        [.. _toLoader, "--deploy", "--image", image, "--address", $"0x{Usual.DeploymentAddress:X}", .. _speed],
         LoaderAdvice);
-
-    private string Write(string name, byte[] content)
-    {
-        string path = Path.Combine(folder, name);
-        File.WriteAllBytes(path, content);
-        return path;
-    }
 }

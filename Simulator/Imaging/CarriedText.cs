@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 using NanoBackpack.Boards;
 
 namespace NanoBackpack.Simulator.Imaging;
@@ -18,6 +19,9 @@ public sealed record CarriedText(string Header, string Body)
     public static CarriedText Stamped(byte[] boardFile) => Of(boardFile, RandomNumberGenerator.GetHexString(ImageText.StampLength));
 
     public override string ToString() => Header + Body;
+
+    /// <summary>As an assembly's table of strings holds it.</summary>
+    public byte[] ToBytes() => Encoding.UTF8.GetBytes($"{this}\0");
 
     private static CarriedText Of(byte[] boardFile, string stamp)
     {

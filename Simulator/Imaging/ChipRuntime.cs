@@ -9,8 +9,16 @@ namespace NanoBackpack.Simulator.Imaging;
 /// <param name="DeploymentBytes">The room there with 4 MB of flash. More flash only adds to it.</param>
 internal sealed record ChipRuntime(string Target, string Version, int DeploymentAddress, int DeploymentBytes)
 {
+    public string ZipName => $"{Target}-{Version}.zip";
+
+    public string Url =>
+        $"https://dl.cloudsmith.io/public/net-nanoframework/nanoframework-images/raw/names/{Target}/versions/{Version}/{ZipName}";
+
     // Left to choose, nanoff gives a recent ESP32 an image that runs at 160 MHz instead of 240.
     public static ChipRuntime Of(Chip chip) => chip == Chip.Esp32
         ? new("ESP32_REV0", "1.16.0.677", 0x1E0000, 0x1C0000)
-        : new("ESP32_S3_QUAD", "1.17.0.257", 0x1B0000, 0x1F0000);
+        : new("ESP32_S3_OCTAL", "1.17.0.257", 0x1B0000, 0x1F0000);
+
+    /// <summary>As Espressif spells it, and so as esptool and ESP Web Tools do.</summary>
+    public static string NameOf(Chip chip) => chip == Chip.Esp32 ? "ESP32" : "ESP32-S3";
 }

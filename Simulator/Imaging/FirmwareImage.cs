@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace NanoBackpack.Simulator.Imaging;
 
 /// <summary>The file that holds the firmware's assemblies, one after another.</summary>
@@ -10,14 +12,23 @@ internal sealed class FirmwareImage
 
     private const string Advice = $"download {FileName} from a release or build nanoFramework.sln, and name it with --image";
 
+    private const string MainAssembly = "Firmware";
+    private const string TextAssembly = "Firmware.ImageText";
+
     private readonly List<ImageAssembly> _assemblies = [];
+    private readonly byte[] _bytes = [];
 
     public FirmwareImage(string path)
     {
         FullPath = Path.GetFullPath(path);
-        Problem = File.Exists(FullPath)
-            ? Read(UserFiles.Read(FullPath, MaxBytes + 1))
-            : $"there is no firmware image {FullPath}; {Advice}";
+        if (!File.Exists(FullPath))
+        {
+            Problem = $"there is no firmware image {FullPath}; {Advice}";
+            return;
+        }
+
+        _bytes = UserFiles.Read(FullPath, MaxBytes + 1);
+        Problem = Read(_bytes);
     }
 
     public string FullPath { get; }
@@ -29,6 +40,21 @@ internal sealed class FirmwareImage
 
     /// <summary>A warning if it is in no format that we know, or null.</summary>
     public string? Doubt => Problem == null && _assemblies.Count == 0 ? $"{FullPath} does not look like a nanoFramework image" : null;
+
+    /// <summary>Why it cannot carry a board's text, or null.</summary>
+    public string? TextProblem => !_assemblies.Exists(assembly => assembly.Name == MainAssembly) ? $"{FullPath} is not nanoBackpack's firmware; {Advice}"
+        : TextAt < 0 ? $"{FullPath} has no room for a board's text, so it is not nanoBackpack's firmware, or is from an older release; {Advice}"
+        : null;
+
+    /// <summary>Where the assembly that carries the text starts.</summary>
+    public int TextAssemblyAt => _assemblies.TakeWhile(assembly => assembly.Name != TextAssembly).Sum(assembly => assembly.Length);
+
+    /// <summary>Where the room for the text starts, or -1.</summary>
+    public int TextAt =>
+        _assemblies.Exists(assembly => assembly.Name == TextAssembly)
+        && _bytes.AsSpan(TextAssemblyAt).IndexOf(Encoding.ASCII.GetBytes(ImageText.Read())) is >= 0 and int at
+            ? TextAssemblyAt + at
+            : -1;
 
     /// <summary>Whether a file starts as an image of any version does.</summary>
     public static bool IsAt(string path)
@@ -48,6 +74,15 @@ internal sealed class FirmwareImage
             given is { Length: > 0 }
                 ? given
                 : folders.Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists) ?? FileName);
+    }
+
+    /// <summary>The image with a board's text in it. It must have no <see cref="TextProblem"/>.</summary>
+    public byte[] Carrying(CarriedText text)
+    {
+        byte[] image = [.. _bytes];
+        text.ToBytes().CopyTo(image.AsSpan(TextAt, ImageText.Capacity));
+        ImageAssembly.Seal(image.AsSpan(TextAssemblyAt));
+        return image;
     }
 
     /// <summary>Collects the assemblies, and returns what is wrong with them, if anything.</summary>

@@ -66,6 +66,14 @@ internal sealed record ImageAssembly(string Name, Version Version, uint NativeCh
             (length + 3) & ~3);
     }
 
+    /// <summary>Corrects the two checksums of an assembly whose body has been changed.</summary>
+    public static void Seal(Span<byte> assembly)
+    {
+        BinaryPrimitives.WriteUInt32LittleEndian(assembly[BodyCrcAt..], Crc(assembly[HeaderLength..TableStart(assembly, EndOfTables)]));
+        assembly.Slice(HeaderCrcAt, sizeof(uint)).Clear();
+        BinaryPrimitives.WriteUInt32LittleEndian(assembly[HeaderCrcAt..], Crc(assembly[..HeaderLength]));
+    }
+
     private static string Text(ReadOnlySpan<byte> assembly, int number)
     {
         ReadOnlySpan<byte> strings = assembly[TableStart(assembly, StringTable)..TableStart(assembly, StringTable + 1)];

@@ -4,11 +4,8 @@ using NanoBackpack.Boards;
 
 namespace NanoBackpack.Simulator.Tests.Tool.Flashing;
 
-/// <summary>
-/// nanoff 2.5.162, as its source reads, with a board of 4 MB on its port. A script of that name hands each call over
-/// through a named pipe.
-/// </summary>
-internal sealed class FakeNanoff : IDisposable
+/// <summary>nanoff 2.5.162, as its source reads, on a computer with only .NET 10, and with a board of 4 MB on its port.</summary>
+internal sealed class FakeNanoff(string folder) : FakeProgram(Path.Combine(folder, "nanoff"))
 {
     public const string BoardFilePath = @"I:\board.ini";
 
@@ -20,27 +17,7 @@ internal sealed class FakeNanoff : IDisposable
     private const int MostBytesPerBlock = 256 * 1024;
     private const int CompressedBlock = 16 * 1024;
 
-    private const string Script = """
-        #!/bin/sh
-        if [ -t 1 ]; then output=terminal; else output=pipe; fi
-        printf '%s\n' $output "$@" > request
-        eval "$(/bin/cat reply)"
-        """;
-
-    private readonly string _folder;
-    private readonly Task _serving;
-
-    public FakeNanoff(string folder)
-    {
-        _folder = folder;
-
-        // Written by another process: a file that this one holds open while it forks cannot be executed.
-        ChildProcess.Run(
-            "sh", "-c", "cd \"$0\" && mkfifo request reply && printf '%s\\n' \"$1\" > nanoff && chmod +x nanoff", folder, Script);
-        _serving = Task.Factory.StartNew(Serve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-    }
-
-    public List<string> Calls { get; } = [];
+    public string Version { get; set; } = "2.5.162";
 
     public byte[] Flash { get; } = [.. Enumerable.Repeat(byte.MaxValue, 4 * 1024 * 1024)];
 
@@ -60,9 +37,6 @@ internal sealed class FakeNanoff : IDisposable
         "System.Math v100.0.5.5, checksum 0x9F9E2A7E",
     ];
 
-    /// <summary>Gives a call another ending than its own, or null.</summary>
-    public Func<string, (int Status, string Output)?> Mishap { get; set; } = _ => null;
-
     public int DeploymentAddress => Runtime.Contains("S3") ? AssumedAddress : 0x1E0000;
 
     /// <summary>The deployment partition, and the gap up to the files.</summary>
@@ -73,16 +47,6 @@ internal sealed class FakeNanoff : IDisposable
     private bool TakesSocket => Storage.TryGetValue(BoardFilePath, out byte[] file) && BoardFile.Parse(file).Host.IsUsb;
 
     private bool HasDebugger => Runtime != null && !(TakesSocket && HasFirmware);
-
-    public void Dispose()
-    {
-        if (!_serving.IsCompleted)
-        {
-            File.WriteAllText(Path.Combine(_folder, "request"), "stop");
-        }
-
-        _serving.GetAwaiter().GetResult();
-    }
 
     private static int CompressedLength(byte[] content)
     {
@@ -95,19 +59,14 @@ internal sealed class FakeNanoff : IDisposable
         return (int)packed.Length;
     }
 
-    private void Serve()
-    {
-        while (File.ReadAllLines(Path.Combine(_folder, "request")) is [string output, .. string[] words] && output != "stop")
-        {
-            Calls.Add(string.Join(' ', words));
-            (int status, string said) = Mishap(Calls[^1]) ?? Answer(words, output == "terminal");
-            File.WriteAllText(Path.Combine(_folder, "reply"), $"printf '%s\\n' {Shell.Quote(said)}; exit {status % 256}");
-        }
-    }
-
-    private (int, string) Answer(string[] words, bool isOnTerminal)
+    protected override (int Status, string Output) Answer(string[] words)
     {
         string Value(string option) => words.SkipWhile(word => word != option).Skip(1).FirstOrDefault();
+
+        if (!MayRollForward || words is ["--version"])
+        {
+            return MayRollForward ? (0, $"nanoff {Version}+0123abc") : (150, "You must install or update .NET to run this application.");
+        }
 
         if (words.Contains("--nanodevice"))
         {
@@ -123,7 +82,7 @@ internal sealed class FakeNanoff : IDisposable
             Storage.Clear();
         }
 
-        bool canShowProgress = isOnTerminal || Value("--verbosity") == "minimal";
+        bool canShowProgress = IsOnTerminal || Value("--verbosity") == "minimal";
         return words.Contains("--update") ? Update(Value("--target"), Value("--fwversion"), canShowProgress)
             : words.Contains("--deploy") ? Deploy(Value("--image"), Value("--address"))
             : HasDebugger && Value("--target") == null ? Copy(Value("--filedeployment"))
@@ -143,7 +102,7 @@ internal sealed class FakeNanoff : IDisposable
 
     private (int, string) Deploy(string image, string address)
     {
-        byte[] content = File.ReadAllBytes(Path.Combine(_folder, image));
+        byte[] content = File.ReadAllBytes(Path.Combine(Folder, image));
         int start = address == null ? AssumedAddress : Convert.ToInt32(address, 16);
         if (content.Length / ((CompressedLength(content) / CompressedBlock) + 1) > MostBytesPerBlock)
         {

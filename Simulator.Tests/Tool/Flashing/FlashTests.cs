@@ -23,7 +23,7 @@ public sealed class FlashTests : ToolTest
 
     [TestMethod]
     [DataRow("cyd", "ESP32_REV0 1.16.0.677")]
-    [DataRow("s3-devkitc-hd44780-i2c", "ESP32_S3_QUAD 1.17.0.257")]
+    [DataRow("s3-devkitc-hd44780-i2c", "ESP32_S3_OCTAL 1.17.0.257")]
     public void ABareChipGetsRuntimeBoardFileAndFirmware(string board, string runtime)
     {
         ChildProcess tool = Start($"flash --port usb --board {board}");
@@ -91,8 +91,8 @@ public sealed class FlashTests : ToolTest
     }
 
     [TestMethod]
-    [DataRow("--target ESP32_S3_OCTAL --runtime 1.16.0.677", "ESP32_S3_OCTAL 1.16.0.677")]
-    [DataRow("--runtime latest", "ESP32_S3_QUAD 1.18.0.1")]
+    [DataRow("--target ESP32_S3_QUAD --runtime 1.16.0.677", "ESP32_S3_QUAD 1.16.0.677")]
+    [DataRow("--runtime latest", "ESP32_S3_OCTAL 1.18.0.1")]
     public void TheRuntimeCanBeChosen(string options, string runtime)
     {
         Start($"flash --port usb --board s3-devkitc-hd44780-i2c {options}").Succeeds();
@@ -193,7 +193,48 @@ public sealed class FlashTests : ToolTest
     public void WithoutNanoffItSaysHowToInstallIt()
     {
         File.Delete(PathOf("nanoff"));
-        Start("flash --port usb").FailsWith("dotnet tool install -g nanoff");
+        Start("flash --port usb").FailsWith("dotnet tool install -g nanoff --version 2.5.162 --allow-roll-forward");
+    }
+
+    [TestMethod]
+    [DataRow("2.5.156", "nanoff 2.5.156 cannot be used")]
+    [DataRow("3.0.0-preview.1", "nanoff 3.0.0 cannot be used")]
+    [DataRow("", "does not tell its version")]
+    public void ANanoffThatTheCallsDoNotSuitWritesNothing(string version, string cause)
+    {
+        _nanoff.Version = version;
+        Start("flash --port usb").FailsWith(cause);
+        Assert.IsEmpty(_nanoff.Calls);
+    }
+
+    [TestMethod]
+    [DataRow("", 460800)]
+    [DataRow("--flash-baud 115200", 115200)]
+    public void EveryCallToTheLoaderGivesTheSpeed(string option, int baud)
+    {
+        Start($"flash --port usb --baud 57600 {option}").Succeeds();
+        Assert.AreEqual(3, _nanoff.Calls.Count(call => call.Contains("--target") && call.Contains($"--baud {baud}")));
+    }
+
+    [TestMethod]
+    public void ALargeBoardsOwnerIsToldBeforeAnyWriteHowToKeepItsLayout()
+    {
+        Assert.MatchesRegex("(?s)only with --flash-size 4MB.*Going to write the runtime", Start("flash --port usb").Succeeds());
+        _nanoff.Calls.Clear();
+        Start("flash --port usb --flash-size 4MB").Succeeds();
+        Assert.Contains("--partitiontablesize 4", _nanoff.Calls[0]);
+    }
+
+    [TestMethod]
+    public void TheTextOfAnEarlierImageCountsAsNewAfterwards()
+    {
+        HaveBeenInUse();
+        byte[] taken = _nanoff.Storage[BoardStore.TakenPath] = [.. "--------0123456789ABCDEF"u8];
+        Start("flash --port usb --board-only").Succeeds();
+        Assert.AreSame(taken, _nanoff.Storage[BoardStore.TakenPath], "The firmware that stays would take its text again.");
+
+        Start("flash --port usb").Succeeds();
+        CollectionAssert.AreNotEqual(taken, _nanoff.Storage[BoardStore.TakenPath]);
     }
 
     [TestMethod]

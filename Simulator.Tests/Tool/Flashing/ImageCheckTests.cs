@@ -23,7 +23,7 @@ public sealed class ImageCheckTests : ToolTest
     [TestMethod]
     [DataRow(4)]
     [DataRow(100)]
-    public void AnImageThatIsCutShortIsRefused(int lost) => Check(Images.Firmware[..^lost]).FailsWith("in its assembly number 4");
+    public void AnImageThatIsCutShortIsRefused(int lost) => Check(Images.Firmware[..^lost]).FailsWith("in its assembly number 5");
 
     [TestMethod]
     public void AChangedByteIsNoticed()

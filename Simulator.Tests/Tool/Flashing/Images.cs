@@ -1,4 +1,5 @@
 using System.Text;
+using NanoBackpack.Simulator.Imaging;
 
 namespace NanoBackpack.Simulator.Tests.Tool.Flashing;
 
@@ -8,16 +9,43 @@ internal static class Images
     public const int HeaderLength = 124;
 
     private const ushort CoreLibraryName = 0xFCD2;
+    private const string TextAssembly = "Firmware.ImageText";
 
-    public static byte[] Firmware { get; } =
+    private static readonly byte[] Libraries =
     [
         .. Assembly("mscorlib", 0x1549C856),
         .. Assembly("System.Device.Gpio", 0x097E7BC5, "mscorlib"),
         .. Assembly("System.Device.I2c.Slave", 0x4238164B, "mscorlib"),
-        .. Assembly("Firmware", 0, "mscorlib", "System.Device.Gpio"),
     ];
 
-    public static byte[] Assembly(string name, uint nativeChecksum, params string[] needs)
+    /// <summary>As the first release was.</summary>
+    public static byte[] FirmwareWithNoRoom { get; } = [.. Libraries, .. Assembly("Firmware", 0, "mscorlib", "System.Device.Gpio")];
+
+    public static byte[] Firmware { get; } =
+    [
+        .. Libraries,
+        .. Assembly(TextAssembly, 0, ["mscorlib"], ImageText.Read()),
+        .. Assembly("Firmware", 0, "mscorlib", "System.Device.Gpio", TextAssembly),
+    ];
+
+    public static byte[] Assembly(string name, uint nativeChecksum, params string[] needs) => Assembly(name, nativeChecksum, needs, null);
+
+    /// <summary>What the firmware would read from a deployed copy of <see cref="Firmware"/>, which the runtime must accept.</summary>
+    public static CarriedText TextIn(ReadOnlySpan<byte> deployment)
+    {
+        byte[] assembly = deployment[Libraries.Length..].ToArray();
+        byte[] header = assembly[..HeaderLength];
+        Array.Clear(header, 8, 4);
+        CollectionAssert.AreEqual(Crc(header), assembly[8..12]);
+        CollectionAssert.AreEqual(Crc(assembly[HeaderLength..BitConverter.ToInt32(header, 100)]), assembly[12..16]);
+
+        ReadOnlySpan<byte> literal = deployment[Firmware.AsSpan().IndexOf("~~~~~~~~"u8)..];
+        string text = Encoding.UTF8.GetString(literal[..literal.IndexOf((byte)0)]);
+        const int BodyAt = ImageText.StampLength + ImageText.DigestLength;
+        return new CarriedText(text[..BodyAt], text[BodyAt..]);
+    }
+
+    private static byte[] Assembly(string name, uint nativeChecksum, string[] needs, string literal)
     {
         List<byte> strings = [0];
         byte[] Number(string text)
@@ -34,6 +62,11 @@ internal static class Images
 
         byte[] ownName = Number(name);
         byte[] references = [.. needs.SelectMany(need => Number(need).Concat(new byte[10]))];
+        if (literal != null)
+        {
+            Number(literal);
+        }
+
         byte[] body = [.. references, .. strings, .. new byte[-strings.Count & 3]];
 
         // The references are table 0 and the strings table 11. The others are empty.

@@ -1,0 +1,52 @@
+using System.CommandLine;
+using NanoBackpack.Simulator.Flashing;
+using NanoBackpack.Simulator.Imaging;
+
+namespace NanoBackpack.Simulator.Commands;
+
+/// <summary><c>nanobackpack image</c>.</summary>
+internal sealed class ImageCommand : Command
+{
+    private readonly Option<string> _output = new("--output") { Description = "The file to write", HelpName = "FILE", Required = true };
+    private readonly BoardOptions _board;
+    private readonly FirmwareOption _image = new();
+    private readonly FlashSizeOption _flashSize = new($"{RuntimeFiles.UsualMegabytes}MB, which runs on any board");
+
+    private readonly Option<string> _runtime = new("--runtime")
+    {
+        Description = "The runtime's zip or folder. A released tool carries its own",
+        HelpName = "PATH",
+    };
+
+    public ImageCommand()
+        : base("image", "Write the runtime, the firmware and a board file as one file, for offset 0 of an ESP32's flash")
+    {
+        Add(_output);
+        _board = new BoardOptions(this, isVirtual: false);
+        Add(_runtime);
+        Add(_image);
+        Add(_flashSize);
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        ChosenBoard board = _board.Choose(parsed);
+        int megabytes = _flashSize.Read(parsed) ?? RuntimeFiles.UsualMegabytes;
+        ChipRuntime usual = ChipRuntime.Of(board.Wiring.Chip);
+        RuntimeFiles runtime = parsed.GetValue(_runtime) is { } path ? RuntimeFiles.Open(path)
+            : RuntimeFiles.Bundled(usual) ?? throw new ToolException($"this tool carries no runtime; download {usual.Url} into this folder, or name one with --runtime");
+        FirmwareImage firmware = _image.Read(parsed);
+        FlashImage.Check(runtime, firmware, board.Wiring);
+
+        string output = parsed.GetRequiredValue(_output);
+        byte[] flash = FlashImage.Build(runtime, megabytes, firmware.Carrying(CarriedText.Of(board.Content)));
+        UserFiles.Write(output, flash, FileMode.Create);
+
+        Console.WriteLine($"Wrote {output}, {flash.Length:N0} bytes, for {board.Summary}.");
+        Console.WriteLine($"It keeps the saved settings of a board whose flash is laid out for {megabytes} MB, and of no other.");
+        Console.WriteLine("nanoff lays a flash out for its whole size: for a board with 8 or 16 MB that it set up, give that as --flash-size.");
+        Console.WriteLine("To write it, with the board's port for PORT:");
+        Console.WriteLine($"esptool --chip {Esptool.ChipArgument(runtime.Chip)} --port PORT write-flash 0 {Shell.Quote(output)}");
+    }
+}
