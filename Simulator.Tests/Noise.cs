@@ -1,5 +1,6 @@
 using NanoBackpack.Protocols;
 using NanoBackpack.Simulator.Tests.Protocols;
+using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Tests;
 
@@ -19,24 +20,24 @@ internal static class Noise
     /// Commands from the board's own table, with arguments that are often in range and often at its edge, between
     /// runs of text.
     /// </summary>
-    public static byte[] Structured(Random random, Bench bench, int length, Func<Command, bool> isWanted = null) =>
+    public static byte[] Structured(Random random, Bench bench, int length, Func<DeclaredCommand, bool> isWanted = null) =>
         Structured(random, bench.Board.Backpack.Device.Tables, length, isWanted);
 
-    public static byte[] Structured(Random random, CommandTable[] tables, int length, Func<Command, bool> isWanted = null)
+    public static byte[] Structured(Random random, CommandTable[] tables, int length, Func<DeclaredCommand, bool> isWanted = null)
     {
         string protocol = tables[random.Next(tables.Length)].Name;
         CommandTable[] own = [.. tables.Where(table => table.Name == protocol)];
-        (CommandTable Table, Command Command)[] commands =
+        (CommandTable Table, DeclaredCommand Command)[] commands =
         [
             .. from table in own
-               from command in table.Commands.Skip(1).Where(isWanted ?? (_ => true))
+               from command in table.Commands().Where(isWanted ?? (_ => true))
                select (table, command),
         ];
 
         List<byte> bytes = [];
         while (bytes.Count < length)
         {
-            (CommandTable table, Command command) = commands[random.Next(commands.Length)];
+            (CommandTable table, DeclaredCommand command) = commands[random.Next(commands.Length)];
             bytes.AddRange(Packets.AreUsedBy(protocol) ? Packet(random, command) : Framed(random, table, command));
             int text = own[0].Text is null ? 0 : random.Next(10) switch { 0 => 130, < 5 => 12, _ => 0 };
             bytes.AddRange(Enumerable.Range(0, random.Next(text + 1)).Select(_ => Character(random)).Where(code => IsText(own, code)));
@@ -46,22 +47,19 @@ internal static class Noise
     }
 
     /// <summary>False for commands after which the bytes already on their way are lost or mean something else.</summary>
-    public static bool KeepsTheLinkUp(Command command) =>
+    public static bool KeepsTheLinkUp(DeclaredCommand command) =>
         command.Name is not ("baud" or "any-baud" or "reset" or "firmware-update" or "command-character" or "control")
         && !command.Name.Contains("-wait-");
 
     /// <summary>False also for commands after which the screen goes on changing by itself.</summary>
-    public static bool IsRepeatable(Command command) => KeepsTheLinkUp(command) && command.Name is not ("marquee" or "show-version");
+    public static bool IsRepeatable(DeclaredCommand command) => KeepsTheLinkUp(command) && command.Name is not ("marquee" or "show-version");
 
-    /// <summary>The last code of a row that has a range of them.</summary>
-    public static int LastCodeOf(CommandTable table, Command command) => Array.LastIndexOf(table.RowOf, table.RowOf[command.Code]);
-
-    private static byte[] Framed(Random random, CommandTable table, Command command)
+    private static byte[] Framed(Random random, CommandTable table, DeclaredCommand command)
     {
-        int last = LastCodeOf(table, command);
+        int last = command.LastCode;
         byte code = (byte)(last == command.Code ? last : random.Next(command.Code, last + 1));
         byte[] arguments = [.. Enumerable.Range(0, command.Length).Select(_ => Argument(random))];
-        while (command.Variable?.Measure(arguments, 0, arguments.Length) > arguments.Length)
+        while (table.LengthOf(command.Row, arguments, 0, arguments.Length) > arguments.Length)
         {
             arguments = [.. arguments, Argument(random)];
         }
@@ -70,7 +68,7 @@ internal static class Noise
     }
 
     // Mostly of the shortest length, which is the right one for most commands.
-    private static byte[] Packet(Random random, Command command) => Packets.Of(
+    private static byte[] Packet(Random random, DeclaredCommand command) => Packets.Of(
         command.Code, Enumerable.Range(0, random.Next(4) > 0 ? command.Length : random.Next(19)).Select(_ => Argument(random)));
 
     private static bool IsText(CommandTable[] tables, byte code) =>

@@ -48,9 +48,9 @@ namespace NanoBackpack.Tests.Protocols
             private TwoPrefixes(Terminal terminal)
             {
                 _terminal = terminal;
-                CommandTable first = Table(254, new Command(1, "code", 0, ReplyWithCode));
+                CommandTable first = Table(254, 0);
                 first.Text = terminal.Screen.Cursor.Write;
-                UseTables(first, Table(124, new Command(1, "argument", 1, ReplyWithArgument)));
+                UseTables(first, Table(124, 1));
             }
 
             public static TextDevice Create(IDeviceParts parts)
@@ -71,12 +71,14 @@ namespace NanoBackpack.Tests.Protocols
             {
             }
 
-            private CommandTable Table(int prefix, Command command) =>
-                new CommandTable("test", _terminal.Services.Counters, 0, new Command[] { command }) { Prefix = prefix };
-
-            private void ReplyWithCode(byte[] data, int at) => _terminal.Sender.Send(data[at - 1]);
-
-            private void ReplyWithArgument(byte[] data, int at) => _terminal.Sender.Send(data[at]);
+            private CommandTable Table(int prefix, int length)
+            {
+                CommandTable table = new CommandTable("test", _terminal.Services.Counters) { Prefix = prefix };
+                table.Open(this, rows: 2, unknownLength: 0);
+                table.Add(row: 1, code: 1, length);
+                table.Run = (row, data, at) => _terminal.Sender.Send(data[at - 1 + length]);
+                return table;
+            }
         }
 
         /// <summary>A frame is a count, then that much text.</summary>

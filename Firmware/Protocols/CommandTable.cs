@@ -1,98 +1,154 @@
-using System;
 using NanoBackpack.Core;
 
 namespace NanoBackpack.Protocols
 {
+    /// <summary>Runs the command of a row. Its arguments start at <paramref name="at"/>, and its code is the byte before.</summary>
+    public delegate void CommandRunner(int row, byte[] data, int at);
+
+    /// <summary>Measures a row's arguments from the bytes that have arrived.</summary>
+    /// <returns>The length, or any number above <paramref name="available"/> if more must arrive first.</returns>
+    public delegate int LengthRule(int row, byte[] data, int at, int available);
+
+    /// <summary>Takes a run of bytes that is not a command.</summary>
+    public delegate void RunHandler(byte[] data, int start, int count);
+
     /// <summary>
-    /// A protocol's commands, indexed by code. Everything that a parser finds goes through a delegate held here, so a
-    /// tool can trace the stream by wrapping them, and a board pays nothing for it.
+    /// What a parser needs of a protocol's commands: each code's row, each row's length, and one switch that runs any row.
+    /// All that a parser finds goes through a delegate held here, so a tool can trace the stream by wrapping them.
     /// </summary>
     public sealed class CommandTable
     {
-        /// <summary>The <see cref="Command.Code"/> of row 0, which takes every code that has no row of its own.</summary>
-        public const int UnknownCode = -1;
+        /// <summary>The row of every code that has no command.</summary>
+        public const int UnknownRow = 0;
+
+        /// <summary>The row of a code that is a character. Only a protocol without a prefix has any.</summary>
+        public const byte TextRow = 255;
 
         /// <summary>The <see cref="Prefix"/> of commands that start with their code.</summary>
         public const int NoPrefix = -1;
 
-        /// <summary>In <see cref="RowOf"/>, a code that is a character. Only a protocol without a prefix has any.</summary>
-        public const byte TextRow = 255;
+        // These flags in Lengths are each larger than any input buffer. One comparison therefore tells a parser that a
+        // command has a fixed length, has arrived whole, and may run.
 
+        /// <summary>The row's length varies, and <see cref="Measure"/> gives it.</summary>
+        public const int Measured = 0x1000;
+
+        /// <summary>The row is measured as one argument or none. With none, the next row runs in its place.</summary>
+        public const int Optional = 0x2000;
+
+        /// <summary>The row may not run.</summary>
+        public const int Locked = 0x4000;
+
+        /// <summary>The protocol, as a board file spells it.</summary>
         public readonly string Name;
-        public readonly Command[] Commands;
 
-        /// <summary>Each code's row. Bytes, because 256 references would take 3 KB of heap.</summary>
+        public readonly Counters Counters;
+
+        /// <summary>Each code's row.</summary>
         public readonly byte[] RowOf = new byte[256];
+
+        /// <summary>Each row's number of argument bytes, or <see cref="Measured"/> or <see cref="Optional"/>.</summary>
+        public short[] Lengths;
 
         /// <summary>The byte before each code. A dialect with several prefixes has a table for each.</summary>
         public int Prefix = NoPrefix;
 
+        /// <summary>The code that takes a column and a row, both counted from 1, or -1. It shows a boundary after lost bytes.</summary>
+        public int SetCursorCode = -1;
+
+        /// <summary>The command set that filled the table. The desktop tool reads the commands' names from its class.</summary>
+        public object Owner;
+
+        public CommandRunner Run;
+
+        /// <summary>Null where every length is fixed.</summary>
+        public LengthRule Measure;
+
         /// <summary>Takes the text between commands. Null where the protocol has none.</summary>
         public RunHandler Text;
 
-        /// <summary>Told of each run of data that follows a command and is not held whole. Null unless a tool listens.</summary>
+        /// <summary>Tells a tool, if one listens, of each run of data that follows a command and is not held whole.</summary>
         public RunHandler Streamed;
 
-        /// <summary>Takes what had arrived of a command that was dropped half-sent.</summary>
+        /// <summary>Tells a tool, if one listens, of each call of <see cref="Abandon"/>.</summary>
         public RunHandler Abandoned;
 
-        /// <summary>Takes the whole of a command that a data lock kept from running.</summary>
-        public RunHandler Locked;
+        /// <summary>Tells a tool, if one listens, of each call of <see cref="Refuse"/>.</summary>
+        public RunHandler Refused;
 
-        private readonly Counters _counters;
-
-        /// <param name="name">The protocol, as a board file spells it.</param>
-        /// <param name="counters">Where unknown and abandoned commands are counted.</param>
-        /// <param name="unknownLength">The argument bytes to skip after a code that has no row.</param>
-        /// <param name="groups">The rows, in as many groups as is convenient.</param>
-        public CommandTable(string name, Counters counters, int unknownLength, params Command[][] groups)
+        public CommandTable(string name, Counters counters)
         {
             Name = name;
-            _counters = counters;
-            Abandoned = CountAbandoned;
-            Locked = CountLocked;
-
-            int rows = 1;
-            foreach (Command[] group in groups)
-            {
-                rows += group.Length;
-            }
-
-            Commands = new Command[rows];
-            Commands[0] = new Command(UnknownCode, "unknown", unknownLength, CountUnknown);
-            int row = 1;
-            foreach (Command[] group in groups)
-            {
-                foreach (Command command in group)
-                {
-                    if (RowOf[command.Code] != 0)
-                    {
-                        throw new ArgumentException(name + " has two rows for code " + command.Code.ToString());
-                    }
-
-                    RowOf[command.Code] = (byte)row;
-                    Commands[row++] = command;
-                }
-            }
+            Counters = counters;
         }
 
-        /// <summary>Gives the codes after a row's, up to <paramref name="last"/>, to that row too.</summary>
-        public CommandTable Extend(int code, int last)
+        /// <summary>Makes room for the rows, of which the first is <see cref="UnknownRow"/>.</summary>
+        public void Open(object owner, int rows, int unknownLength)
         {
-            ByteArrays.Repeat(RowOf, code, 1, last - code + 1);
-            return this;
+            Owner = owner;
+            Lengths = new short[rows];
+            Lengths[UnknownRow] = (short)unknownLength;
         }
 
-        public CommandTable MarkText(int first, int last)
+        public void Add(int row, int code, int length)
+        {
+            RowOf[code] = (byte)row;
+            Lengths[row] = (short)length;
+        }
+
+        public void AddRange(int row, int first, int last, int length)
+        {
+            Add(row, first, length);
+            ByteArrays.Repeat(RowOf, first, 1, last - first + 1);
+        }
+
+        public void MarkText(int first, int last)
         {
             RowOf[first] = TextRow;
-            return Extend(first, last);
+            ByteArrays.Repeat(RowOf, first, 1, last - first + 1);
         }
 
-        private void CountUnknown(byte[] data, int at) => _counters.Unknown++;
+        /// <summary>The length of any row's arguments, as <see cref="LengthRule"/> gives it.</summary>
+        public int LengthOf(int row, byte[] data, int at, int available)
+        {
+            int length = Lengths[row] & ~Locked;
+            return length < Measured ? length : Measure(row, data, at, available);
+        }
 
-        private void CountAbandoned(byte[] data, int start, int count) => _counters.Abandoned++;
+        /// <summary>Locks every command but those with the given codes. Null unlocks them all.</summary>
+        public void LockAllBut(byte[] codes)
+        {
+            short[] lengths = Lengths;
+            bool isLocked = lengths[UnknownRow] >= Locked;
+            if (codes == null && !isLocked)
+            {
+                return;
+            }
 
-        private void CountLocked(byte[] data, int start, int count) => _counters.Rejected++;
+            for (int row = 0; row < lengths.Length; row++)
+            {
+                lengths[row] = (short)(codes == null ? lengths[row] & ~Locked : lengths[row] | Locked);
+            }
+
+            for (int i = 0; codes != null && i < codes.Length; i++)
+            {
+                int row = RowOf[codes[i]];
+                lengths[row] = (short)(lengths[row] & ~Locked);
+            }
+        }
+
+        /// <summary>Counts a command that was dropped half-sent. The bytes are what had arrived of it.</summary>
+        public void Abandon(byte[] data, int start, int count)
+        {
+            Counters.Abandoned++;
+            Abandoned?.Invoke(data, start, count);
+        }
+
+        /// <summary>Counts a whole command that a lock kept from running.</summary>
+        public void Refuse(byte[] data, int start, int count)
+        {
+            Counters.Rejected++;
+            Refused?.Invoke(data, start, count);
+        }
     }
 }

@@ -1,5 +1,6 @@
 using NanoBackpack.Simulator.Tests.Panels;
 using NanoBackpack.Simulator.Tests.Protocols;
+using NanoBackpack.Simulator.Tracing;
 using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Links;
@@ -49,7 +50,7 @@ public class BaudChangeTests
     public void EveryProtocolWithABaudCommandIsAmongThose(string protocol)
     {
         bool hasCommand = new Bench(protocol: protocol).Board.Backpack.Device.Tables
-            .Any(table => table.Commands.Any(command => command.Name == "baud"));
+            .Any(table => table.Commands().Any(command => command.Name == "baud"));
 
         Assert.AreEqual(hasCommand, Changes.Any(change => change.Item1 == protocol));
     }

@@ -75,11 +75,11 @@ internal sealed class HostStream
 
     private static byte[] CommandAndText(Random random, CommandTable table)
     {
-        Command[] commands = [.. table.Commands.Skip(1).Where(command => command.Variable == null && Noise.IsRepeatable(command))];
+        DeclaredCommand[] commands = [.. table.Commands().Where(command => command.Declaration.Measure == null && Noise.IsRepeatable(command))];
         int Code() => commands[random.Next(commands.Length)].Code;
         int Argument() => random.Next(4) switch { 0 when table.Prefix >= 0 => table.Prefix, < 2 => Code(), _ => random.Next(256) };
 
-        Command chosen = commands[random.Next(commands.Length)];
+        DeclaredCommand chosen = commands[random.Next(commands.Length)];
         int[] prefix = table.Prefix == CommandTable.NoPrefix ? [] : [table.Prefix];
         return Bench.Bytes(prefix, chosen.Code, Enumerable.Range(0, chosen.Length).Select(_ => Argument()), Text(random));
     }

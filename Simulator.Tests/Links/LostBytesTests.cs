@@ -1,6 +1,7 @@
 using CsCheck;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Simulator.Tests.Panels;
+using NanoBackpack.Simulator.Tracing;
 using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Links;
@@ -163,8 +164,8 @@ public class LostBytesTests
 
         // A first argument of 1 makes a 1-Wire command a transaction, whose length the later ones give.
         byte[] arguments = Bench.Bytes(1, Enumerable.Repeat(255, 255));
-        int longest = bench.Board.Backpack.Device.Tables.SelectMany(table => table.Commands)
-            .Max(command => command.Variable?.Measure(arguments, 0, arguments.Length) ?? command.Length);
+        int longest = bench.Board.Backpack.Device.Tables
+            .Max(table => table.Commands().Max(command => table.LengthOf(command.Row, arguments, 0, arguments.Length)));
 
         Assert.IsLessThanOrEqualTo(StepFinder.LongestCommand, 2 + longest);
     }

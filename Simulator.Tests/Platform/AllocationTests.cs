@@ -1,6 +1,7 @@
 using NanoBackpack.Benchmarks.Workloads;
 using NanoBackpack.Protocols;
 using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Tests.Platform;
 
@@ -27,7 +28,8 @@ public class AllocationTests
         Assert.AreEqual("echo", Allocators("devkitc-st7032", "mpth", tables =>
         {
             byte[] buffer = null;
-            tables[0].Commands.Single(command => command.Name == "echo").Run += (_, _) => buffer ??= new byte[1];
+            int echo = tables[0].Commands().Single(command => command.Name == "echo").Row;
+            tables[0].Run += (row, _, _) => buffer ??= row == echo ? new byte[1] : null;
         }));
     }
 
@@ -61,13 +63,13 @@ public class AllocationTests
     {
         Random random = new(2026);
         return from table in bench.Board.Backpack.Device.Tables
-               from command in table.Commands.Skip(1).Where(OpensNothing)
+               from command in table.Commands().Where(OpensNothing)
                from round in Enumerable.Range(0, 8)
                select (command.Name, Bench.Bytes(Noise.Structured(random, [table], 1, other => other == command), "Aaaa\0"));
     }
 
     // A colour panel's start-up reopens its bus, and a command that shows a message makes it as the splash does.
-    private static bool OpensNothing(Command command) =>
+    private static bool OpensNothing(DeclaredCommand command) =>
         Noise.KeepsTheLinkUp(command) && command.Name != "panel-reset" && !command.Name.StartsWith("show-", StringComparison.Ordinal);
 
     private static long BytesAllocated(Rig rig, byte[] stream)

@@ -1,6 +1,6 @@
 using CsCheck;
-using NanoBackpack.Protocols;
 using NanoBackpack.Protocols.Mpth;
+using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
 
@@ -199,7 +199,7 @@ public class AutoTests
         Bench whole = new(baud: 115200, cpu: 0);
         Bench split = new(baud: 115200, cpu: 0);
         Random random = new(seed);
-        static bool IsWanted(Command command) => Noise.KeepsTheLinkUp(command) && command.Name is not ("echo" or "save-lock");
+        static bool IsWanted(DeclaredCommand command) => Noise.KeepsTheLinkUp(command) && command.Name is not ("echo" or "save-lock");
         byte[] stream = Bench.Bytes(Enumerable.Range(0, 12).Select(_ => Bench.Bytes(
             random.GetItems<byte>([128, 254, 0xE2, 0x61], random.Next(3)), Noise.Structured(random, whole, random.Next(20), IsWanted))));
         whole.Send(stream);

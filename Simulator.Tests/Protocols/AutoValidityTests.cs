@@ -1,4 +1,5 @@
 using NanoBackpack.Protocols;
+using NanoBackpack.Simulator.Tracing;
 using NanoBackpack.Tests.Protocols;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
@@ -15,7 +16,7 @@ public class AutoValidityTests
     public void ACommandChoosesJustWhenItsDialectAcceptsIt(string protocol)
     {
         CommandTable table = new Bench("cyd", protocol, edits: ["display.size = 40x4"]).Board.Backpack.Device.Tables[0];
-        foreach (Command command in table.Commands.Skip(1))
+        foreach (DeclaredCommand command in table.Commands())
         {
             byte[] valid = command.Name switch
             {
@@ -23,7 +24,7 @@ public class AutoValidityTests
                 "reset" => Bench.Bytes("MOun"),
                 "any-baud" => [12, 0],
                 "one-wire" => [2],
-                _ => [.. Enumerable.Repeat<byte>(1, command.Variable is null ? command.Length : 1)],
+                _ => [.. Enumerable.Repeat<byte>(1, command.IsOptional ? 1 : table.LengthOf(command.Row, [], 0, 0))],
             };
             IEnumerable<byte[]> cases =
                 from index in Enumerable.Range(0, Math.Min(valid.Length, 3))

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using NanoBackpack.Protocols;
+using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
 
@@ -50,8 +51,8 @@ public partial class CommandReferenceTests
             select $"{code:D3}-{last} {row.Groups["name"]}{FormSuffixes[form.Index]} {length}";
         IEnumerable<string> actual =
             from table in tables
-            from command in table.Commands.Skip(1)
-            select $"{command.Code:D3}-{Noise.LastCodeOf(table, command)} {command.Name} {command.Length}";
+            from command in table.Commands()
+            select $"{command.Code:D3}-{command.LastCode} {command.Name} {command.Length}";
 
         Assert.AreEqual(string.Join('\n', actual.Order()), string.Join('\n', documented.Order()));
     }

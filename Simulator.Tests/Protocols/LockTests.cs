@@ -1,5 +1,5 @@
-using NanoBackpack.Protocols;
 using NanoBackpack.Simulator.Tests.Settings;
+using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
 
@@ -107,7 +107,7 @@ public class LockTests
             Random random = new(level);
             for (int round = 0; round < 40; round++)
             {
-                bool IsWanted(Command command) => !command.Name.EndsWith("lock", StringComparison.Ordinal)
+                bool IsWanted(DeclaredCommand command) => !command.Name.EndsWith("lock", StringComparison.Ordinal)
                     && (level is Links or Commands || command.Name is not ("baud" or "any-baud" or "i2c-address"));
                 byte[] stream = Bench.Bytes(Noise.Structured(random, bench, 100, IsWanted), round % 8 == 0 ? Reset : []);
                 if (round % 2 == 0)

@@ -1,7 +1,7 @@
 using CsCheck;
-using NanoBackpack.Protocols;
 using NanoBackpack.Simulator.Tests.Outputs;
 using NanoBackpack.Simulator.Tests.Protocols.Backpacks;
+using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
 
@@ -26,7 +26,7 @@ public class ResetTests
     public void EveryProtocolThatHasAResetIsListed() => CollectionAssert.AreEquivalent(
         Protocols.Append("auto").ToArray(),
         Lists.TextProtocols.Where(protocol => new Bench(protocol: protocol).Board.Backpack.Device.Tables
-            .Any(table => table.Commands.Any(command => command.Name == "reset"))).ToArray());
+            .Any(table => table.Commands().Any(command => command.Name == "reset"))).ToArray());
 
     [TestMethod]
     [DynamicData(nameof(Protocols))]
@@ -37,7 +37,7 @@ public class ResetTests
         Random random = new(seed);
 
         // A lock outlasts a reset on purpose.
-        static bool IsWanted(Command command) => Noise.IsRepeatable(command) && command.Name is not ("lock" or "save-lock");
+        static bool IsWanted(DeclaredCommand command) => Noise.IsRepeatable(command) && command.Name is not ("lock" or "save-lock");
         byte[] before = Noise.Structured(random, reset, 600, IsWanted);
         byte[] after = Bench.Bytes(Glyphs(protocol), Noise.Structured(random, reset, 30, IsWanted));
         reset.Send(before, Resets[protocol]);

@@ -44,6 +44,21 @@ public sealed class CommandTrace
 
     public void AddWarning(string warning) => Add(TraceKind.Warning, warning, []);
 
+    private static string[] NamesByRow(CommandTable table)
+    {
+        string[] names = [.. table.Lengths.Select(_ => "")];
+        foreach (DeclaredCommand command in table.Commands())
+        {
+            names[command.Row] = command.Name;
+            if (command.Declaration.WithoutArguments is not (null or CommandAttribute.Unknown))
+            {
+                names[command.Row + 1] = command.Name;
+            }
+        }
+
+        return names;
+    }
+
     private void Listen(Backpack backpack)
     {
         if (_hasStarted)
@@ -52,24 +67,17 @@ public sealed class CommandTrace
         }
 
         _hasStarted = true;
-        CommandTable[] tables = backpack.Device.Tables;
-        IEnumerable<Command> commands = tables.SelectMany(table => table.Commands)
-            .SelectMany(command => new[] { command, command.Variable?.WithoutArguments }).OfType<Command>();
-        foreach (Command command in commands.Distinct())
+        foreach (CommandTable table in backpack.Device.Tables)
         {
-            Wrap(command, backpack.Counters);
-        }
-
-        foreach (CommandTable table in tables)
-        {
-            Wrap(table);
+            WrapCommands(table, backpack.Counters);
+            WrapRuns(table);
         }
     }
 
-    private void Wrap(CommandTable table)
+    private void WrapRuns(CommandTable table)
     {
         table.Abandoned += (data, start, count) => Add(TraceKind.Abandoned, "", data[start..(start + count)]);
-        table.Locked += (data, start, count) => Add(TraceKind.Locked, "", data[start..(start + count)]);
+        table.Refused += (data, start, count) => Add(TraceKind.Locked, "", data[start..(start + count)]);
         table.Streamed += (data, start, count) => AddRun(TraceKind.Data, data[start..(start + count)]);
         if (table.Text is { } show)
         {
@@ -81,26 +89,27 @@ public sealed class CommandTrace
         }
     }
 
-    private void Wrap(Command command, Counters counters)
+    private void WrapCommands(CommandTable table, Counters counters)
     {
-        CommandHandler run = command.Run;
-        command.Run = (data, at) =>
+        string[] names = NamesByRow(table);
+        CommandRunner run = table.Run;
+        table.Run = (row, data, at) =>
         {
             // Measured first: the command may change the state that its own length depends on.
             int room = data.Length - at;
-            int length = Math.Min(room, command.Variable?.Measure(data, at, room) ?? command.Length);
+            int length = Math.Min(room, table.Lengths[row] < CommandTable.Measured ? table.Lengths[row] : table.Measure(row, data, at, room));
             byte[] bytes = data[(at - 1)..(at + length)];
             (int unknown, int rejected) = (counters.Unknown, counters.Rejected);
             try
             {
-                run(data, at);
+                run(row, data, at);
             }
             finally
             {
                 TraceKind kind = counters.Unknown > unknown ? TraceKind.Unknown
                     : counters.Rejected > rejected ? TraceKind.Rejected
                     : TraceKind.Command;
-                Add(kind, command.Code == CommandTable.UnknownCode ? "" : command.Name, bytes);
+                Add(kind, names[row], bytes);
             }
         };
     }

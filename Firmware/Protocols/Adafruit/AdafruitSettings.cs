@@ -10,9 +10,8 @@ namespace NanoBackpack.Protocols.Adafruit
     /// <summary>The Adafruit backpack's commands for what it saves: light, size, scrolling, splash, glyph banks and outputs.</summary>
     internal sealed class AdafruitSettings
     {
-        public const int ScrollOn = 81;
-        public const int OutputOn = 87;
-
+        private const int ScrollOn = 81;
+        private const int OutputOn = 87;
         /// <summary>
         /// The host has declared five rows, so that writing the last cell of the fourth does not scroll. As on the original,
         /// that lasts until the next start.
@@ -59,6 +58,12 @@ namespace NanoBackpack.Protocols.Adafruit
 
         private TextFlow Flow => _saved.Bytes[Scrolls] != 0 ? TextFlow.Scroll : TextFlow.Wrap;
 
+        // LCDd's type lcd sends no output number. The original then swallows the next command's prefix.
+        public static int MeasureOutput(byte[] data, int at, int available) =>
+            available > 0 && data[at] == AdafruitDialect.CommandPrefix ? 0 : 1;
+
+        public int MeasureSplash() => _screen.Memory.Columns * (_screen.Memory.Rows + (HasSpareRow ? 1 : 0));
+
         public void Load()
         {
             _common.LoadSize();
@@ -82,26 +87,32 @@ namespace NanoBackpack.Protocols.Adafruit
             }
         }
 
+        [Command(57, "baud", 1)]
         public void SetBaud(byte[] data, int at) => _common.SaveBaud(BaudCodes.RateOf(data[at]));
 
+        [Command(64, "save-splash", 0, Measure = nameof(MeasureSplash))]
         public void SaveSplash(byte[] data, int at)
         {
             _saved.Write(HasOwnSplash, 1);
             _common.SaveText(_saved, Splash, data, at);
         }
 
+        [Command(ScrollOn, "scroll-on-or-off", 0, Last = 82)]
         public void SwitchScroll(byte[] data, int at)
         {
             _saved.Write(Scrolls, data[at - 1] == ScrollOn ? 1 : 0);
             _screen.Cursor.UseFlow(Flow);
         }
 
+        [Command(80, "contrast", 1)]
+        [Command(145, "contrast", 1)]
         public void SetContrast(byte[] data, int at)
         {
             _common.UseContrast(data[at], LowestUsualContrast, HighestUsualContrast, FullLevel);
             _common.SaveContrast();
         }
 
+        [Command(152, "brightness", 1, Last = 153)]
         public void SetBrightness(byte[] data, int at)
         {
             _screen.Brightness = data[at];
@@ -109,6 +120,7 @@ namespace NanoBackpack.Protocols.Adafruit
             _common.SaveBrightness();
         }
 
+        [Command(208, "colour", 3)]
         public void SetColour(byte[] data, int at)
         {
             _screen.LightColour = CommonCommands.ColourAt(data, at);
@@ -116,6 +128,7 @@ namespace NanoBackpack.Protocols.Adafruit
             _saved.Write(Colour, data, at, 3);
         }
 
+        [Command(209, "size", 2)]
         public void SetSize(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], DisplayWiring.FewestColumns, TextFrame.MaxColumns)
@@ -126,6 +139,7 @@ namespace NanoBackpack.Protocols.Adafruit
             }
         }
 
+        [Command(192, "load-bank", 1)]
         public void LoadBank(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, Banks - 1))
@@ -134,6 +148,7 @@ namespace NanoBackpack.Protocols.Adafruit
             }
         }
 
+        [Command(193, "save-bank-glyph", 10)]
         public void SaveToBank(byte[] data, int at)
         {
             if (data[at] >= Banks)
@@ -148,6 +163,8 @@ namespace NanoBackpack.Protocols.Adafruit
         }
 
         // Matrix Orbital hosts count up to eight outputs as a matter of course, so those above four are no mistake.
+        [Command(86, "output-off", 0, Measure = nameof(MeasureOutput), WithoutArguments = nameof(SwitchFirstOutput))]
+        [Command(OutputOn, "output-on", 0, Measure = nameof(MeasureOutput), WithoutArguments = nameof(SwitchFirstOutput))]
         public void SwitchOutput(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 1, OutputWiring.MaxOutputs) && data[at] <= Outputs)
@@ -158,6 +175,7 @@ namespace NanoBackpack.Protocols.Adafruit
 
         public void SwitchFirstOutput(byte[] data, int at) => _terminal.Outputs.Set(0, data[at - 1] == OutputOn, FullLevel);
 
+        [Command(195, "save-output-state", 2)]
         public void SaveOutput(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 1, Outputs))

@@ -162,7 +162,7 @@ namespace NanoBackpack.Protocols.Auto
             link.Start = NextPrefix(data, at + 1, commandEnd);
             if (link.Start < commandEnd)
             {
-                table.Abandoned(data, at, link.Start - at);
+                table.Abandon(data, at, link.Start - at);
             }
             else
             {

@@ -38,7 +38,7 @@ namespace NanoBackpack.Protocols.Auto
             }
 
             int code = data[at + 1];
-            if (table.RowOf[code] == 0 || (mayBeText && code is '\t' or '\n' or '\f' or '\r'))
+            if (table.RowOf[code] == CommandTable.UnknownRow || (mayBeText && code is '\t' or '\n' or '\f' or '\r'))
             {
                 return None;
             }

@@ -38,35 +38,30 @@ namespace NanoBackpack.Protocols.Character
             _common = terminal.Services.Eeprom.Common;
         }
 
-        /// <summary>For commands that the original takes without any effect that we can have.</summary>
-        public static void Ignore(byte[] data, int at)
-        {
-        }
-
         public static int ColourAt(byte[] bytes, int at) => (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
 
-        public void Clear(byte[] data, int at) => _screen.Clear();
+        public void Clear() => _screen.Clear();
 
-        public void Home(byte[] data, int at) => _cursor.Home();
+        public void Home() => _cursor.Home();
 
-        public void Show(byte[] data, int at) => _screen.IsVisible = true;
+        public void Show() => _screen.IsVisible = true;
 
-        public void Hide(byte[] data, int at) => _screen.IsVisible = false;
+        public void Hide() => _screen.IsVisible = false;
 
-        public void LightOn(byte[] data, int at) => _screen.IsLit = true;
+        public void LightOn() => _screen.IsLit = true;
 
-        public void LightOff(byte[] data, int at) => _screen.IsLit = false;
+        public void LightOff() => _screen.IsLit = false;
 
-        public void UnderlineOn(byte[] data, int at) => _screen.HasUnderline = true;
+        public void UnderlineOn() => _screen.HasUnderline = true;
 
-        public void BlinkOn(byte[] data, int at) => _screen.HasBlink = true;
+        public void BlinkOn() => _screen.HasBlink = true;
 
-        public void CursorBack(byte[] data, int at) => _cursor.StepCell(-1);
+        public void CursorBack() => _cursor.StepCell(-1);
 
-        public void CursorForward(byte[] data, int at) => _cursor.StepCell(1);
+        public void CursorForward() => _cursor.StepCell(1);
 
         /// <summary>Steps back, across rows and round the screen, and blanks that cell.</summary>
-        public void Backspace(byte[] data, int at)
+        public void Backspace()
         {
             _cursor.StepCell(-1);
             _screen.Put(_cursor.Column, _cursor.Row, TextFrame.Blank);

@@ -20,8 +20,9 @@ namespace NanoBackpack.Protocols.Character
 
         public virtual bool Receive(HostLink link)
         {
-            Command[] commands = _table.Commands;
+            CommandRunner run = _table.Run;
             byte[] rowOf = _table.RowOf;
+            short[] lengths = _table.Lengths;
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
@@ -29,9 +30,10 @@ namespace NanoBackpack.Protocols.Character
             // link.Start moves on before each handler runs, so that one which throws is not run again.
             while (at < end && link.Holds == LinkHolds.None)
             {
-                int start = at;
-                if (rowOf[data[at]] == CommandTable.TextRow)
+                int row = rowOf[data[at]];
+                if (row == CommandTable.TextRow)
                 {
+                    int start = at;
                     for (int last = end - sizeof(long); at <= last; at += sizeof(long))
                     {
                         long bytes = BitConverter.ToInt64(data, at);
@@ -51,15 +53,15 @@ namespace NanoBackpack.Protocols.Character
                     continue;
                 }
 
-                Command command = commands[rowOf[data[at]]];
-                at += 1 + command.Length;
+                int arguments = at + 1;
+                at = arguments + lengths[row];
                 if (at > end)
                 {
                     return true;
                 }
 
                 link.Start = at;
-                command.Run(data, start + 1);
+                run(row, data, arguments);
             }
 
             return at == end;
@@ -69,7 +71,7 @@ namespace NanoBackpack.Protocols.Character
         {
             int start = link.Start;
             link.Start = link.End;
-            _table.Abandoned(link.Input, start, link.End - start);
+            _table.Abandon(link.Input, start, link.End - start);
         }
 
         /// <summary>Sets the commands, which have fixed lengths, and the codes that are text, which include 32 to 127.</summary>

@@ -10,6 +10,9 @@ namespace NanoBackpack.Protocols.Character
     /// </summary>
     public abstract class PrefixDialect : IDialect
     {
+        /// <summary>An optional argument below this is taken without measuring it, which spares a frequent command two calls.</summary>
+        protected int SoleArgumentBelow;
+
         private const int HeaderLength = 2;
 
         private CommandTable[] _tables;
@@ -17,18 +20,17 @@ namespace NanoBackpack.Protocols.Character
         // Array.IndexOf takes an object, and boxing allocates.
         private object[] _boxedPrefixes;
 
-        // The table of the last prefix seen, which the next command most likely has too.
+        // The next command most likely has the same prefix as the last, so that prefix's table is kept to hand.
         private CommandTable _table;
+        private byte[] _rowOf;
+        private short[] _lengths;
         private int _prefix;
 
-        // Null if there are several.
+        // This is null if there are several prefixes.
         private object _solePrefix;
 
         private CommandTable _textTable;
         private bool _isUtf8;
-
-        /// <summary>Null, or the only codes that may run.</summary>
-        private byte[] _unlockedCodes;
 
         public CommandTable[] Tables => _tables;
 
@@ -70,15 +72,15 @@ namespace NanoBackpack.Protocols.Character
                 return arguments;
             }
 
-            Command command = RowAt(data, at);
-            return arguments + (command.Variable == null ? command.Length : command.Variable.Measure(data, arguments, end - arguments));
+            SelectTable(data[at]);
+            return arguments + _table.LengthOf(_rowOf[data[at + 1]], data, arguments, end - arguments);
         }
 
         /// <summary>Runs one whole command, as measured by <see cref="EndOfCommand"/>.</summary>
         public void RunCommand(byte[] data, int at, int end)
         {
-            Command command = RowAt(data, at);
-            RunUnlessLocked(end == at + HeaderLength ? command.Variable?.WithoutArguments ?? command : command, data, at, end);
+            SelectTable(data[at]);
+            RunUnlessLocked(_rowOf[data[at + 1]], data, at, end);
         }
 
         /// <summary>Takes text as UTF-8 from here on. No prefix may be a byte that UTF-8 uses in a longer character.</summary>
@@ -88,13 +90,14 @@ namespace NanoBackpack.Protocols.Character
             _textTable.Text = new Utf8Decoder(counters, _textTable.Text).Write;
         }
 
-        /// <summary>Refuses all commands but these; with null, none.</summary>
-        public void LockAllBut(byte[] codes) => _unlockedCodes = codes;
+        /// <inheritdoc cref="CommandTable.LockAllBut"/>
+        public void LockAllBut(byte[] codes) => _textTable.LockAllBut(codes);
 
         public bool Receive(HostLink link)
         {
-            Command[] commands = _table.Commands;
-            byte[] rowOf = _table.RowOf;
+            CommandRunner run = _table.Run;
+            byte[] rowOf = _rowOf;
+            short[] lengths = _lengths;
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
@@ -108,8 +111,9 @@ namespace NanoBackpack.Protocols.Character
                     if (next == at)
                     {
                         SelectTable(data[at]);
-                        commands = _table.Commands;
-                        rowOf = _table.RowOf;
+                        run = _table.Run;
+                        rowOf = _rowOf;
+                        lengths = _lengths;
                         continue;
                     }
 
@@ -135,37 +139,33 @@ namespace NanoBackpack.Protocols.Character
                     return true;
                 }
 
-                Command command = commands[rowOf[data[at + 1]]];
-                if (command.Variable == null)
+                int row = rowOf[data[at + 1]];
+                at = arguments + lengths[row];
+                if (at <= end)
                 {
-                    at = arguments + command.Length;
+                    link.Start = at;
+                    run(row, data, arguments);
                 }
-                else if (arguments < end && data[arguments] < command.Variable.SoleArgumentBelow)
+                else if (lengths[row] == CommandTable.Optional && arguments < end && data[arguments] < SoleArgumentBelow)
                 {
-                    at = arguments + 1;
+                    link.Start = at = arguments + 1;
+                    run(row, data, arguments);
+                }
+                else if (lengths[row] == CommandTable.Optional && arguments < end && data[arguments] == _prefix)
+                {
+                    link.Start = at = arguments;
+                    run(row + 1, data, arguments);
                 }
                 else
                 {
-                    at = arguments + command.Variable.Measure(data, arguments, end - arguments);
-                    if (at == arguments && command.Variable.WithoutArguments != null)
+                    at = arguments + _table.LengthOf(row, data, arguments, end - arguments);
+                    if (at > end)
                     {
-                        command = command.Variable.WithoutArguments;
+                        return true;
                     }
-                }
 
-                if (at > end)
-                {
-                    return true;
-                }
-
-                link.Start = at;
-                if (_unlockedCodes == null)
-                {
-                    command.Run(data, arguments);
-                }
-                else
-                {
-                    RunUnlessLocked(command, data, arguments - HeaderLength, at);
+                    link.Start = at;
+                    RunUnlessLocked(row, data, arguments - HeaderLength, at);
                 }
             }
 
@@ -191,14 +191,13 @@ namespace NanoBackpack.Protocols.Character
 
             // A command whose argument is optional was whole after all.
             SelectTable(link.Input[start]);
-            Command command = count == HeaderLength ? RowAt(link.Input, start).Variable?.WithoutArguments : null;
-            if (command != null)
+            if (count == HeaderLength && (_lengths[_rowOf[link.Input[start + 1]]] & CommandTable.Optional) != 0)
             {
-                RunUnlessLocked(command, link.Input, start, link.End);
+                RunCommand(link.Input, start, link.End);
             }
             else
             {
-                _table.Abandoned(link.Input, start, count);
+                _table.Abandon(link.Input, start, count);
             }
         }
 
@@ -230,12 +229,6 @@ namespace NanoBackpack.Protocols.Character
         /// <summary>Shows the splash or the start-up screen.</summary>
         protected abstract void Greet();
 
-        private Command RowAt(byte[] data, int prefixAt)
-        {
-            SelectTable(data[prefixAt]);
-            return _table.Commands[_table.RowOf[data[prefixAt + 1]]];
-        }
-
         private void SelectTable(int prefix)
         {
             foreach (CommandTable table in _tables)
@@ -243,26 +236,24 @@ namespace NanoBackpack.Protocols.Character
                 if (table.Prefix == prefix)
                 {
                     _table = table;
+                    _rowOf = table.RowOf;
+                    _lengths = table.Lengths;
                     _prefix = prefix;
                 }
             }
         }
 
-        private void RunUnlessLocked(Command command, byte[] data, int start, int end)
+        private void RunUnlessLocked(int row, byte[] data, int start, int end)
         {
-            bool mayRun = _unlockedCodes == null;
-            for (int i = 0; !mayRun && i < _unlockedCodes.Length; i++)
+            int flags = _lengths[row];
+            int arguments = start + HeaderLength;
+            if (flags >= CommandTable.Locked)
             {
-                mayRun = _unlockedCodes[i] == command.Code;
-            }
-
-            if (mayRun)
-            {
-                command.Run(data, start + HeaderLength);
+                _table.Refuse(data, start, end - start);
             }
             else
             {
-                _table.Locked(data, start, end - start);
+                _table.Run(flags == CommandTable.Optional && end == arguments ? row + 1 : row, data, arguments);
             }
         }
     }

@@ -60,15 +60,15 @@ namespace NanoBackpack.Protocols.Character
                         return false;
                     }
 
-                    Command command = table.Commands[table.RowOf[data[arguments - 1]]];
-                    int end = arguments
-                        + (command.Variable == null ? command.Length : command.Variable.Measure(data, arguments, link.End - arguments));
+                    int code = data[arguments - 1];
+                    int end = arguments + table.LengthOf(table.RowOf[code], data, arguments, link.End - arguments);
                     if (end > link.End)
                     {
                         return false;
                     }
 
-                    if (_restOfSkipped <= 0 && hasPrefix && IsCursorMove(command, data, arguments))
+                    // Hosts start each row with a cursor move, and no real command's arguments spell its four bytes.
+                    if (_restOfSkipped <= 0 && code == table.SetCursorCode && IsCell(data, arguments))
                     {
                         return true;
                     }
@@ -80,9 +80,7 @@ namespace NanoBackpack.Protocols.Character
             return false;
         }
 
-        // Hosts start each row with one, and no real command's arguments spell its four bytes. So it ends the search early.
-        private static bool IsCursorMove(Command command, byte[] data, int at) =>
-            command.Length == 2 && command.Name == "set-cursor"
-            && data[at] is > 0 and <= HighestCoordinate && data[at + 1] is > 0 and <= HighestCoordinate;
+        private static bool IsCell(byte[] data, int at) =>
+            data[at] is > 0 and <= HighestCoordinate && data[at + 1] is > 0 and <= HighestCoordinate;
     }
 }

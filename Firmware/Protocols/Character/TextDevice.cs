@@ -114,7 +114,7 @@ namespace NanoBackpack.Protocols.Character
             link.Start = link.End;
             if (start < link.End)
             {
-                _dialect.Tables[0].Abandoned(link.Input, start, link.End - start);
+                _dialect.Tables[0].Abandon(link.Input, start, link.End - start);
             }
         }
 

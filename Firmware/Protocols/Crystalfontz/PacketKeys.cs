@@ -46,6 +46,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
         public void Poll(long now) => _keypad.Scan(_onKey, now);
 
+        [Command(23, "report-keys", 2)]
         public void SetReports(byte[] data, int at)
         {
             if (_packet.Has(2) && _packet.Accepts(data[at + 1] | data[at + 2], 0, AllKeys))
@@ -55,7 +56,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
-        public void ReadKeys(byte[] data, int at)
+        [Command(24, "poll-keys", 0)]
+        public void ReadKeys()
         {
             if (_packet.Has(0))
             {

@@ -39,6 +39,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
+        [Command(34, "set-pin", 2)]
         public void SetPin(byte[] data, int at)
         {
             int pin = data[at + 1];
@@ -64,6 +65,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             Drive(pin);
         }
 
+        [Command(35, "read-pin", 1)]
         public void ReadPin(byte[] data, int at)
         {
             int pin = data[at + 1];
@@ -79,6 +81,14 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         /// <summary>Takes a setting for absent hardware, and keeps what a host can read back.</summary>
+        [Command(16, "report-fans", 1)]
+        [Command(17, "fan-power", 4)]
+        [Command(19, "report-sensors", 4)]
+        [Command(21, "live-display", 2)]
+        [Command(25, "fan-fail-safe", 2)]
+        [Command(26, "tachometer-delays", 4)]
+        [Command(28, "power-switch", 1)]
+        [Command(29, "watchdog", 1)]
         public void KeepSetting(byte[] data, int at)
         {
             if (data[at - 1] is 16 or 17 or 25 or 26 && !AcceptsFanCommand())
@@ -120,7 +130,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
-        public void ReadFanPower(byte[] data, int at)
+        [Command(27, "read-fan-power", 0)]
+        public void ReadFanPower()
         {
             if (AcceptsFanCommand() && _packet.Has(0))
             {
@@ -128,6 +139,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
+        [Command(18, "read-one-wire-device", 1)]
         public void ReadOneWireDevice(byte[] data, int at)
         {
             if (_packet.Has(1) && _packet.Accepts(data[at + 1], 0, OneWireDevices - 1))
@@ -141,6 +153,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         /// <summary>An empty bus reads as ones. The reply ends with their 1-Wire CRC.</summary>
+        [Command(20, "one-wire", 2)]
         public void OneWire(byte[] data, int at)
         {
             if (!_packet.Accepts(data[at], 2, 16) || !_packet.Accepts(data[at + 1], 0, OneWireDevices)

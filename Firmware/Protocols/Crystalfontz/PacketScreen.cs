@@ -59,7 +59,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
-        public void Clear(byte[] data, int at)
+        [Command(6, "clear", 0)]
+        public void Clear()
         {
             if (_packet.Has(0))
             {
@@ -67,6 +68,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
+        [Command(31, "text", 3)]
         public void WriteText(byte[] data, int at)
         {
             // The commonest packet, so a right one makes no call to check it.
@@ -83,6 +85,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
             _packet.Fail();
         }
 
+        [Command(TopRow, "top-row", 16)]
+        [Command(8, "bottom-row", 16)]
         public void WriteRow(byte[] data, int at)
         {
             int row = data[at - 1] - TopRow;
@@ -92,6 +96,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
+        [Command(9, "define-glyph", 9)]
         public void DefineGlyph(byte[] data, int at)
         {
             if (_packet.Has(1 + TextFrame.GlyphRows) && _packet.Accepts(data[at + 1], 0, TextFrame.GlyphSlots - 1))
@@ -100,6 +105,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
+        [Command(10, "read-memory", 1)]
         public void ReadMemory(byte[] data, int at)
         {
             int first = data[at + 1];
@@ -124,6 +130,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
+        [Command(11, "set-cursor", 2)]
         public void SetCursor(byte[] data, int at)
         {
             if (_packet.Has(2))
@@ -132,6 +139,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
+        [Command(12, "cursor-style", 1)]
         public void SetCursorStyle(byte[] data, int at)
         {
             if (_packet.Has(1) && _packet.Accepts(data[at + 1], 0, _module.IsSmall ? 3 : 4))
@@ -141,6 +149,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
+        [Command(13, "contrast", 1)]
         public void SetContrast(byte[] data, int at)
         {
             if (_module.Model == 533)
@@ -161,6 +170,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         /// <summary>A second byte is for a keypad's light. We have none, but a 533 reports its level.</summary>
+        [Command(14, "backlight", 1)]
         public void SetBacklight(byte[] data, int at)
         {
             bool is533 = _module.Model == 533;
@@ -179,6 +189,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         /// <summary>Register 0 takes data and 1 an instruction. Those of register 2 only set up the original's controller.</summary>
+        [Command(22, "controller", 2)]
         public void WriteToController(byte[] data, int at)
         {
             if (!_packet.Has(2) || !_packet.Accepts(data[at + 1], 0, 2))

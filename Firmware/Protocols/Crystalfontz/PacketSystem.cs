@@ -106,7 +106,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
-        public void SaveBootState(byte[] data, int at)
+        [Command(4, "save-boot-state", 0)]
+        public void SaveBootState()
         {
             if (!_packet.Has(0))
             {
@@ -126,6 +127,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             _terminal.Links.SaveBaud();
         }
 
+        [Command(0, "ping", 0)]
         public void Ping(byte[] data, int at)
         {
             if (_packet.Accepts(data[at], 0, LongestPing))
@@ -134,12 +136,16 @@ namespace NanoBackpack.Protocols.Crystalfontz
             }
         }
 
-        public void ReadVersion(byte[] data, int at) => ReplyWith(_version, 0, _version.Length);
+        [Command(1, "read-version", 0)]
+        public void ReadVersion() => ReplyWith(_version, 0, _version.Length);
 
-        public void ReadUserArea(byte[] data, int at) => ReplyWith(_saved.Bytes, UserArea, UserAreaLength);
+        [Command(3, "read-user-area", 0)]
+        public void ReadUserArea() => ReplyWith(_saved.Bytes, UserArea, UserAreaLength);
 
-        public void ReadStatus(byte[] data, int at) => ReplyWith(_module.State, 0, PacketModule.StatusLength);
+        [Command(30, "read-status", 0)]
+        public void ReadStatus() => ReplyWith(_module.State, 0, PacketModule.StatusLength);
 
+        [Command(2, "write-user-area", 16)]
         public void WriteUserArea(byte[] data, int at)
         {
             if (_packet.Has(UserAreaLength))
@@ -149,6 +155,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         /// <summary>The reply still leaves at the old rate.</summary>
+        [Command(33, "baud", 1)]
         public void SetBaud(byte[] data, int at)
         {
             if (_packet.Has(1) && _packet.Accepts(data[at + 1], 0, 1))
@@ -158,6 +165,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         /// <summary>No wire leads to the host's power or reset, so those two requests are only acknowledged.</summary>
+        [Command(5, "reset", 3)]
         public void Restart(byte[] data, int at)
         {
             if (!_packet.Has(3))

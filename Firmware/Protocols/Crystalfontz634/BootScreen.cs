@@ -104,6 +104,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             _screen.Cursor.UseFlow(!wraps ? TextFlow.Clip : scrolls ? TextFlow.Scroll : TextFlow.Wrap);
         }
 
+        [Command(9, "boot-screen", 1)]
         public void Control(byte[] data, int at)
         {
             if (data[at] == Save)

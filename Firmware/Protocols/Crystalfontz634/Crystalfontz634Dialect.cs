@@ -6,7 +6,11 @@ using NanoBackpack.Text;
 namespace NanoBackpack.Protocols.Crystalfontz634
 {
     /// <summary>Crystalfontz's 632 and 634: codes below 32 are commands. Text is held in the module's own codes.</summary>
-    public sealed class Crystalfontz634Dialect : ControlCodeDialect
+    [CommandSet]
+    [IgnoredCommand(0, "nop", 0)]
+    [IgnoredCommand(16, "nop", 0)]
+    [IgnoredCommand(29, "nop", 0)]
+    public sealed partial class Crystalfontz634Dialect : ControlCodeDialect
     {
         private const int NoCursor = 4;
         private const int UnderlineCursor = 5;
@@ -23,9 +27,16 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         private readonly Terminal _terminal;
         private readonly TextScreen _screen;
         private readonly TextCursor _cursor;
+
+        [Command(2, "display-off", 0, nameof(CommonCommands.Hide))]
+        [Command(3, "display-on", 0, nameof(CommonCommands.Show))]
+        [Command(8, "backspace", 0, nameof(CommonCommands.Backspace))]
+        [Command(25, "define-glyph", 9, nameof(CommonCommands.DefineGlyph))]
         private readonly CommonCommands _common;
+
         private readonly Marquee _marquee;
         private readonly BootScreen _boot;
+        private readonly Graphs _graphs;
         private readonly byte[] _character = new byte[1];
         private Hd44780Interpreter _controller;
 
@@ -49,8 +60,11 @@ namespace NanoBackpack.Protocols.Crystalfontz634
                 _screen.Rom[FirstGlyphCode + slot] = (byte)slot;
             }
 
-            UseTable(new CommandTable("crystalfontz-634", terminal.Services.Counters, 0, Rows(new Graphs(terminal))) { Text = _common.Write }
-                .MarkText(32, 255).Extend(4, 7).Extend(19, 20).Extend(23, 24));
+            _graphs = new Graphs(terminal);
+            CommandTable table = new CommandTable("crystalfontz-634", terminal.Services.Counters) { Text = _common.Write };
+            AddCommands(table);
+            table.MarkText(32, 255);
+            UseTable(table);
         }
 
         private bool Is634 => _screen.Memory.Rows > 2 && _terminal.Services.Board.Host.ModuleType != 632;
@@ -89,44 +103,17 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             return base.Receive(link);
         }
 
-        private Command[] Rows(Graphs graphs) => new Command[]
-        {
-            new Command(0, "nop", 0, CommonCommands.Ignore),
-            new Command(1, "home", 0, Home),
-            new Command(2, "display-off", 0, _common.Hide),
-            new Command(3, "display-on", 0, _common.Show),
-            new Command(NoCursor, "cursor-style", 0, SetCursorStyle),
-            new Command(8, "backspace", 0, _common.Backspace),
-            new Command(9, "boot-screen", 1, _boot.Control),
-            new Command(10, "line-feed", 0, LineFeed),
-            new Command(11, "delete", 0, Delete),
-            new Command(12, "clear", 0, Clear),
-            new Command(13, "return", 0, Return),
-            new Command(14, "backlight", 1, SetBacklight),
-            new Command(15, "contrast", 1, SetContrast),
-            new Command(16, "nop", 0, CommonCommands.Ignore),
-            new Command(17, "set-cursor", 2, SetCursor),
-            new Command(18, "bar", 6, graphs.DrawBar),
-            new Command(ScrollOn, "scroll-on-or-off", 0, SwitchScroll),
-            new Command(21, "marquee-character", 2, _marquee.SetCharacter),
-            new Command(22, "marquee", 3, _marquee.Control),
-            new Command(WrapOn, "wrap-on-or-off", 0, SwitchWrap),
-            new Command(25, "define-glyph", 9, _common.DefineGlyph),
-            new Command(RestartCode, "reset", 1, Restart),
-            new Command(27, "arrow", 2, Arrow),
-            new Command(28, "large-digit", 3, graphs.DrawDigit),
-            new Command(29, "nop", 0, CommonCommands.Ignore),
-            new Command(30, "controller", 2, WriteToController),
-            new Command(31, "show-information", 0, ShowInformation),
-        };
-
         // The inverting block is shown as the blinking one.
+        [Command(NoCursor, "cursor-style", 0, Last = 7)]
         private void SetCursorStyle(byte[] data, int at) => _common.UseCursor(data[at - 1] == UnderlineCursor, data[at - 1] > UnderlineCursor);
 
-        private void Home(byte[] data, int at) => _controller.Run(CommonCommands.HomeInstruction);
+        [Command(1, "home", 0)]
+        private void Home() => _controller.Run(CommonCommands.HomeInstruction);
 
-        private void Clear(byte[] data, int at) => _controller.Run(CommonCommands.ClearInstruction);
+        [Command(12, "clear", 0)]
+        private void Clear() => _controller.Run(CommonCommands.ClearInstruction);
 
+        [Command(17, "set-cursor", 2)]
         private void SetCursor(byte[] data, int at)
         {
             if (_common.TryMoveTo(data[at], data[at + 1]))
@@ -135,15 +122,20 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             }
         }
 
-        private void Delete(byte[] data, int at) => _screen.Put(_cursor.Column, _cursor.Row, TextFrame.Blank);
+        [Command(11, "delete", 0)]
+        private void Delete() => _screen.Put(_cursor.Column, _cursor.Row, TextFrame.Blank);
 
-        private void Return(byte[] data, int at) => _cursor.Column = 0;
+        [Command(13, "return", 0)]
+        private void Return() => _cursor.Column = 0;
 
+        [Command(ScrollOn, "scroll-on-or-off", 0, Last = 20)]
         private void SwitchScroll(byte[] data, int at) => _boot.UseFlow(_boot.Wraps, data[at - 1] == ScrollOn);
 
+        [Command(WrapOn, "wrap-on-or-off", 0, Last = 24)]
         private void SwitchWrap(byte[] data, int at) => _boot.UseFlow(data[at - 1] == WrapOn, _boot.Scrolls);
 
-        private void LineFeed(byte[] data, int at)
+        [Command(10, "line-feed", 0)]
+        private void LineFeed()
         {
             if (_boot.Scrolls && _cursor.Row == _screen.Memory.Rows - 1)
             {
@@ -155,6 +147,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             }
         }
 
+        [Command(14, "backlight", 1)]
         private void SetBacklight(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, Percent))
@@ -163,6 +156,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             }
         }
 
+        [Command(15, "contrast", 1)]
         private void SetContrast(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, Percent))
@@ -171,6 +165,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             }
         }
 
+        [Command(27, "arrow", 2)]
         private void Arrow(byte[] data, int at)
         {
             int key = data[at + 1];
@@ -188,6 +183,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         /// <summary>Register 0 takes an instruction and 1 data. Those of register 2 only set up the original's controller.</summary>
+        [Command(30, "controller", 2)]
         private void WriteToController(byte[] data, int at)
         {
             int value = data[at + 1];
@@ -220,9 +216,11 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             }
         }
 
-        private void ShowInformation(byte[] data, int at) =>
+        [Command(31, "show-information", 0)]
+        private void ShowInformation() =>
             _common.ShowLine((Is634 ? "634" : "632") + " v2.0 " + _terminal.Links.Baud.ToString() + "bd");
 
+        [Command(RestartCode, "reset", 1)]
         private void Restart(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], RestartCode, RestartCode))
@@ -230,5 +228,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
                 _common.Restart(this);
             }
         }
+
+        partial void AddCommands(CommandTable table);
     }
 }

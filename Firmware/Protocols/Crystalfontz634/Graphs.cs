@@ -30,6 +30,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         /// <summary>Takes a pair of glyphs, the rows to light, the first and last column, a signed length in dots, and the row.</summary>
+        [Command(18, "bar", 6)]
         public void DrawBar(byte[] data, int at)
         {
             int first = data[at + 2];
@@ -58,6 +59,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         /// <summary>Takes 0 for three cells wide or 1 for four, the column, and the digit in ASCII. A 632 drops it.</summary>
+        [Command(28, "large-digit", 3)]
         public void DrawDigit(byte[] data, int at)
         {
             int width = 3 + data[at];

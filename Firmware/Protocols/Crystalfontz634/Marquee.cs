@@ -63,6 +63,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             Start(now);
         }
 
+        [Command(21, "marquee-character", 2)]
         public void SetCharacter(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, HiddenLength - 1))
@@ -71,6 +72,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             }
         }
 
+        [Command(22, "marquee", 3)]
         public void Control(byte[] data, int at)
         {
             if ((data[at + Row] == Off || _terminal.Accepts(data[at + Row], 0, _memory.Rows - 1))

@@ -3,6 +3,21 @@ using NanoBackpack.Boards;
 namespace NanoBackpack.Protocols.MatrixOrbital
 {
     /// <summary>Commands for 1-Wire, fan sensors and the like, answered as by a module with nothing attached.</summary>
+    [IgnoredCommand(58, "flow-control-on", 2)]
+    [IgnoredCommand(59, "flow-control-off", 0)]
+    [IgnoredCommand(60, "flow-control-bytes", 2)]
+    [IgnoredCommand(62, "flow-control-level", 1)]
+    [IgnoredCommand(63, "flow-control-mode", 1)]
+    [IgnoredCommand(155, "keypad-light-off", 0)]
+    [IgnoredCommand(156, "keypad-brightness", 1)]
+    [IgnoredCommand(157, "light-on-key", 1)]
+    [IgnoredCommand(158, "repeat-interval", 1)]
+    [IgnoredCommand(159, "repeat-delay", 1)]
+    [IgnoredCommand(196, "pwm-frequency", 1)]
+    [IgnoredCommand(197, "save-pwm-frequency", 1)]
+
+    // Hosts that take the module for Adafruit's backpack send this. The size stays the board file's.
+    [IgnoredCommand(209, "size", 2, Only = Module.LegacyName)]
     internal sealed class AbsentHardware
     {
         private const int Transaction = 1;
@@ -26,11 +41,6 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _module = module;
         }
 
-        /// <summary>For commands that such a module takes in silence.</summary>
-        public static void Ignore(byte[] data, int at)
-        {
-        }
-
         public static int MeasureOneWire(byte[] data, int at, int available)
         {
             if (available == 0 || data[at] != Transaction)
@@ -41,6 +51,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             return TransactionHeader + (available < TransactionHeader ? 0 : (data[at + 2] + 7) / 8);
         }
 
+        [Command(200, "one-wire", 1, Measure = nameof(MeasureOneWire))]
         public void OneWire(byte[] data, int at)
         {
             bool isKnown = _module.Terminal.Accepts(data[at], Transaction, Search);
@@ -48,6 +59,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         /// <summary>A fan that does not turn has the longest period. Hosts divide by it, so it must not be 0.</summary>
+        [Command(193, "read-fan", 1, Only = Module.LegacyName)]
         public void ReadFan(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 1, OutputWiring.MaxOutputs))

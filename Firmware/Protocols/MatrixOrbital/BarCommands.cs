@@ -42,11 +42,14 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        public void LoadHorizontal(byte[] data, int at) => _glyphs.TryLoad(GlyphCommands.HorizontalBarBank);
+        [Command(104, "load-horizontal-bars", 0)]
+        public void LoadHorizontal() => _glyphs.TryLoad(GlyphCommands.HorizontalBarBank);
 
-        public void LoadWideVertical(byte[] data, int at) => _glyphs.TryLoad(GlyphCommands.VerticalBarBank);
+        [Command(118, "load-wide-bars", 0)]
+        public void LoadWideVertical() => _glyphs.TryLoad(GlyphCommands.VerticalBarBank);
 
-        public void LoadNarrowVertical(byte[] data, int at)
+        [Command(115, "load-narrow-bars", 0)]
+        public void LoadNarrowVertical()
         {
             if (_glyphs.TryLoad(GlyphCommands.VerticalBarBank))
             {
@@ -55,6 +58,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(124, "horizontal-bar", 4)]
         public void PlaceHorizontal(byte[] data, int at)
         {
             DisplayMemory memory = _screen.Memory;
@@ -83,6 +87,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(61, "vertical-bar", 2)]
         public void PlaceVertical(byte[] data, int at)
         {
             if (!_module.Terminal.Accepts(data[at], 1, _screen.Memory.Columns) || !_module.MayDraw())

@@ -19,10 +19,13 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _module.BellBeep = _module.Memory.ReadInt32(Saved.BellBeep);
         }
 
+        [Command(187, "beep", 4)]
         public void Beep(byte[] data, int at) => _module.Sound(BitConverter.ToInt32(data, at));
 
+        [Command(182, "key-beep", 4)]
         public void SetKeyBeep(byte[] data, int at) => _module.KeyBeep = Remember(Saved.KeyBeep, data, at);
 
+        [Command(188, "bell-beep", 4)]
         public void SetBellBeep(byte[] data, int at) => _module.BellBeep = Remember(Saved.BellBeep, data, at);
 
         // With no pitch or no length it is off, which is 0.

@@ -37,11 +37,14 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             DigitShapes.Preset(module.Memory);
         }
 
-        public void LoadMedium(byte[] data, int at) => _glyphs.TryLoad(GlyphCommands.MediumDigitBank);
+        [Command(109, "load-medium-digits", 0)]
+        public void LoadMedium() => _glyphs.TryLoad(GlyphCommands.MediumDigitBank);
 
-        public void LoadLarge(byte[] data, int at) => _glyphs.TryLoad(GlyphCommands.LargeDigitBank);
+        [Command(110, "load-large-digits", 0)]
+        public void LoadLarge() => _glyphs.TryLoad(GlyphCommands.LargeDigitBank);
 
         /// <summary>Row 0 shows just the lower half, and the last row just the upper.</summary>
+        [Command(111, "medium-digit", 3)]
         public void PlaceMedium(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, _screen.Memory.Rows)
@@ -58,6 +61,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(35, "large-digit", 2)]
         public void PlaceLarge(byte[] data, int at)
         {
             if (_terminal.Accepts(_screen.Memory.Rows, LargeHeight, LargeHeight)

@@ -45,7 +45,8 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        public void Clear(byte[] data, int at)
+        [Command(88, "clear", 0)]
+        public void Clear()
         {
             if (_module.MayDraw())
             {
@@ -53,16 +54,22 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        public void Home(byte[] data, int at) => _screen.Cursor.Home();
+        [Command(72, "home", 0)]
+        public void Home() => _screen.Cursor.Home();
 
-        public void UnderlineOn(byte[] data, int at) => _memory.Remember(Saved.Underline, _screen.HasUnderline = true);
+        [Command(74, "underline-on", 0)]
+        public void UnderlineOn() => _memory.Remember(Saved.Underline, _screen.HasUnderline = true);
 
-        public void UnderlineOff(byte[] data, int at) => _memory.Remember(Saved.Underline, _screen.HasUnderline = false);
+        [Command(75, "underline-off", 0)]
+        public void UnderlineOff() => _memory.Remember(Saved.Underline, _screen.HasUnderline = false);
 
-        public void BlinkOn(byte[] data, int at) => _memory.Remember(Saved.Blink, _screen.HasBlink = true);
+        [Command(83, "blink-on", 0)]
+        public void BlinkOn() => _memory.Remember(Saved.Blink, _screen.HasBlink = true);
 
-        public void BlinkOff(byte[] data, int at) => _memory.Remember(Saved.Blink, _screen.HasBlink = false);
+        [Command(84, "blink-off", 0)]
+        public void BlinkOff() => _memory.Remember(Saved.Blink, _screen.HasBlink = false);
 
+        [Command(66, "backlight-on", 1)]
         public void SwitchOn(byte[] data, int at)
         {
             Switch(true, data[at], _module.Terminal.Now);
@@ -73,12 +80,14 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        public void SwitchOff(byte[] data, int at)
+        [Command(70, "backlight-off", 0)]
+        public void SwitchOff()
         {
             Switch(false, 0, _module.Terminal.Now);
             _memory.Remember(Saved.IsOn, false);
         }
 
+        [Command(80, "contrast", 1)]
         public void SetContrast(byte[] data, int at)
         {
             _screen.Contrast = data[at];
@@ -88,6 +97,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(153, "brightness", 1)]
         public void SetBrightness(byte[] data, int at) => UseBrightness(data[at]);
 
         public void SaveBrightness(byte[] data, int at) =>

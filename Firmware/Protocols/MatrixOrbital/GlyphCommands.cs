@@ -42,6 +42,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             return true;
         }
 
+        [Command(78, "define-glyph", 9)]
         public void Define(byte[] data, int at)
         {
             int slot = data[at];
@@ -58,8 +59,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(194, "save-start-glyph", 9)]
         public void SaveForStartUp(byte[] data, int at) => Save(0, data, at);
 
+        [Command(193, "save-bank-glyph", 10, Only = Module.CurrentName)]
         public void SaveToBank(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, LargeDigitBank))
@@ -68,6 +71,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(192, "load-bank", 1, Only = Module.CurrentName)]
         public void LoadBank(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, LargeDigitBank))

@@ -27,14 +27,16 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         /// <summary>Major and minor version, a nibble each.</summary>
-        public void ReadVersion(byte[] data, int at) => _module.Reply(_module.Generation switch
+        [Command(54, "read-version", 0)]
+        public void ReadVersion() => _module.Reply(_module.Generation switch
         {
             Generation.Legacy => 0x50,
             Generation.Current => 0x72,
             _ => 0x20,
         });
 
-        public void ReadModuleType(byte[] data, int at)
+        [Command(55, "read-module-type", 0)]
+        public void ReadModuleType()
         {
             Board board = _module.Terminal.Services.Board;
             int type = board.Host.ModuleType;
@@ -50,6 +52,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public void SetSerialNumber(byte[] data, int at) => _memory.Save(Saved.SerialNumber, data, at, SerialNumberLength);
 
         /// <summary>The reply is the number that the module has afterwards.</summary>
+        [Command(52, "set-serial-number", SerialNumberLength, Only = Module.LegacyName)]
         public void SetSerialNumberOnce(byte[] data, int at)
         {
             if (_memory.IsSet(Saved.HasSerialNumber))
@@ -62,14 +65,17 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 SetSerialNumber(data, at);
             }
 
-            ReadSerialNumber(data, at);
+            ReadSerialNumber();
         }
 
-        public void ReadSerialNumber(byte[] data, int at) => _module.ReplyWithSaved(Saved.SerialNumber, SerialNumberLength);
+        [Command(53, "read-serial-number", 0, Only = Module.LegacyName)]
+        public void ReadSerialNumber() => _module.ReplyWithSaved(Saved.SerialNumber, SerialNumberLength);
 
+        [Command(52, "write-customer-data", CustomerDataLength, Only = Module.CurrentName)]
         public void WriteCustomerData(byte[] data, int at) => _memory.Save(Saved.CustomerData, data, at, CustomerDataLength);
 
-        public void ReadCustomerData(byte[] data, int at) => _module.ReplyWithSaved(Saved.CustomerData, CustomerDataLength);
+        [Command(53, "read-customer-data", 0, Only = Module.CurrentName)]
+        public void ReadCustomerData() => _module.ReplyWithSaved(Saved.CustomerData, CustomerDataLength);
 
         // lcd4linux takes its size from the model, so this is the largest that fits, of those it and LCDd both know.
         private static int TypeFor(int columns, int rows)

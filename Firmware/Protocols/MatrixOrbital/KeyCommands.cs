@@ -88,11 +88,14 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        public void AutoTransmitOn(byte[] data, int at) => _memory.Remember(Saved.SendsKeys, _sendsKeys = true);
+        [Command(65, "auto-transmit-on", 0)]
+        public void AutoTransmitOn() => _memory.Remember(Saved.SendsKeys, _sendsKeys = true);
 
-        public void AutoTransmitOff(byte[] data, int at) => _memory.Remember(Saved.SendsKeys, _sendsKeys = false);
+        [Command(79, "auto-transmit-off", 0)]
+        public void AutoTransmitOff() => _memory.Remember(Saved.SendsKeys, _sendsKeys = false);
 
-        public void PollKey(byte[] data, int at)
+        [Command(38, "poll-key", 0)]
+        public void PollKey()
         {
             if (_buffered == 0)
             {
@@ -104,14 +107,17 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             Array.Copy(_buffer, 1, _buffer, 0, _buffered);
         }
 
-        public void ClearBuffer(byte[] data, int at) => _buffered = 0;
+        [Command(69, "clear-keys", 0)]
+        public void ClearBuffer() => _buffered = 0;
 
+        [Command(85, "debounce", 1)]
         public void SetDebounce(byte[] data, int at)
         {
             _keypad.Debouncer.SettleTime = data[at] * DebounceUnit;
             _memory.Remember(Saved.Debounce, data[at]);
         }
 
+        [Command(126, "repeat-mode", 1)]
         public void SetRepeatMode(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], Typematic, DownAndUp))
@@ -120,8 +126,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        public void RepeatOff(byte[] data, int at) => _memory.Remember(Saved.KeyRepeat, _repeat = NoRepeat);
+        [Command(96, "repeat-off", 0)]
+        public void RepeatOff() => _memory.Remember(Saved.KeyRepeat, _repeat = NoRepeat);
 
+        [Command(213, "assign-key-codes", CodeCount)]
         public void AssignCodes(byte[] data, int at)
         {
             for (int i = 0; i < CodeCount; i++)

@@ -42,6 +42,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             Suspect(isVfd: false);
         }
 
+        [Command(89, "vfd-brightness", 1)]
         public void SetVfdBrightness(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, VfdSteps - 1))
@@ -52,6 +53,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         /// <summary>A VFD has no contrast, and saves its brightness by this code.</summary>
+        [Command(145, "save-contrast", 1)]
         public void SaveContrast(byte[] data, int at)
         {
             if (IsVfdStep(data[at]))
@@ -64,15 +66,18 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(152, "save-brightness", 1)]
         public void SaveBrightness(byte[] data, int at)
         {
             _screen.Brightness = IsVfdStep(data[at]) ? LevelOf(data[at]) : data[at];
             _memory.SaveLevel(CommonSettings.Brightness, _screen.Brightness);
         }
 
+        [Command(130, "backlight-colour", 3)]
         public void SetColour(byte[] data, int at) => UseColour(data, at, _memory.IsRemembering);
 
         /// <summary>As on Adafruit's backpack, which always saves it, and relights.</summary>
+        [Command(208, "save-colour", 3, Only = Module.LegacyName)]
         public void SaveColour(byte[] data, int at)
         {
             UseColour(data, at, saves: true);

@@ -41,10 +41,13 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _links.I2cAddress = _terminal.Services.Eeprom.Common.ReadInt32(CommonSettings.I2cAddress);
         }
 
+        [Command(57, "baud", 1)]
         public void SetBaud(byte[] data, int at) => UseBaud(BaudCodes.RateOf(data[at]));
 
+        [Command(164, "any-baud", 2)]
         public void SetAnyBaud(byte[] data, int at) => UseBaud(BaudOfDivisor(data, at));
 
+        [Command(51, "i2c-address", 1)]
         public void SetI2cAddress(byte[] data, int at)
         {
             if (_module.IsLinkLocked || data[at] % 2 != 0)
@@ -60,6 +63,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(160, "reply-port", 1)]
         public void SetReplyPort(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, 1))

@@ -9,6 +9,11 @@ namespace NanoBackpack.Protocols.MatrixOrbital
     internal sealed class Module
     {
         public const byte Prefix = 254;
+        public const int SetCursorCode = 71;
+
+        // These are the two generations' protocols, as a board file spells them.
+        public const string LegacyName = "matrix-orbital";
+        public const string CurrentName = "matrix-orbital-v7";
 
         public readonly Terminal Terminal;
         public readonly TextScreen Screen;

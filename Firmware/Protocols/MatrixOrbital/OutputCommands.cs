@@ -9,8 +9,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
     /// <summary>The outputs, numbered from 1, and the LEDs that are made of pairs of them.</summary>
     internal sealed class OutputCommands
     {
-        private const int OffCode = 86;
-        private const int OnCode = 87;
+        /// <summary>A byte below this is an output's number, without <see cref="MeasureNumber"/> being asked.</summary>
+        public const int SureNumbersBelow = OutputWiring.MaxOutputs + 1;
+
         private const int FullDuty = PwmOutput.FullLevel;
         private const int Usb2LcdOutputs = 5;
         private const int Leds = 3;
@@ -20,6 +21,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private readonly Terminal _terminal;
         private readonly ModuleMemory _memory;
         private readonly OutputPort _port;
+        private readonly bool[] _isOn;
         private readonly int _count;
 
         // A USB2LCD+ keeps a duty apart from on and off. On a fan controller each command sets the level outright.
@@ -30,6 +32,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _terminal = module.Terminal;
             _memory = module.Memory;
             _port = _terminal.Outputs;
+            _isOn = _port.IsOn;
             _keepsDuty = module.Generation == Generation.Usb2Lcd;
             _count = _keepsDuty ? Usb2LcdOutputs : OutputWiring.MaxOutputs;
             if (_memory.IsNew)
@@ -37,10 +40,6 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 _memory.Preset(Saved.OutputDuty, ByteArrays.Filled(OutputWiring.MaxOutputs, FullDuty));
             }
         }
-
-        public Command OffRow => SwitchRow(OffCode, "output-off", SwitchOff, SwitchFirstOff);
-
-        public Command OnRow => SwitchRow(OnCode, "output-on", SwitchOn, SwitchFirstOn);
 
         public void LoadSettings()
         {
@@ -53,15 +52,17 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         /// <summary>Rejects the command unless the module has an output of this number.</summary>
         public bool Has(int number) => _terminal.Accepts(number, 1, _count);
 
+        [Command(192, "output-duty", 2, Only = Module.LegacyName)]
         public void SetDuty(byte[] data, int at)
         {
             if (Has(data[at]))
             {
                 int output = data[at] - 1;
-                _port.Set(output, !_keepsDuty || _port.IsOn[output], data[at + 1]);
+                _port.Set(output, !_keepsDuty || _isOn[output], data[at + 1]);
             }
         }
 
+        [Command(195, "save-output-state", 2, Only = Module.CurrentName)]
         public void SaveState(byte[] data, int at)
         {
             // A USB2LCD+ takes any value but 0 as on.
@@ -71,6 +72,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(195, "save-output-duty", 2, Only = Module.LegacyName)]
         public void SaveDuty(byte[] data, int at)
         {
             if (Has(data[at]) && _memory.MaySave())
@@ -87,6 +89,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         /// <summary>An LED's green half is lit while its odd output is off, and its red half while the even one is.</summary>
+        [Command(90, "led", 2)]
         public void SetLed(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, Leds - 1) && _terminal.Accepts(data[at + 1], 0, Green | Red))
@@ -100,46 +103,41 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         /// Hosts of one-output modules send no number. What follows then is a command, text or a control character, and
         /// none of those is a plausible number. 8 is backspace too, but LCD Smartie and lcd4linux count outputs up to it.
         /// </summary>
-        private static int MeasureNumber(byte[] data, int at, int available) =>
+        public static int MeasureNumber(byte[] data, int at, int available) =>
             available == 0
-            || data[at] <= OutputWiring.MaxOutputs
+            || data[at] < SureNumbersBelow
             || (data[at] < ' ' && !ControlCharacters.Includes(data[at])) ? 1 : 0;
 
-        private static Command SwitchRow(int code, string name, CommandHandler numbered, CommandHandler first)
-        {
-            Command row = new Command(code, name, 0, numbered, MeasureNumber);
-            row.Variable.SoleArgumentBelow = OutputWiring.MaxOutputs + 1;
-            row.Variable.WithoutArguments = new Command(code, name, 0, first);
-            return row;
-        }
-
         // LCDd switches every output off eight times a second, so this makes no call unless something changes.
-        private void SwitchOff(byte[] data, int at)
+        [Command(86, "output-off", 0, Measure = nameof(MeasureNumber), WithoutArguments = nameof(SwitchFirstOff))]
+        public void SwitchOff(byte[] data, int at)
         {
-            int output = data[at] - 1;
-            if (output < 0 || output >= _count)
+            // Number 0 becomes 255, so one comparison checks both ends of the range.
+            int output = (byte)(data[at] - 1);
+            if (output >= _count)
             {
                 _terminal.Reject();
             }
-            else if (_port.IsOn[output])
+            else if (_isOn[output])
             {
                 _port.Set(output, false, _port.Duty[output]);
             }
         }
 
-        private void SwitchFirstOff(byte[] data, int at) => _port.Set(0, false, _port.Duty[0]);
+        public void SwitchFirstOff() => _port.Set(0, false, _port.Duty[0]);
 
-        private void SwitchOn(byte[] data, int at)
+        [Command(87, "output-on", 0, Measure = nameof(MeasureNumber), WithoutArguments = nameof(SwitchFirstOn))]
+        public void SwitchOn(byte[] data, int at)
         {
             if (Has(data[at]))
             {
-                SwitchOn(data[at] - 1);
+                TurnOn(data[at] - 1);
             }
         }
 
-        private void SwitchFirstOn(byte[] data, int at) => SwitchOn(0);
+        public void SwitchFirstOn() => TurnOn(0);
 
-        private void SwitchOn(int output) => _port.Set(output, true, _keepsDuty ? _port.Duty[output] : FullDuty);
+        private void TurnOn(int output) => _port.Set(output, true, _keepsDuty ? _port.Duty[output] : FullDuty);
 
         private void SetLedHalf(int output, bool isLit)
         {

@@ -40,6 +40,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             UseLevel(_level | _module.Memory.Read(Saved.Lock));
         }
 
+        [Command(147, "remember", 1)]
         public void SetRemember(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, 1))
@@ -48,8 +49,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        [Command(LockCode, "lock", 3)]
         public void Lock(byte[] data, int at) => TryLock(data, at);
 
+        [Command(SaveLockCode, "save-lock", 3)]
         public void SaveLock(byte[] data, int at)
         {
             if (TryLock(data, at))

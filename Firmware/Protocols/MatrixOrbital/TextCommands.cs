@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Text;
 
@@ -81,11 +82,12 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             while (start < end);
         }
 
+        [Command(Module.SetCursorCode, "set-cursor", 2)]
         public void SetCursor(byte[] data, int at)
         {
             int column = data[at] - 1;
             int row = data[at + 1] - 1;
-            if (column >= 0 && column < _display.Columns && row >= 0 && row < _display.Rows)
+            if ((column | row) >= 0 && column < _display.Columns && row < _display.Rows)
             {
                 _cursor.Column = column;
                 _cursor.Row = row;
@@ -96,18 +98,32 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        public void CursorBack(byte[] data, int at) => _cursor.StepCell(-1);
+        [Command(76, "cursor-back", 0)]
+        public void CursorBack() => _cursor.StepCell(-1);
 
-        public void CursorForward(byte[] data, int at) => _cursor.StepCell(1);
+        [Command(77, "cursor-forward", 0)]
+        public void CursorForward() => _cursor.StepCell(1);
 
-        public void WrapOn(byte[] data, int at) => Switch(Saved.Wraps, _wraps = true);
+        [Command(67, "wrap-on", 0)]
+        public void WrapOn() => Switch(Saved.Wraps, _wraps = true);
 
-        public void WrapOff(byte[] data, int at) => Switch(Saved.Wraps, _wraps = false);
+        [Command(68, "wrap-off", 0)]
+        public void WrapOff() => Switch(Saved.Wraps, _wraps = false);
 
-        public void ScrollOn(byte[] data, int at) => Switch(Saved.Scrolls, _scrolls = true);
+        [Command(81, "scroll-on", 0)]
+        public void ScrollOn() => Switch(Saved.Scrolls, _scrolls = true);
 
-        public void ScrollOff(byte[] data, int at) => Switch(Saved.Scrolls, _scrolls = false);
+        [Command(82, "scroll-off", 0)]
+        public void ScrollOff() => Switch(Saved.Scrolls, _scrolls = false);
 
+        /// <summary>The start-up screen has a byte for each cell of the board file's size.</summary>
+        public int MeasureScreen()
+        {
+            DisplayWiring display = _module.Terminal.Services.Board.Display;
+            return display.Columns * display.Rows;
+        }
+
+        [Command(64, "save-start-screen", 0, Measure = nameof(MeasureScreen))]
         public void SaveStartScreen(byte[] data, int at)
         {
             if (_memory.MaySave())

@@ -41,6 +41,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _ => 1,
         };
 
+        [Command(0x05, "control", 1, Measure = nameof(Measure))]
         public void Run(byte[] data, int at)
         {
             switch ((Setting)data[at++])

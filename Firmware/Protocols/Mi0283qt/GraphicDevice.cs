@@ -35,7 +35,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _sensors = new Sensors(services, _screen.Backlight);
             SavedSettings saved = new SavedSettings(_session, _screen.Backlight, _sensors.Touch);
             ControlCommand control = new ControlCommand(_session, _sensors, saved);
-            _table = Opcodes.Create(_session, _screen, _sensors, control);
+            _table = new Opcodes(_session, _screen, _sensors, control).Table;
             _parser = new Parser(_table, _session, _screen);
             if (!saved.Load())
             {

@@ -30,6 +30,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             Rgb888 = 24,
         }
 
+        [Command(0x27, "image", 9)]
         public void Begin(byte[] data, int at)
         {
             Session session = _session;

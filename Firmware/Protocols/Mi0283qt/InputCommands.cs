@@ -6,6 +6,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
     /// </summary>
     internal abstract class InputCommands : Activity
     {
+        /// <summary>The code of the last command, which is the one that waits while this is the activity.</summary>
+        public int Code;
+
         protected readonly Session Session;
         protected readonly Sensors Sensors;
 
@@ -13,7 +16,6 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private const int QuestionBits = 0x0F;
 
         private readonly int _feature;
-        private int _question;
 
         protected InputCommands(Session session, Sensors sensors, int feature)
         {
@@ -31,9 +33,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 return;
             }
 
-            _question = data[at - 1] & QuestionBits;
-            Prepare(_question);
-            if (TryAnswer(_question))
+            Code = data[at - 1];
+            Prepare(Code & QuestionBits);
+            if (TryAnswer(Code & QuestionBits))
             {
                 Sensors.ClearStatus(_feature);
                 return;
@@ -45,7 +47,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         public sealed override bool Poll(long now)
         {
-            if (!TryAnswer(_question))
+            if (!TryAnswer(Code & QuestionBits))
             {
                 return false;
             }

@@ -13,14 +13,13 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public bool WasHeldUp;
 
         private readonly CommandTable _table;
+        private readonly byte[] _rowOf;
+        private readonly short[] _lengths;
         private readonly Session _session;
         private readonly Screen _screen;
         private readonly PixelPanel _display;
         private readonly Painter _painter;
         private readonly Canvas _canvas;
-
-        // The code of the command that ran last.
-        private int _code;
 
         // Null, or a link that was held up by the other and goes next.
         private HostLink _next;
@@ -32,6 +31,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public Parser(CommandTable table, Session session, Screen screen)
         {
             _table = table;
+            _rowOf = table.RowOf;
+            _lengths = table.Lengths;
             _session = session;
             _screen = screen;
             _display = screen.Display;
@@ -73,7 +74,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
                 if (activity == null)
                 {
-                    if (!RunCommand(link, at, count))
+                    if (!RunCommand(link, data, at, count))
                     {
                         return true;
                     }
@@ -84,9 +85,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 // A mode has no end but the one that a host sends, so it listens to either link.
                 if (link != _session.Sender && activity is not Mode)
                 {
-                    if (activity is InputCommands)
+                    if (activity is InputCommands waiting)
                     {
-                        Park();
+                        Park(waiting.Code);
                         continue;
                     }
 
@@ -135,7 +136,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
             if (isCutShort || start < link.End)
             {
-                _table.Abandoned(link.Input, start, link.End - start);
+                _table.Abandon(link.Input, start, link.End - start);
             }
         }
 
@@ -157,12 +158,12 @@ namespace NanoBackpack.Protocols.Mi0283qt
             return false;
         }
 
-        private void Park()
+        private void Park(int code)
         {
             _parked = _session.Sender;
             _parked.Revisit();
             _parkedCommand ??= new byte[1];
-            _parkedCommand[0] = (byte)_code;
+            _parkedCommand[0] = (byte)code;
             _session.End();
         }
 
@@ -177,20 +178,23 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
             _session.Sender = _parked;
             _parked = _next = null;
-            _code = _parkedCommand[0];
-            _table.Commands[_table.RowOf[_code]].Run(_parkedCommand, 1);
+            _table.Run(_rowOf[_parkedCommand[0]], _parkedCommand, 1);
             return true;
         }
 
         // Returns false if more must arrive first.
-        private bool RunCommand(HostLink link, int at, int count)
+        private bool RunCommand(HostLink link, byte[] data, int at, int count)
         {
-            byte[] data = link.Input;
-            Command command = _table.Commands[_table.RowOf[_code = data[at]]];
-            int length = command.Variable == null ? command.Length : command.Variable.Measure(data, at + 1, count - 1);
+            int row = _rowOf[data[at]];
+            int length = _lengths[row];
+            if (length == CommandTable.Measured)
+            {
+                length = _table.Measure(row, data, at + 1, count - 1);
+            }
+
             if (_screen.Splash != null)
             {
-                _screen.EndSplash(length < count && command.Code is >= Opcodes.Clear and <= Opcodes.Clear + Forms.Background);
+                _screen.EndSplash(length < count && data[at] is >= Forms.FirstCode and <= Forms.FirstCode + Forms.Background);
                 return true;
             }
 
@@ -202,7 +206,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             link.Start = at + 1 + length;
             _canvas.SpentMicroseconds += Costs.ParseCommandMicroseconds;
             _session.Sender = link;
-            command.Run(data, at + 1);
+            _table.Run(row, data, at + 1);
             return true;
         }
     }

@@ -22,15 +22,27 @@ namespace NanoBackpack.Protocols.Mi0283qt
             TimesOut = true;
         }
 
+        [Command(0x28, "clear", 2)]
+        [Command(0x29, "clear-fg", 0)]
+        [Command(0x2A, "clear-bg", 0)]
         public void Clear(byte[] data, int at) => _painter.Clear(Colour(data, at, 0));
 
+        [Command(0x2B, "pixel", 6)]
+        [Command(0x2C, "pixel-fg", 4)]
+        [Command(0x2D, "pixel-bg", 4)]
         public void Pixel(byte[] data, int at) =>
             _painter.Box(_session.Coordinate(data, at), _session.Coordinate(data, at + 2), 1, 1, Colour(data, at, 4));
 
+        [Command(0x2E, "line", 10)]
+        [Command(0x2F, "line-fg", 8)]
+        [Command(0x30, "line-bg", 8)]
         public void Line(byte[] data, int at) => _painter.Line(
             _session.Coordinate(data, at), _session.Coordinate(data, at + 2),
             _session.Coordinate(data, at + 4), _session.Coordinate(data, at + 6), Colour(data, at, 8));
 
+        [Command(0x31, "lines", 3)]
+        [Command(0x32, "lines-fg", 1)]
+        [Command(0x33, "lines-bg", 1)]
         public void Lines(byte[] data, int at)
         {
             _chainColour = Colour(data, at, 0);
@@ -39,24 +51,48 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _session.Activity = this;
         }
 
+        [Command(0x34, "rect", 10)]
+        [Command(0x35, "rect-fg", 8)]
+        [Command(0x36, "rect-bg", 8)]
         public void Rectangle(byte[] data, int at) => _painter.Rectangle(
             _session.Coordinate(data, at), _session.Coordinate(data, at + 2),
             _session.Word(data, at + 4), _session.Word(data, at + 6), Colour(data, at, 8));
 
+        [Command(0x37, "fill-rect", 10)]
+        [Command(0x38, "fill-rect-fg", 8)]
+        [Command(0x39, "fill-rect-bg", 8)]
         public void FillRectangle(byte[] data, int at) => _painter.Box(
             _session.Coordinate(data, at), _session.Coordinate(data, at + 2),
             _session.Word(data, at + 4), _session.Word(data, at + 6), Colour(data, at, 8));
 
+        [Command(0x3A, "round-rect", 12)]
+        [Command(0x3B, "round-rect-fg", 10)]
+        [Command(0x3C, "round-rect-bg", 10)]
         public void RoundRectangle(byte[] data, int at) => RoundRectangle(data, at, false);
 
+        [Command(0x3D, "fill-round-rect", 12)]
+        [Command(0x3E, "fill-round-rect-fg", 10)]
+        [Command(0x3F, "fill-round-rect-bg", 10)]
         public void FillRoundRectangle(byte[] data, int at) => RoundRectangle(data, at, true);
 
+        [Command(0x40, "circle", 8)]
+        [Command(0x41, "circle-fg", 6)]
+        [Command(0x42, "circle-bg", 6)]
         public void Circle(byte[] data, int at) => Circle(data, at, false);
 
+        [Command(0x43, "fill-circle", 8)]
+        [Command(0x44, "fill-circle-fg", 6)]
+        [Command(0x45, "fill-circle-bg", 6)]
         public void FillCircle(byte[] data, int at) => Circle(data, at, true);
 
+        [Command(0x46, "ellipse", 10)]
+        [Command(0x47, "ellipse-fg", 8)]
+        [Command(0x48, "ellipse-bg", 8)]
         public void Ellipse(byte[] data, int at) => Ellipse(data, at, false);
 
+        [Command(0x49, "fill-ellipse", 10)]
+        [Command(0x4A, "fill-ellipse-fg", 8)]
+        [Command(0x4B, "fill-ellipse-bg", 8)]
         public void FillEllipse(byte[] data, int at) => Ellipse(data, at, true);
 
         public override int Take(byte[] data, int start, int count)

@@ -36,12 +36,18 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         private int CellSide => TextStyle.CellSide * _style.Scale;
 
+        [Command(0x4C, "text", 10)]
+        [Command(0x4D, "text-fg", 6)]
+        [Command(0x4E, "text-bg", 6)]
         public void Text(byte[] data, int at)
         {
             _left = _length = data[Begin(data, at)];
             _session.Activity = _left > 0 ? this : null;
         }
 
+        [Command(0x4F, "string", 9)]
+        [Command(0x50, "string-fg", 5)]
+        [Command(0x51, "string-bg", 5)]
         public void String(byte[] data, int at)
         {
             Begin(data, at);

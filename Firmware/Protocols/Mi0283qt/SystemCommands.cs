@@ -1,6 +1,8 @@
 namespace NanoBackpack.Protocols.Mi0283qt
 {
     /// <summary>The commands that ask about the adapter itself, and work its pin and analogue inputs.</summary>
+    [IgnoredCommand(0x00, "nop", 0)]
+    [IgnoredCommand(0xFF, "nop", 0)]
     internal sealed class SystemCommands
     {
         /// <summary>The original firmware whose protocol this is.</summary>
@@ -25,13 +27,11 @@ namespace NanoBackpack.Protocols.Mi0283qt
             InterruptHigh,
         }
 
-        public static void DoNothing(byte[] data, int at)
-        {
-        }
-
+        [Command(0xFA, "sync", 0)]
         public void Sync(byte[] data, int at) => _session.Reply(data[at - 1]);
 
-        public void Version(byte[] data, int at)
+        [Command(0x01, "version", 0)]
+        public void Version()
         {
             for (int i = 0; i < VersionText.Length; i++)
             {
@@ -39,16 +39,20 @@ namespace NanoBackpack.Protocols.Mi0283qt
             }
         }
 
-        public void Status(byte[] data, int at)
+        [Command(0x03, "status", 0)]
+        public void Status()
         {
             _session.Reply(_sensors.Status);
             _sensors.ClearStatus(_sensors.Status);
         }
 
-        public void Features(byte[] data, int at) => _session.Reply(_sensors.Available);
+        [Command(0x04, "features", 0)]
+        public void Features() => _session.Reply(_sensors.Available);
 
+        [Command(0x07, "adc", 1)]
         public void Adc(byte[] data, int at) => _session.ReplyWord(_sensors.Analogue.Read(data[at]));
 
+        [Command(0x06, "pin", 1)]
         public void Pin(byte[] data, int at)
         {
             SignalPin pin = _sensors.Pin;

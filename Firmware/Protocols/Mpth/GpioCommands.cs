@@ -55,6 +55,7 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(13, "gpio-direction", 1)]
         public void SetDirection(byte[] data, int at)
         {
             int inputs = data[at] & GpioPort.AllBits;
@@ -70,11 +71,14 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(14, "save-directions", 1)]
         public void SaveDirections(byte[] data, int at) => Switch(MpthSettings.SavesInputs, data[at]);
 
+        [Command(15, "gpio-levels", 1)]
         public void SetLevels(byte[] data, int at) => _port.SetLevels(data[at] & GpioPort.AllBits);
 
-        public void SendValue(byte[] data, int at)
+        [Command(16, "read-gpio", 1)]
+        public void SendValue()
         {
             int value = _port.Read();
             HostLink serial = _terminal.Links.Serial;
@@ -87,6 +91,7 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(17, "report-changes", 1)]
         public void ReportChanges(byte[] data, int at)
         {
             if (Switch(MpthSettings.ReportsChanges, data[at]))
@@ -95,8 +100,10 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(18, "debounce", 1)]
         public void SetDebounce(byte[] data, int at) => _saved.Write(MpthSettings.Debounce, data[at]);
 
+        [Command(20, "pwm", 1)]
         public void EnablePwm(byte[] data, int at)
         {
             if (Switch(MpthSettings.HasPwm, data[at]))
@@ -105,6 +112,7 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(21, "pwm-duty", 1)]
         public void SetDuty(byte[] data, int at) => _port.SetDuty(data[at]);
 
         private bool IsOn(int setting) => _saved.Bytes[setting] != 0;

@@ -7,7 +7,8 @@ using NanoBackpack.Text;
 namespace NanoBackpack.Protocols.Mpth
 {
     /// <summary>SpikenzieLabs' MPTH: a command character, a code and one value.</summary>
-    public sealed class MpthDialect : PrefixDialect
+    [CommandSet(UnknownLength = 1)]
+    public sealed partial class MpthDialect : PrefixDialect
     {
         private const int HighestAddress = 254;
 
@@ -32,32 +33,13 @@ namespace NanoBackpack.Protocols.Mpth
             _gpio = new GpioCommands(terminal, _saved);
             terminal.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.ScreenSize, Size(display.Columns, display.Rows));
 
-            Command[] commands =
-            {
-                new Command(1, "backlight", 1, SetBacklight),
-                new Command(5, "pass-through", 1, PassThrough),
-                new Command(6, "baud", 1, SetBaud),
-                new Command(7, "size", 1, SetSize),
-                new Command(8, "move-cursor", 1, MoveCursor),
-                new Command(9, "save-splash", 1 + MpthSettings.SplashLength, SaveSplash),
-                new Command(10, "splash", 1, ChooseSplash),
-                new Command(11, "command-character", 1, SetCommandCharacter),
-                new Command(12, "i2c-address", 1, SetI2cAddress),
-                new Command(13, "gpio-direction", 1, _gpio.SetDirection),
-                new Command(14, "save-directions", 1, _gpio.SaveDirections),
-                new Command(15, "gpio-levels", 1, _gpio.SetLevels),
-                new Command(16, "read-gpio", 1, _gpio.SendValue),
-                new Command(17, "report-changes", 1, _gpio.ReportChanges),
-                new Command(18, "debounce", 1, _gpio.SetDebounce),
-                new Command(19, "echo", 1, SetEcho),
-                new Command(20, "pwm", 1, _gpio.EnablePwm),
-                new Command(21, "pwm-duty", 1, _gpio.SetDuty),
-            };
-            UseTables(new CommandTable("mpth", terminal.Services.Counters, unknownLength: 1, commands)
+            CommandTable table = new CommandTable("mpth", terminal.Services.Counters)
             {
                 Prefix = _saved.Bytes[MpthSettings.CommandCharacter],
                 Text = Write,
-            });
+            };
+            AddCommands(table);
+            UseTables(table);
         }
 
         public static IDevice Create(IDeviceParts parts)
@@ -112,8 +94,10 @@ namespace NanoBackpack.Protocols.Mpth
             _controller.Write(data, start, count);
         }
 
+        [Command(1, "backlight", 1)]
         private void SetBacklight(byte[] data, int at) => _screen.Brightness = data[at];
 
+        [Command(5, "pass-through", 1)]
         private void PassThrough(byte[] data, int at)
         {
             if (!_controller.Run(data[at]))
@@ -122,6 +106,7 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(6, "baud", 1)]
         private void SetBaud(byte[] data, int at)
         {
             if (data[at] >= _bauds.Length || !_terminal.Links.Allows(_bauds[data[at]]))
@@ -135,6 +120,7 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(7, "size", 1)]
         private void SetSize(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, _sizes.Length - 1))
@@ -144,6 +130,7 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(8, "move-cursor", 1)]
         private void MoveCursor(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, (_screen.Memory.Columns * _screen.Memory.Rows) - 1))
@@ -153,9 +140,11 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(9, "save-splash", 1 + MpthSettings.SplashLength)]
         private void SaveSplash(byte[] data, int at) =>
             _saved.Write(MpthSettings.SplashText, data, at + 1, MpthSettings.SplashLength);
 
+        [Command(10, "splash", 1)]
         private void ChooseSplash(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, MpthSettings.CustomSplash))
@@ -164,12 +153,14 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(11, "command-character", 1)]
         private void SetCommandCharacter(byte[] data, int at)
         {
             ChangePrefix(data[at]);
             _saved.Write(MpthSettings.CommandCharacter, data[at]);
         }
 
+        [Command(12, "i2c-address", 1)]
         private void SetI2cAddress(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, HighestAddress))
@@ -179,6 +170,7 @@ namespace NanoBackpack.Protocols.Mpth
             }
         }
 
+        [Command(19, "echo", 1)]
         private void SetEcho(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, 1))
@@ -186,5 +178,7 @@ namespace NanoBackpack.Protocols.Mpth
                 _saved.Write(MpthSettings.Echoes, data[at]);
             }
         }
+
+        partial void AddCommands(CommandTable table);
     }
 }

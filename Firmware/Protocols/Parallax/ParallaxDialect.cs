@@ -5,7 +5,8 @@ using NanoBackpack.Text;
 namespace NanoBackpack.Protocols.Parallax
 {
     /// <summary>Parallax's serial LCDs: a byte for each command, and a speaker.</summary>
-    public sealed class ParallaxDialect : ControlCodeDialect
+    [CommandSet]
+    public sealed partial class ParallaxDialect : ControlCodeDialect
     {
         private const int FirstDisplayOn = 22;
         private const int FirstPlace = 128;
@@ -22,7 +23,15 @@ namespace NanoBackpack.Protocols.Parallax
         private readonly short[] _pitches = { 3520, 3729, 3951, 4186, 4435, 4699, 4978, 5274, 5588, 5920, 6272, 6645 };
         private readonly Terminal _terminal;
         private readonly TextScreen _screen;
+
+        [Command(8, "cursor-left", 0, nameof(CommonCommands.CursorBack))]
+        [Command(9, "cursor-right", 0, nameof(CommonCommands.CursorForward))]
+        [Command(12, "clear", 0, nameof(CommonCommands.Clear))]
+        [Command(17, "backlight-on", 0, nameof(CommonCommands.LightOn))]
+        [Command(18, "backlight-off", 0, nameof(CommonCommands.LightOff))]
+        [Command(21, "display-off", 0, nameof(CommonCommands.Hide))]
         private readonly CommonCommands _common;
+
         private long _noteLength = WholeNote / 4;
         private int _octave = 1;
 
@@ -31,26 +40,11 @@ namespace NanoBackpack.Protocols.Parallax
             _terminal = terminal;
             _screen = terminal.Screen;
             _common = new CommonCommands(terminal);
-            Command[] rows =
-            {
-                new Command(8, "cursor-left", 0, _common.CursorBack),
-                new Command(9, "cursor-right", 0, _common.CursorForward),
-                new Command(10, "cursor-down", 0, CursorDown),
-                new Command(12, "clear", 0, _common.Clear),
-                new Command(13, "new-line", 0, NewLine),
-                new Command(17, "backlight-on", 0, _common.LightOn),
-                new Command(18, "backlight-off", 0, _common.LightOff),
-                new Command(21, "display-off", 0, _common.Hide),
-                new Command(FirstDisplayOn, "display-on", 0, DisplayOn),
-                new Command(FirstPlace, "set-cursor", 0, SetCursor),
-                new Command(208, "note-length", 0, SetNoteLength),
-                new Command(FirstOctave, "octave", 0, SetOctave),
-                new Command(FirstNote, "note", 0, PlayNote),
-                new Command(FirstGlyph, "define-glyph", TextFrame.GlyphRows, DefineGlyph),
-            };
-            UseTable(new CommandTable("parallax", terminal.Services.Counters, 0, rows) { Text = _screen.Cursor.Write }
-                .MarkText(0, 7).MarkText(32, 127)
-                .Extend(22, 25).Extend(128, 207).Extend(208, 214).Extend(215, 219).Extend(220, 232).Extend(248, 255));
+            CommandTable table = new CommandTable("parallax", terminal.Services.Counters) { Text = _screen.Cursor.Write };
+            AddCommands(table);
+            table.MarkText(0, 7);
+            table.MarkText(32, 127);
+            UseTable(table);
         }
 
         public static IDevice Create(IDeviceParts parts)
@@ -76,10 +70,13 @@ namespace NanoBackpack.Protocols.Parallax
         {
         }
 
-        private void CursorDown(byte[] data, int at) => _screen.Cursor.Row = (_screen.Cursor.Row + 1) % _screen.Memory.Rows;
+        [Command(10, "cursor-down", 0)]
+        private void CursorDown() => _screen.Cursor.Row = (_screen.Cursor.Row + 1) % _screen.Memory.Rows;
 
-        private void NewLine(byte[] data, int at) => _screen.Cursor.NewLine();
+        [Command(13, "new-line", 0)]
+        private void NewLine() => _screen.Cursor.NewLine();
 
+        [Command(FirstDisplayOn, "display-on", 0, Last = 25)]
         private void DisplayOn(byte[] data, int at)
         {
             int style = data[at - 1] - FirstDisplayOn;
@@ -87,16 +84,20 @@ namespace NanoBackpack.Protocols.Parallax
             _common.UseCursor((style & 2) != 0, (style & 1) != 0);
         }
 
+        [Command(FirstPlace, "set-cursor", 0, Last = 207)]
         private void SetCursor(byte[] data, int at)
         {
             int place = data[at - 1] - FirstPlace;
             _common.TryMoveTo(place % PlacesPerRow, place / PlacesPerRow);
         }
 
+        [Command(208, "note-length", 0, Last = WholeNoteCode)]
         private void SetNoteLength(byte[] data, int at) => _noteLength = WholeNote >> (WholeNoteCode - data[at - 1]);
 
+        [Command(FirstOctave, "octave", 0, Last = 219)]
         private void SetOctave(byte[] data, int at) => _octave = data[at - 1] - FirstOctave;
 
+        [Command(FirstNote, "note", 0, Last = Rest)]
         private void PlayNote(byte[] data, int at)
         {
             int divisor = 1 << (HighestOctave - _octave);
@@ -104,7 +105,10 @@ namespace NanoBackpack.Protocols.Parallax
             _terminal.Buzzer?.Play(hertz, _noteLength);
         }
 
+        [Command(FirstGlyph, "define-glyph", TextFrame.GlyphRows, Last = 255)]
         private void DefineGlyph(byte[] data, int at) =>
             _screen.WriteGlyphRows((data[at - 1] - FirstGlyph) * TextFrame.GlyphRows, data, at, TextFrame.GlyphRows);
+
+        partial void AddCommands(CommandTable table);
     }
 }

@@ -10,10 +10,11 @@ namespace NanoBackpack.Protocols.SerLcd
     internal sealed class SerLcdSettings
     {
         public const int FirstSize = 3;
-        public const int FirstBaud = 11;
-        public const int FirstGlyph = 27;
-        public const int SplashOn = 48;
-        public const int FirstStep = 128;
+
+        private const int FirstBaud = 11;
+        private const int FirstGlyph = 27;
+        private const int SplashOn = 48;
+        private const int FirstStep = 128;
 
         // Offsets in the saved section.
         private const int IsFormatted = 0;
@@ -88,27 +89,34 @@ namespace NanoBackpack.Protocols.SerLcd
                 code switch { 5 => 4, 6 => 2, 7 => 1, _ => memory.Rows });
         }
 
-        public void ToggleSplash(byte[] data, int at) => _saved.Write(HidesSplash, _saved.Bytes[HidesSplash] == 0 ? 1 : 0);
+        [Command(9, "toggle-splash", 0)]
+        public void ToggleSplash() => _saved.Write(HidesSplash, _saved.Bytes[HidesSplash] == 0 ? 1 : 0);
 
+        [Command(SplashOn, "splash-on-or-off", 0, Last = 49)]
         public void SwitchSplash(byte[] data, int at) => _saved.Write(HidesSplash, data[at - 1] - SplashOn);
 
-        public void SaveSplash(byte[] data, int at)
+        [Command(10, "save-splash", 0)]
+        public void SaveSplash()
         {
             _saved.Write(HasOwnSplash, 1);
             _common.SaveText(_saved, Splash, null, 0);
         }
 
+        [Command(FirstBaud, "baud", 0, Last = 23)]
         public void SetBaud(byte[] data, int at) => _common.SaveBaud(_bauds[data[at - 1] - FirstBaud]);
 
+        [Command(25, "i2c-address", 1)]
         public void SetI2cAddress(byte[] data, int at) =>
             _common.SaveI2cAddress(data[at] is 0 or > HighestAddress ? UsualAddress : data[at]);
 
+        [Command(24, "contrast", 1)]
         public void SetContrast(byte[] data, int at)
         {
             _common.UseContrast(FullLevel - data[at], FullLevel - FaintestUsualContrast, FullLevel, FullLevel);
             _common.SaveContrast();
         }
 
+        [Command(FirstGlyph, "define-glyph", TextFrame.GlyphRows, Last = 34)]
         public void DefineGlyph(byte[] data, int at)
         {
             int first = (data[at - 1] - FirstGlyph) * TextFrame.GlyphRows;
@@ -116,6 +124,7 @@ namespace NanoBackpack.Protocols.SerLcd
             _saved.Write(Glyphs + first, data, at, TextFrame.GlyphRows);
         }
 
+        [Command(43, "colour", 3)]
         public void SetColour(byte[] data, int at)
         {
             _saved.Write(HasSetColour, 1);
@@ -124,8 +133,10 @@ namespace NanoBackpack.Protocols.SerLcd
         }
 
         /// <summary>Only version 2.5 has these, and its light has one colour.</summary>
+        [Command(1, "light-full-or-off", 0, Last = 2)]
         public void SwitchLight(byte[] data, int at) => SetWhite(data[at - 1] == 1 ? FullLevel : 0);
 
+        [Command(FirstStep, "light-step", 0, Last = 217)]
         public void SetLightStep(byte[] data, int at)
         {
             int step = data[at - 1] - FirstStep;

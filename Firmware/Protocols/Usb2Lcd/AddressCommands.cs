@@ -66,6 +66,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             }
         }
 
+        [Command(21, "panel-type", 1)]
         public void SetType(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, SixteenByFour) && data[at] != Type)
@@ -74,8 +75,10 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             }
         }
 
-        public void ReadType(byte[] data, int at) => _module.Reply(Type);
+        [Command(22, "read-panel-type", 0)]
+        public void ReadType() => _module.Reply(Type);
 
+        [Command(Module.SetCursorCode, "set-cursor", 2)]
         public void SetCursor(byte[] data, int at)
         {
             int row = data[at + 1] >= 1 && data[at + 1] < Rows ? data[at + 1] - 1 : Rows - 1;
@@ -86,13 +89,17 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             }
         }
 
-        public void CursorLeft(byte[] data, int at) => _cursor.StepAddress(-1);
+        [Command(76, "cursor-left", 0)]
+        public void CursorLeft() => _cursor.StepAddress(-1);
 
-        public void CursorRight(byte[] data, int at) => _cursor.StepAddress(1);
+        [Command(77, "cursor-right", 0)]
+        public void CursorRight() => _cursor.StepAddress(1);
 
-        public void ReadMessage(byte[] data, int at) => ReplyWithRows(0, MessageLength / RowLength);
+        [Command(8, "read-screen", 0)]
+        public void ReadMessage() => ReplyWithRows(0, MessageLength / RowLength);
 
-        public void ReadSecondMessage(byte[] data, int at)
+        [Command(23, "read-screen-2", 0)]
+        public void ReadSecondMessage()
         {
             if (Type == TwoControllers)
             {
@@ -106,13 +113,17 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             }
         }
 
+        [Command(64, "save-start-screen", MessageLength)]
         public void SaveMessage(byte[] data, int at) => SaveHalf(0, data, at);
 
+        [Command(25, "save-start-screen-2", MessageLength)]
         public void SaveSecondMessage(byte[] data, int at) => SaveHalf(MessageLength, data, at);
 
-        public void ReadSavedMessage(byte[] data, int at) => _module.ReplyWithSaved(Saved.StartScreen, MessageLength);
+        [Command(18, "read-start-screen", 0)]
+        public void ReadSavedMessage() => _module.ReplyWithSaved(Saved.StartScreen, MessageLength);
 
-        public void ReadSavedSecondMessage(byte[] data, int at) =>
+        [Command(24, "read-start-screen-2", 0)]
+        public void ReadSavedSecondMessage() =>
             _module.ReplyWithSaved(Saved.StartScreen + MessageLength, MessageLength);
 
         // The original has no type for a four-row panel of another width, so the board's own type means the board's own rows.

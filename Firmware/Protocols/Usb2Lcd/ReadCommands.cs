@@ -25,17 +25,22 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             _outputs = outputs;
         }
 
-        public void Display(byte[] data, int at) =>
+        [Command(3, "read-display", 0)]
+        public void Display() =>
             _module.Reply(Hd44780Interpreter.DisplayControlFor(_screen.IsVisible, _screen.HasUnderline, _screen.HasBlink));
 
-        public void Minutes(byte[] data, int at) => _module.Reply(_display.MinutesLeft(_module.Terminal.Now));
+        [Command(4, "read-minutes", 0)]
+        public void Minutes() => _module.Reply(_display.MinutesLeft(_module.Terminal.Now));
 
         /// <summary>The original holds contrast in 7 bits of an inverted PWM level, and hosts see that.</summary>
-        public void Contrast(byte[] data, int at) =>
+        [Command(5, "read-contrast", 0)]
+        public void Contrast() =>
             _module.Reply(FullLevel - (2 * AsHeld((FullLevel - _screen.Contrast) / 2)));
 
-        public void Backlight(byte[] data, int at) => _module.Reply(AsHeld(_screen.Brightness));
+        [Command(6, "read-backlight", 0)]
+        public void Backlight() => _module.Reply(AsHeld(_screen.Brightness));
 
+        [Command(7, "read-glyph", 1)]
         public void Glyph(byte[] data, int at)
         {
             if (IsSlot(data[at]))
@@ -44,6 +49,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             }
         }
 
+        [Command(9, "read-output", 1)]
         public void Output(byte[] data, int at)
         {
             if (_outputs.Has(data[at]))
@@ -52,6 +58,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             }
         }
 
+        [Command(10, "read-output-duty", 1)]
         public void OutputDuty(byte[] data, int at)
         {
             if (_outputs.Has(data[at]))
@@ -60,15 +67,20 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             }
         }
 
-        public void SavedDisplay(byte[] data, int at) => _module.Reply(Hd44780Interpreter.DisplayControlFor(
+        [Command(13, "read-saved-display", 0)]
+        public void SavedDisplay() => _module.Reply(Hd44780Interpreter.DisplayControlFor(
             _memory.IsSet(Saved.IsOn), _memory.IsSet(Saved.Underline), _memory.IsSet(Saved.Blink)));
 
-        public void SavedMinutes(byte[] data, int at) => _module.ReplyWithSaved(Saved.OnMinutes, 1);
+        [Command(14, "read-saved-minutes", 0)]
+        public void SavedMinutes() => _module.ReplyWithSaved(Saved.OnMinutes, 1);
 
-        public void SavedContrast(byte[] data, int at) => _module.Reply(_memory.ReadLevel(CommonSettings.Contrast));
+        [Command(15, "read-saved-contrast", 0)]
+        public void SavedContrast() => _module.Reply(_memory.ReadLevel(CommonSettings.Contrast));
 
-        public void SavedBacklight(byte[] data, int at) => _module.Reply(_memory.ReadLevel(CommonSettings.Brightness));
+        [Command(16, "read-saved-backlight", 0)]
+        public void SavedBacklight() => _module.Reply(_memory.ReadLevel(CommonSettings.Brightness));
 
+        [Command(17, "read-saved-glyph", 1)]
         public void SavedGlyph(byte[] data, int at)
         {
             if (IsSlot(data[at]))
@@ -77,8 +89,10 @@ namespace NanoBackpack.Protocols.Usb2Lcd
             }
         }
 
+        [Command(19, "read-saved-output", 1)]
         public void SavedOutput(byte[] data, int at) => ReplyForOutput(Saved.OutputIsOn, data[at]);
 
+        [Command(20, "read-saved-output-duty", 1)]
         public void SavedOutputDuty(byte[] data, int at) => ReplyForOutput(Saved.OutputDuty, data[at]);
 
         // The original's PWM takes the levels next to the ends as the ends.

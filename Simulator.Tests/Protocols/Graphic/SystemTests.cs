@@ -1,3 +1,5 @@
+using NanoBackpack.Simulator.Tracing;
+
 using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Protocols.Graphic;
@@ -14,7 +16,7 @@ public class SystemTests
         bench.Send(0, 0xFF, AskVersion, Features, Width, Height, Orientation, 14, Control, ByteOrder, 1, Width);
 
         bench.AssertReply("0.08", features, Words(320, 240), 240, 0);
-        Assert.AreEqual(83, bench.Board.Backpack.Device.Tables[0].Commands.Count(command => command.Code >= 0));
+        Assert.AreEqual(83, bench.Board.Backpack.Device.Tables[0].Commands().Count());
     }
 
     [TestMethod]

@@ -1,0 +1,80 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Protocols.Character;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Protocols.SerLcd
+{
+    /// <summary>The HD44780 instructions that a SerLCD takes after its second prefix.</summary>
+    [CommandSet]
+    [IgnoredCommand(0x20, "function-set", 0, Last = 0x3F)]
+    internal sealed partial class SerLcdInstructions
+    {
+        public const int Prefix = 254;
+
+        public readonly CommandTable Table;
+
+        /// <summary>The dialect replaces it at each reset.</summary>
+        public Hd44780Interpreter Controller;
+
+        private const int FirstCursorRight = 0x14;
+        private const int SecondLine = 0x40;
+        private const int HalfRow = 8;
+
+        private readonly Board _board;
+        private readonly TextScreen _screen;
+        private readonly bool _isSixteenByOne;
+
+        public SerLcdInstructions(Terminal terminal)
+        {
+            _board = terminal.Services.Board;
+            _screen = terminal.Screen;
+
+            // The screen still has the board file's size.
+            _isSixteenByOne = _screen.Memory.Columns == 2 * HalfRow && _screen.Memory.Rows == 1;
+            Table = new CommandTable(SerLcdDialect.Name, terminal.Services.Counters) { Prefix = Prefix };
+            AddCommands(Table);
+        }
+
+        [Command(0x01, "clear", 0)]
+        [Command(0x02, "home", 0, Last = 0x03)]
+        [Command(0x04, "entry-mode", 0, Last = 0x07)]
+        [Command(0x08, "display-control", 0, Last = 0x0F)]
+        [Command(0x18, "shift-display", 0, Last = 0x1F)]
+        [Command(0x40, "glyph-address", 0, Last = 0x7F)]
+        private void RunInstruction(byte[] data, int at) => Controller.Run(data[at - 1]);
+
+        [Command(0x10, "move-cursor", 0, Last = 0x17)]
+        private void MoveCursor(byte[] data, int at) => _screen.Cursor.StepCell(data[at - 1] < FirstCursorRight ? -1 : 1);
+
+        // A cell past a row's end is kept unseen, for a shift to bring in.
+        [Command(0x80, "set-cursor", 0, Last = 0xFF)]
+        private void SetCursor(byte[] data, int at)
+        {
+            DisplayMemory memory = _screen.Memory;
+            int address = data[at - 1] & 0x7F;
+            int offset = address % SecondLine;
+            int row = address / SecondLine;
+            int thirdRow = memory.Rows > 2 ? SerLcdProtocol.ThirdRowAddress(_board, memory.Columns) : SecondLine;
+            if (offset >= thirdRow && offset < 2 * thirdRow)
+            {
+                row += 2;
+                offset -= thirdRow;
+            }
+            else if (offset >= DisplayMemory.LineLength)
+            {
+                row = offset = 0;
+            }
+            else if (row == 1 && offset < HalfRow && memory.Rows == 1 && _isSixteenByOne)
+            {
+                // Most 16x1 panels are two lines of eight to their controller, and LCDd addresses every one so.
+                row = 0;
+                offset += HalfRow;
+            }
+
+            _screen.Cursor.Address = memory.RowStart[row] + offset;
+            Controller.IsWritingGlyphs = false;
+        }
+
+        partial void AddCommands(CommandTable table);
+    }
+}
