@@ -27,15 +27,13 @@ namespace NanoBackpack.Text
         /// <summary>Changes with each clear or scroll, after which whatever was noted about a cell is untrue.</summary>
         public int Wipes;
 
-        private readonly byte[] _blanks = ByteArrays.Filled(2 * ControllerSize, TextFrame.Blank);
-
         public DisplayMemory(int columns, int rows)
         {
             Resize(columns, rows);
             Clear();
         }
 
-        public bool IsBlank => ByteArrays.AreEqual(Cells, 0, _blanks, 0, Cells.Length);
+        public bool IsBlank => ByteArrays.AreEqual(Cells, 0, TextFrame.Blanks, 0, Cells.Length);
 
         /// <summary>The address of a row's first cell, on a screen of some width.</summary>
         public static int StartOf(int row, int columns)
@@ -58,7 +56,7 @@ namespace NanoBackpack.Text
 
         public void Clear()
         {
-            Array.Copy(_blanks, 0, Cells, 0, Cells.Length);
+            Array.Copy(TextFrame.Blanks, 0, Cells, 0, Cells.Length);
             Shift = 0;
             Wipes++;
         }
@@ -76,7 +74,7 @@ namespace NanoBackpack.Text
                 }
                 else
                 {
-                    Array.Copy(_blanks, 0, Cells, RowStart[row], Columns);
+                    Array.Copy(TextFrame.Blanks, 0, Cells, RowStart[row], Columns);
                 }
             }
         }
@@ -95,7 +93,7 @@ namespace NanoBackpack.Text
             int rows = Rows < frame.Rows ? Rows : frame.Rows;
             if (columns < frame.Columns || rows < frame.Rows)
             {
-                Array.Copy(_blanks, 0, frame.Cells, 0, TextFrame.MaxCells);
+                Array.Copy(TextFrame.Blanks, 0, frame.Cells, 0, TextFrame.MaxCells);
             }
 
             frame.Cursor = TextFrame.NoCursor;

@@ -51,8 +51,7 @@ namespace NanoBackpack.Text
         /// <summary>Replaces a frame's text with the present page.</summary>
         public void CopyTo(TextFrame frame)
         {
-            frame.Cells[0] = TextFrame.Blank;
-            ByteArrays.Repeat(frame.Cells, 0, 1, TextFrame.MaxCells);
+            Array.Copy(TextFrame.Blanks, frame.Cells, TextFrame.MaxCells);
             for (int row = 0; row < frame.Rows && _firstRow + row < RowCount; row++)
             {
                 byte[] text = (byte[])_rows[_firstRow + row];

@@ -1,3 +1,5 @@
+using NanoBackpack.Core;
+
 namespace NanoBackpack.Text
 {
     /// <summary>A still picture of the text screen, for a panel to catch up with.</summary>
@@ -13,6 +15,9 @@ namespace NanoBackpack.Text
         public const byte Blank = 0x20;
         public const byte FullBlock = 0xFF;
         public const int White = 0xFFFFFF;
+
+        /// <summary>A whole screen of blanks, to copy from and to compare with. Never write to it.</summary>
+        public static readonly byte[] Blanks = ByteArrays.Filled(MaxCells, Blank);
 
         /// <summary>Codes of the HD44780 A00 set, row after row with no gaps. 0 to 7, and 8 to 15, are the glyphs.</summary>
         public readonly byte[] Cells = new byte[MaxCells];

@@ -69,8 +69,7 @@ namespace NanoBackpack.Panels.Character
         /// <summary>Begins the frame again, on a chip that has just been started.</summary>
         public void StartAfresh()
         {
-            _cells[0] = TextFrame.Blank;
-            ByteArrays.Repeat(_cells, 0, 1, _layout.CellCount);
+            Array.Copy(TextFrame.Blanks, _cells, _layout.CellCount);
             _knownGlyphBytes = 0;
             _nextGlyphByte = 0;
             _contrast = Unknown;

@@ -28,8 +28,7 @@ namespace NanoBackpack.Panels.Character
             _table = table;
             _cellCount = cellCount;
             _choice = new BlockSlot(cellCount);
-            _picture.Cells[0] = TextFrame.Blank;
-            ByteArrays.Repeat(_picture.Cells, 0, 1, cellCount);
+            Array.Copy(TextFrame.Blanks, _picture.Cells, cellCount);
         }
 
         private enum Stage

@@ -1,5 +1,4 @@
 using System;
-using NanoBackpack.Core;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -20,7 +19,6 @@ namespace NanoBackpack.Panels.ColourText
         private const int LongestSearch = 40;
 
         private readonly short[] _shown = new short[TextFrame.MaxCells];
-        private readonly byte[] _blanks = ByteArrays.Filled(TextFrame.MaxCells, TextFrame.Blank);
         private int _columns;
         private int _count;
 
@@ -36,7 +34,7 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Starts comparing the glass with a frame.</summary>
         public void Begin(TextFrame frame)
         {
-            Wanted = frame.IsVisible ? frame.Cells : _blanks;
+            Wanted = frame.IsVisible ? frame.Cells : TextFrame.Blanks;
             _columns = frame.Columns;
             _count = frame.Columns * frame.Rows;
             _next = 0;
