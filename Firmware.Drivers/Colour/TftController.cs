@@ -5,7 +5,7 @@ using System.Device.Spi;
 namespace NanoBackpack.Drivers
 {
     /// <summary>
-    /// A 240 x 320 controller with the MIPI command set, on four-wire SPI, taking RGB565 pixels column by column.
+    /// A controller with the MIPI command set, on four-wire SPI, taking RGB565 pixels column by column.
     /// Nothing here waits: each member says how long the caller must.
     /// </summary>
     public abstract partial class TftController
@@ -88,7 +88,13 @@ namespace NanoBackpack.Drivers
             _upright = isBlueFirst ? glassMirror | BlueFirst : glassMirror;
         }
 
-        /// <summary>Wait <see cref="SleepWait"/> after it.</summary>
+        /// <summary>The short side of the chip's memory, which is the screen's height in orientation 0.</summary>
+        public virtual int MemoryColumns => 240;
+
+        /// <summary>The long side of the chip's memory, which is the screen's width in orientation 0.</summary>
+        public virtual int MemoryPages => 320;
+
+        /// <summary>Resets the chip by a command. Wait <see cref="SleepWait"/> after it.</summary>
         public void Reset()
         {
             Command(SoftwareReset);

@@ -8,8 +8,6 @@ namespace NanoBackpack.Drivers
     {
         internal const int MaxParameters = 128;
 
-        private const int MemoryColumns = 240;
-        private const int MemoryPages = 320;
         private const int None = -1;
 
         private readonly TftController _chip;
@@ -26,9 +24,9 @@ namespace NanoBackpack.Drivers
 
         private bool IsExchanged => (_chip.Access & TftController.Exchange) != 0;
 
-        private int ColumnLimit => IsExchanged ? MemoryPages : MemoryColumns;
+        private int ColumnLimit => IsExchanged ? _chip.MemoryPages : _chip.MemoryColumns;
 
-        private int PageLimit => IsExchanged ? MemoryColumns : MemoryPages;
+        private int PageLimit => IsExchanged ? _chip.MemoryColumns : _chip.MemoryPages;
 
         /// <summary>Whether <see cref="TftController.SleepWait"/> must pass after a command.</summary>
         public static bool NeedsSleepWait(byte code) =>

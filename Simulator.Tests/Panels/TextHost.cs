@@ -122,9 +122,9 @@ internal sealed class TextHost
         HashCode hash = default;
         if (Bench.Board.Panel is ColourPanel colour)
         {
-            for (int x = 0; x < ColourPanel.Width; x += 2)
+            for (int x = 0; x < UsualScreen.Width; x += 2)
             {
-                for (int y = 0; y < ColourPanel.Height; y += 2)
+                for (int y = 0; y < UsualScreen.Height; y += 2)
                 {
                     hash.Add(colour.Pixel(x, y));
                 }

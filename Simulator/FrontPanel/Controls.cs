@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using NanoBackpack.Boards;
 using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Protocols.Mpth;
+using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Views;
@@ -11,14 +12,12 @@ namespace NanoBackpack.Simulator.FrontPanel;
 /// <summary>A board's switches and analogue inputs, by the names that the routes use, laid out for the page.</summary>
 internal sealed class Controls
 {
-    public const int TouchWidth = 320;
-    public const int TouchHeight = 240;
-
     private readonly BoardInputs _inputs;
 
     public Controls(VirtualBoard board)
     {
         _inputs = board.Inputs;
+        TouchScreen = _inputs.HasTouch ? (ColourPanel)board.Panel : null;
         Switches = [.. _inputs.Keys.Select(Key), .. _inputs.Switches.Select(Switch)];
         if (_inputs.HasBootButton)
         {
@@ -48,6 +47,9 @@ internal sealed class Controls
         }
     }
 
+    /// <summary>The panel, if it can be touched.</summary>
+    public ColourPanel? TouchScreen { get; }
+
     public List<SwitchControl> Switches { get; }
 
     public List<AnalogControl> Analog { get; } = [];
@@ -64,7 +66,7 @@ internal sealed class Controls
         })),
         ["analog"] = Json.Array(Analog.Select(input => new JsonObject { ["name"] = input.Name, ["level"] = input.Get() ?? 0 })),
         ["has_encoder"] = _inputs.HasEncoder,
-        ["touch"] = _inputs.HasTouch ? new JsonObject { ["width"] = TouchWidth, ["height"] = TouchHeight } : null,
+        ["touch"] = TouchScreen is { } screen ? new JsonObject { ["width"] = screen.Width, ["height"] = screen.Height } : null,
     };
 
     private SwitchControl Key(int key)

@@ -78,7 +78,7 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
 
     private async Task Touch(HttpRequest request)
     {
-        if (!_inputs.HasTouch)
+        if (controls.TouchScreen is not { } screen)
         {
             throw NotFound("This board has no touch screen.");
         }
@@ -87,8 +87,8 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
         {
             if (isDown)
             {
-                int x = Query.Number(request, "x", 0, Controls.TouchWidth - 1);
-                int y = Query.Number(request, "y", 0, Controls.TouchHeight - 1);
+                int x = Query.Number(request, "x", 0, screen.Width - 1);
+                int y = Query.Number(request, "y", 0, screen.Height - 1);
                 live.Operate(_ => _inputs.Touch(x, y));
             }
             else

@@ -8,7 +8,7 @@ namespace NanoBackpack.Raster
     /// </summary>
     public sealed class Canvas
     {
-        /// <summary>Holds a line of the smallest text, or the longest run of an image.</summary>
+        /// <summary>The buffer holds 40 characters of the smallest text, or the longest run of an image.</summary>
         public const int BufferSize = 5120;
 
         /// <summary>A pass of the main loop stops drawing once <see cref="SpentMicroseconds"/> has reached this.</summary>
@@ -22,6 +22,7 @@ namespace NanoBackpack.Raster
         /// <summary>Where <see cref="SpentMicroseconds"/> starts in each slice. It is above 0 if slices are to be short.</summary>
         public readonly int SliceStartMicroseconds;
 
+        // The size is in pixels, in the present orientation.
         public int Width;
         public int Height;
 
@@ -58,18 +59,15 @@ namespace NanoBackpack.Raster
         private int _solidBytes;
 
         /// <param name="panel">Where the pixels go.</param>
-        /// <param name="width">In pixels.</param>
-        /// <param name="height">Likewise.</param>
-        /// <param name="busHertz">The panel's clock: at least 1 MHz.</param>
         /// <param name="sliceMicroseconds">The length of a slice, at most <see cref="SliceMicroseconds"/>.</param>
-        public Canvas(PixelPanel panel, int width, int height, int busHertz, int sliceMicroseconds)
+        public Canvas(PixelPanel panel, int sliceMicroseconds)
         {
             Panel = panel;
             _slicer = new PixelSlicer(panel, _buffer);
-            BusMegahertz = busHertz / 1_000_000;
+            BusMegahertz = panel.BusHertz / 1_000_000;
             SpentMicroseconds = SliceStartMicroseconds = SliceMicroseconds - sliceMicroseconds;
-            Width = width;
-            Height = height;
+            Width = panel.Width;
+            Height = panel.Height;
             for (int length = 1; length <= LongestRun; length++)
             {
                 _runs[length - 1] = new ushort[length];

@@ -6,16 +6,17 @@ namespace NanoBackpack.Raster
     /// </summary>
     public sealed class Painter
     {
-        /// <summary>The most cells that fit across the screen.</summary>
-        public const int LongestText = 40;
-
         public readonly Canvas Canvas;
+
+        /// <summary>The most cells that fit across the screen, in any orientation.</summary>
+        public readonly int LongestText;
+
         public bool IsBusy;
 
         /// <summary>Counts the boxes that have covered the whole screen.</summary>
         public int Clears;
 
-        /// <summary>Of the last of those.</summary>
+        /// <summary>The colour of the most recent full-screen fill.</summary>
         public int ClearColour;
 
         internal readonly BitExpander Bits;
@@ -30,10 +31,11 @@ namespace NanoBackpack.Raster
         public Painter(Canvas canvas)
         {
             Canvas = canvas;
+            LongestText = (canvas.Width > canvas.Height ? canvas.Width : canvas.Height) / TextStyle.CellSide;
             Bits = new BitExpander(canvas);
             _line = new Line(canvas);
             _round = new RoundShape(canvas);
-            _text = new TextLine(canvas, Bits);
+            _text = new TextLine(canvas, Bits, LongestText);
         }
 
         public void Clear(int colour) => Box(0, 0, Canvas.Width, Canvas.Height, colour);

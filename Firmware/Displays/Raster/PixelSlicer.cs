@@ -6,12 +6,11 @@ namespace NanoBackpack.Raster
     /// </summary>
     public class PixelSlicer
     {
+        public readonly PixelPanel Panel;
         public readonly byte[] Buffer;
 
         /// <summary>The bytes that are still to be sent. While there are none, set it to start from the buffer's first byte.</summary>
         public int Pending;
-
-        protected readonly PixelPanel Panel;
 
         private int _next;
 

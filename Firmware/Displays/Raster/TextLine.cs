@@ -7,24 +7,26 @@ namespace NanoBackpack.Raster
     internal sealed class TextLine : Drawing
     {
         private const int Side = TextStyle.CellSide;
+        private const int BufferColumns = Canvas.BufferSize / BitExpander.BytesOut;
 
         private readonly Canvas _canvas;
         private readonly BitExpander _bits;
         private readonly byte[] _font = Cp850Font.Create();
 
         // The glyphs of the whole line, side by side.
-        private readonly byte[] _columns = new byte[Painter.LongestText * Side];
+        private readonly byte[] _columns;
         private TextStyle _style;
         private int _x;
         private int _y;
         private int _next;
         private int _end;
 
-        // Of a column that goes in parts, in pixels.
+        // When a column of dots is sent in parts, this many pixels of its width remain.
         private int _widthLeft;
 
-        public TextLine(Canvas canvas, BitExpander bits)
+        public TextLine(Canvas canvas, BitExpander bits, int mostCells)
         {
+            _columns = new byte[mostCells * Side];
             _canvas = canvas;
             _bits = bits;
         }
@@ -79,6 +81,7 @@ namespace NanoBackpack.Raster
             int count = Side * canvas.Affordable(
                 Side * (Costs.TextColumnMicroseconds + (8 * BitExpander.BytesOut / canvas.BusMegahertz)));
             count = count < _end - _next ? count : _end - _next;
+            count = count < BufferColumns ? count : BufferColumns;
             byte[] pixels = canvas.GetScratchBuffer();
             _bits.Print(_columns, _next, count, pixels);
             canvas.Write(pixels, 0, count * BitExpander.BytesOut);
@@ -119,16 +122,18 @@ namespace NanoBackpack.Raster
         // A column of dots that is larger than the buffer goes as several narrower ones.
         private void SendPartOfColumn(byte[] pixels, int scale)
         {
-            const int Width = 8;
+            int line = BitExpander.BytesOut * scale;
+            int width = (Canvas.BufferSize - (BitExpander.ShortStripDots * scale * Rgb565.Size)) / line;
+            width = width < 8 ? width : 8;
             if (_widthLeft <= 0)
             {
                 _widthLeft = scale;
-                _bits.PrintEnlarged(_columns, _next, 1, pixels, scale, Width);
+                _bits.PrintEnlarged(_columns, _next, 1, pixels, scale, width);
                 _canvas.SpentMicroseconds += 2 * Costs.TextBufferMicroseconds;
             }
 
-            _canvas.Write(pixels, 0, (_widthLeft < Width ? _widthLeft : Width) * BitExpander.BytesOut * scale);
-            _widthLeft -= Width;
+            _canvas.Write(pixels, 0, (_widthLeft < width ? _widthLeft : width) * line);
+            _widthLeft -= width;
             _next += _widthLeft > 0 ? 0 : 1;
         }
 

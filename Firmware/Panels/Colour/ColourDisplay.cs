@@ -48,6 +48,8 @@ namespace NanoBackpack.Panels.Colour
             GpioPin dataCommand = services.Gpio.OpenPin(_wiring.DataCommand, PinMode.Output);
             SpiDevice device = OpenBus(_wiring.SpiHertz);
             _chip = newController(device, dataCommand);
+            Width = _chip.MemoryPages;
+            Height = _chip.MemoryColumns;
             _reset = PanelWires.OpenOutput(services, _wiring.Reset);
 
             Restart();

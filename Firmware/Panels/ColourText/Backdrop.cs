@@ -33,14 +33,14 @@ namespace NanoBackpack.Panels.ColourText
             {
                 case Above:
                     int bandTop = row == 0 ? 0 : layout.Top + ((row - 1) * layout.RowPitch) + layout.CellHeight;
-                    _queue.PutBackground(0, bandTop, TextLayout.ScreenWidth, top - bandTop);
+                    _queue.PutBackground(0, bandTop, layout.AreaWidth, top - bandTop);
                     break;
                 case LeftMargin:
                     _queue.PutBackground(0, top, layout.Left, layout.CellHeight);
                     break;
                 default:
                     int right = layout.Left + (layout.Columns * layout.CellWidth);
-                    _queue.PutBackground(right, top, TextLayout.ScreenWidth - right, layout.CellHeight);
+                    _queue.PutBackground(right, top, layout.AreaWidth - right, layout.CellHeight);
                     break;
             }
         }

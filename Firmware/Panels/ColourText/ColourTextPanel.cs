@@ -20,7 +20,9 @@ namespace NanoBackpack.Panels.ColourText
         private const int StepsPerCheck = 8;
         private const int NoPiece = -1;
 
-        // The queue holds the largest cell, a button, or four cells of a 20x4 screen. Cells are taller without buttons.
+        // On a screen of this width, the queue holds the largest cell, a button, or four cells of a 20x4. Cells are taller
+        // without buttons. All three grow with the screen's width, and so does the queue.
+        private const int UsualWidth = 320;
         private const int QueuePixels = 2700;
         private const int QueuePixelsWithButtons = 2340;
 
@@ -57,13 +59,13 @@ namespace NanoBackpack.Panels.ColourText
             _clock = services.Clock;
             _display = display;
             _palette = new Palette(look);
-            _queue = new PixelQueue(_display, display.BusHertz, _palette, hasButtons ? QueuePixelsWithButtons : QueuePixels);
+            _queue = new PixelQueue(display, _palette, (hasButtons ? QueuePixelsWithButtons : QueuePixels) * display.Width / UsualWidth);
             if (hasButtons)
             {
-                _buttons = new TouchButtons(new TouchScreen(services, PixelPanel.LongSide, PixelPanel.ShortSide), _queue, _palette);
+                _buttons = new TouchButtons(new TouchScreen(services, display.Width, display.Height), _queue, _palette);
             }
 
-            _layout = new TextLayout(_buttons == null ? TextLayout.ScreenHeight : TouchButtons.Top, !look.IsDotMatrix);
+            _layout = new TextLayout(display.Width, display.Height - (hasButtons ? TouchButtons.Height : 0), !look.IsDotMatrix);
             _glyphs = new GlyphTable(_layout.IsSolid);
             _strip = new DotStrip(_layout, _palette);
             _cursor = new DotCursor(_stale);

@@ -23,11 +23,11 @@ namespace NanoBackpack.Panels.ColourText
         private int _y;
         private int _height;
 
-        public PixelQueue(PixelPanel display, int spiHertz, Palette palette, int pixels)
+        public PixelQueue(PixelPanel display, Palette palette, int pixels)
             : base(display, new byte[pixels * Rgb565.Size])
         {
             _palette = palette;
-            int affordable = (int)(spiHertz * SliceTime / Time.Second / BitsPerPixel);
+            int affordable = (int)(display.BusHertz * SliceTime / Time.Second / BitsPerPixel);
             _sliceBytes = (affordable < pixels ? affordable : pixels) * Rgb565.Size;
         }
 
@@ -72,7 +72,7 @@ namespace NanoBackpack.Panels.ColourText
         {
             if (_windowX != NoWindow)
             {
-                Panel.OpenColumns(_windowX, _y, TextLayout.ScreenWidth - _windowX, _height);
+                Panel.OpenColumns(_windowX, _y, Panel.Width - _windowX, _height);
                 _windowX = NoWindow;
             }
 

@@ -1,4 +1,3 @@
-using NanoBackpack.Raster;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -11,13 +10,11 @@ namespace NanoBackpack.Panels.ColourText
     /// </remarks>
     internal sealed class TextLayout
     {
-        public const int ScreenWidth = PixelPanel.LongSide;
-        public const int ScreenHeight = PixelPanel.ShortSide;
-
         /// <summary>Each pixel of this takes over 500 bytes of heap, in <see cref="DotStrip"/>.</summary>
         public const int MaxDotPitchY = 6;
 
-        /// <summary>How much of the screen's height the text may take, from the top.</summary>
+        // The text is centred in this area, which starts at the screen's top left.
+        public readonly int AreaWidth;
         public readonly int AreaHeight;
 
         public readonly bool IsSolid;
@@ -71,8 +68,9 @@ namespace NanoBackpack.Panels.ColourText
         private const int BoldSpacing = 3;
         private const int IconSpacing = 2;
 
-        public TextLayout(int areaHeight, bool isSolid)
+        public TextLayout(int areaWidth, int areaHeight, bool isSolid)
         {
+            AreaWidth = areaWidth;
             AreaHeight = areaHeight;
             IsSolid = isSolid;
         }
@@ -82,7 +80,7 @@ namespace NanoBackpack.Panels.ColourText
         {
             Columns = columns;
             Rows = rows;
-            int widthEach = (ScreenWidth - (2 * Margin)) / columns;
+            int widthEach = (AreaWidth - (2 * Margin)) / columns;
             int heightEach = (AreaHeight - Margin) / rows;
             DotPitchX = widthEach / CellDots;
             CellWidth = Least(widthEach, (CellDots * DotPitchX) + ExtraSpacing);
@@ -105,7 +103,7 @@ namespace NanoBackpack.Panels.ColourText
             LetterWidth = ((TextFrame.GlyphColumns - 1) * DotPitchX) + DotWidth;
             IconWidth = CellWidth - (DotPitchX > IconSpacing ? DotPitchX : IconSpacing);
             Inset = (CellWidth - LetterWidth) / 2;
-            Left = (ScreenWidth - (columns * CellWidth)) / 2;
+            Left = (AreaWidth - (columns * CellWidth)) / 2;
             Top = (AreaHeight - ((rows - 1) * RowPitch) - CellHeight) / 2;
         }
 

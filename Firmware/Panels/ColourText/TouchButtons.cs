@@ -11,31 +11,17 @@ namespace NanoBackpack.Panels.ColourText
         public const int Count = 6;
         public const int All = (1 << Count) - 1;
         public const int Height = 42;
-        public const int Top = TextLayout.ScreenHeight - Height;
 
         /// <summary>A bit for each button that needs drawing.</summary>
         public int Stale;
 
-        private const int FaceWidth = 47;
         private const int FaceHeight = 37;
-        private const int FaceLeft = ((TextLayout.ScreenWidth / Count) - FaceWidth) / 2;
+        private const int FaceLeft = 3;
         private const int FaceShare = Palette.Full / 6;
         private const int IconDots = 7;
         private const int DotSize = 3;
         private const int IconTop = (FaceHeight - (IconDots * DotSize)) / 2;
-        private const int IconLeft = (FaceWidth - (IconDots * DotSize)) / 2;
         private const int Line = Height * Rgb565.Size;
-
-        // A byte a column, with the top row in bit 0: four triangles, a tick and a cross.
-        private readonly byte[] _icons =
-        {
-            0x00, 0x08, 0x1C, 0x3E, 0x7F, 0x00, 0x00,
-            0x00, 0x00, 0x7F, 0x3E, 0x1C, 0x08, 0x00,
-            0x10, 0x18, 0x1C, 0x1E, 0x1C, 0x18, 0x10,
-            0x04, 0x0C, 0x1C, 0x3C, 0x1C, 0x0C, 0x04,
-            0x18, 0x30, 0x60, 0x30, 0x18, 0x0C, 0x06,
-            0x41, 0x63, 0x36, 0x1C, 0x36, 0x63, 0x41,
-        };
 
         private readonly byte[] _inkDot = new byte[DotSize * Rgb565.Size];
         private readonly TouchScreen _touch;
@@ -52,7 +38,8 @@ namespace NanoBackpack.Panels.ColourText
 
         public int Scan()
         {
-            int pressed = _touch.Sample() && _touch.Y >= Top ? 1 << (_touch.X * Count / TextLayout.ScreenWidth) : 0;
+            PixelPanel panel = _queue.Panel;
+            int pressed = _touch.Sample() && _touch.Y >= panel.Height - Height ? 1 << (_touch.X * Count / panel.Width) : 0;
             Stale |= pressed ^ _pressed;
             _pressed = pressed;
             return pressed;
@@ -72,24 +59,36 @@ namespace NanoBackpack.Panels.ColourText
             int left = LeftOf(button);
             int width = LeftOf(button + 1) - left;
 
+            int faceWidth = (_queue.Panel.Width / Count) - (2 * FaceLeft);
             _queue.LendTo(this);
             byte[] pixels = _queue.Buffer;
             int face = isPressed ? _colours.Foreground : Palette.Mix(_colours.Background, _colours.Foreground, FaceShare);
             Rgb565.Fill(pixels, FaceLeft * Line, FaceHeight, Rgb565.FromRgb(face));
-            ByteArrays.Repeat(pixels, FaceLeft * Line, Line, FaceWidth * Line);
+            ByteArrays.Repeat(pixels, FaceLeft * Line, Line, faceWidth * Line);
             Rgb565.Fill(_inkDot, 0, DotSize, Rgb565.FromRgb(isPressed ? _colours.Background : _colours.Foreground));
-            PaintIcon(pixels, (FaceLeft + IconLeft) * Line, button);
-            _queue.Put(left, Top, width, Height);
+            PaintIcon(pixels, (FaceLeft + ((faceWidth - (IconDots * DotSize)) / 2)) * Line, IconOf(button));
+            _queue.Put(left, _queue.Panel.Height - Height, width, Height);
         }
 
-        private static int LeftOf(int button) => ((button * TextLayout.ScreenWidth) + Count - 1) / Count;
-
-        private void PaintIcon(byte[] pixels, int line, int button)
+        // The icons are four triangles, a tick and a cross. Each byte is a column, from the left, with its top dot in bit 0.
+        private static long IconOf(int button) => button switch
         {
-            for (int column = 0; column < IconDots; column++, line += DotSize * Line)
+            0 => 0x00_08_1C_3E_7F_00_00,
+            1 => 0x00_00_7F_3E_1C_08_00,
+            2 => 0x10_18_1C_1E_1C_18_10,
+            3 => 0x04_0C_1C_3C_1C_0C_04,
+            4 => 0x18_30_60_30_18_0C_06,
+            _ => 0x41_63_36_1C_36_63_41,
+        };
+
+        private int LeftOf(int button) => ((button * _queue.Panel.Width) + Count - 1) / Count;
+
+        private void PaintIcon(byte[] pixels, int line, long icon)
+        {
+            for (int shift = 8 * (IconDots - 1); shift >= 0; shift -= 8, line += DotSize * Line)
             {
                 int to = line + (IconTop * Rgb565.Size);
-                for (int dots = _icons[(button * IconDots) + column]; dots != 0; dots >>= 1, to += DotSize * Rgb565.Size)
+                for (int dots = (byte)(icon >> shift); dots != 0; dots >>= 1, to += DotSize * Rgb565.Size)
                 {
                     if ((dots & 1) != 0)
                     {

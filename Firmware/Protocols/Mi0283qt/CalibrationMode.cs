@@ -12,11 +12,12 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private const int CrossReach = 10;
         private const int MarkRadius = 4;
         private const int LeastPressure = 301;
-        private const int TitleY = 130;
+        private const int TargetMargin = 20;
+        private const int TitleBelowCentre = 10;
         private const long MarkTime = 400 * Time.Millisecond;
 
-        private readonly int[] _targetX = { 20, 300, 160 };
-        private readonly int[] _targetY = { 20, 120, 220 };
+        private readonly int[] _targetX;
+        private readonly int[] _targetY;
         private readonly int[] _rawX = new int[Targets];
         private readonly int[] _rawY = new int[Targets];
         private readonly Screen _screen;
@@ -30,6 +31,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             _screen = screen;
             _sensors = sensors;
+            PixelPanel panel = screen.Display;
+            _targetX = new int[] { TargetMargin, panel.Width - TargetMargin, panel.Width / 2 };
+            _targetY = new int[] { TargetMargin, panel.Height / 2, panel.Height - TargetMargin };
         }
 
         private enum Step
@@ -79,7 +83,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
                     Painter.Clear(Session.Background);
                     break;
                 case Step.Title:
-                    _screen.Caption.Begin(2, ink, Session.Background).Add("Calibration").DrawCentred(TitleY);
+                    _screen.Caption.Begin(2, ink, Session.Background).Add("Calibration")
+                        .DrawCentred((Painter.Canvas.Height / 2) + TitleBelowCentre);
                     break;
                 case Step.AwaitRelease when touch.Pressure == 0:
                     if (_target == Targets)

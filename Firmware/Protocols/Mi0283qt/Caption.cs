@@ -5,9 +5,11 @@ namespace NanoBackpack.Protocols.Mi0283qt
     /// <summary>Composes and draws a line of the board's own words, in ASCII, without allocating.</summary>
     internal sealed class Caption
     {
+        private const int LongestCaption = 40;
+
         private readonly TextStyle _style = new TextStyle();
         private readonly Painter _painter;
-        private readonly byte[] _text = new byte[Painter.LongestText];
+        private readonly byte[] _text = new byte[LongestCaption];
         private int _count;
 
         public Caption(Painter painter)

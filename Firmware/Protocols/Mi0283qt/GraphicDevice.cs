@@ -32,7 +32,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _session = new Session(services, links);
             _screen = new Screen(_session, display, services.Board);
             _painter = _screen.Painter;
-            _sensors = new Sensors(services, _screen.Backlight);
+            _sensors = new Sensors(services, _screen);
             SavedSettings saved = new SavedSettings(_session, _screen.Backlight, _sensors.Touch);
             ControlCommand control = new ControlCommand(_session, _sensors, saved);
             _table = new Opcodes(_session, _screen, _sensors, control).Table;

@@ -43,7 +43,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             int slice = I2cSlaveWiring.Of(board) == null ? Canvas.SliceMicroseconds : ShortSliceMicroseconds;
             _session = session;
             Display = display;
-            Painter = new Painter(new Canvas(display, PixelPanel.LongSide, PixelPanel.ShortSide, display.BusHertz, slice));
+            Painter = new Painter(new Canvas(display, slice));
             Caption = new Caption(Painter);
             Backlight = new Backlight(display);
             _noticeBox = new NoticeBox(session, Painter, Caption);
@@ -175,9 +175,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private void UseOrientation(int quarterTurns)
         {
             QuarterTurns = quarterTurns;
-            bool isPortrait = (quarterTurns & 1) != 0;
-            Painter.Canvas.Width = isPortrait ? PixelPanel.ShortSide : PixelPanel.LongSide;
-            Painter.Canvas.Height = isPortrait ? PixelPanel.LongSide : PixelPanel.ShortSide;
+            bool isSideways = (quarterTurns & 1) != 0;
+            Painter.Canvas.Width = isSideways ? Display.Height : Display.Width;
+            Painter.Canvas.Height = isSideways ? Display.Width : Display.Height;
         }
     }
 }

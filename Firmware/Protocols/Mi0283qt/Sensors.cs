@@ -1,7 +1,6 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Inputs;
-using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
@@ -36,13 +35,13 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private long _touchAt;
         private long _lightAt;
 
-        public Sensors(Services services, Backlight backlight)
+        public Sensors(Services services, Screen screen)
         {
-            _backlight = backlight;
+            _backlight = screen.Backlight;
             ControlWiring wiring = ControlWiring.Of(services.Board);
             Analogue = new AnalogueInputs(services.Board);
             Pin = new SignalPin(services.Gpio, wiring.Irq);
-            Touch = services.Board.Touch.IsWired ? new TouchScreen(services, PixelPanel.LongSide, PixelPanel.ShortSide) : null;
+            Touch = services.Board.Touch.IsWired ? new TouchScreen(services, screen.Display.Width, screen.Display.Height) : null;
             Encoder = wiring.EncoderA != Board.NoPin ? new RotaryEncoder(services.Gpio, wiring) : null;
             Navigation = NavigationSwitch.IsWired(wiring) ? new NavigationSwitch(services.Gpio, wiring) : null;
             Available |= (Touch != null ? Feature.Touch : 0)

@@ -18,7 +18,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private readonly Session _session;
         private readonly Painter _painter;
         private readonly TextStyle _style = new TextStyle();
-        private readonly byte[] _held = new byte[Painter.LongestText];
+        private readonly byte[] _held;
         private int _heldCount;
         private int _x;
         private int _y;
@@ -31,6 +31,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             _session = session;
             _painter = painter;
+            _held = new byte[painter.LongestText];
             TimesOut = true;
         }
 
@@ -66,7 +67,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 isLast = zero >= 0;
                 count = isLast ? zero - start : count;
                 used = isLast ? count + 1 : count;
-                _length = _length > Painter.LongestText ? _length : _length + count;
+                _length = _length > _held.Length ? _length : _length + count;
             }
             else
             {
@@ -139,9 +140,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
         // Codes below the font's are left out. They are rare, so what lies between them is copied whole.
         private void Hold(byte[] data, int start, int end)
         {
-            for (int at = start; at < end && _heldCount < Painter.LongestText; start = ++at)
+            for (int at = start; at < end && _heldCount < _held.Length; start = ++at)
             {
-                int limit = at + Painter.LongestText - _heldCount;
+                int limit = at + _held.Length - _heldCount;
                 limit = limit < end ? limit : end;
                 while (at < limit && data[at] >= Cp850Font.FirstCode)
                 {

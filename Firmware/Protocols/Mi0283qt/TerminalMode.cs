@@ -10,7 +10,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private const int Pitch = TextStyle.CellSide;
 
         private readonly TextStyle _style = new TextStyle();
-        private readonly byte[] _run = new byte[Painter.LongestText];
+        private readonly byte[] _run;
         private int _x;
         private int _y;
 
@@ -20,6 +20,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public TerminalMode(Session session, Painter painter)
             : base(session, painter)
         {
+            _run = new byte[painter.LongestText];
         }
 
         public override int Take(byte[] data, int start, int count)

@@ -1,13 +1,10 @@
 using NanoBackpack.Inputs;
-using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
     /// <summary>The commands that read the touch screen, or wait for it.</summary>
     internal sealed class TouchCommands : InputCommands
     {
-        private const int LastX = PixelPanel.LongSide - 1;
-        private const int LastY = PixelPanel.ShortSide - 1;
         private const int ShortestMove = 20;
 
         private readonly Screen _screen;
@@ -38,6 +35,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public int X => _screen.QuarterTurns switch { 0 => _touch.X, 1 => _touch.Y, 2 => LastX - _touch.X, _ => LastY - _touch.Y };
 
         public int Y => _screen.QuarterTurns switch { 0 => _touch.Y, 1 => LastX - _touch.X, 2 => LastY - _touch.Y, _ => _touch.X };
+
+        private int LastX => _screen.Display.Width - 1;
+
+        private int LastY => _screen.Display.Height - 1;
 
         protected override void Prepare(int question)
         {

@@ -1,5 +1,3 @@
-using NanoBackpack.Simulator.Chips;
-
 namespace NanoBackpack.Simulator.Tests.Panels;
 
 /// <summary>Text protocols on a whole Cheap Yellow Display.</summary>
@@ -50,7 +48,7 @@ public sealed class ColourTextBoardTests
         for (int button = 0; button < 6; button++)
         {
             Tap(bench, (button * ButtonWidth) + 6, ButtonY);
-            Tap(bench, ((button + 1) * ButtonWidth) - 6, ColourPanel.Height - 1);
+            Tap(bench, ((button + 1) * ButtonWidth) - 6, UsualScreen.Height - 1);
         }
 
         bench.AssertReply("AABBCCDDEEFF");
@@ -140,7 +138,7 @@ public sealed class ColourTextBoardTests
         ]);
 
     private static ColourTextGlass Read(Bench bench, int columns = 20, int rows = 4) =>
-        new(bench.Colour, columns, rows, bench.Board.Wiring.Keys.HasTouchButtons ? ColourTextGlass.ButtonsTop : ColourPanel.Height);
+        new(bench.Colour, columns, rows, bench.Board.Wiring.Keys.HasTouchButtons ? ColourTextGlass.ButtonsTop : UsualScreen.Height);
 
     private static void Tap(Bench bench, int x, int y)
     {

@@ -31,7 +31,7 @@ internal sealed class ColourTextGlass
     public ColourTextGlass(ColourPanel panel, int columns, int rows, int height = ButtonsTop, bool isSolid = false)
     {
         _panel = panel;
-        int[] xs = [.. Enumerable.Range(0, ColourPanel.Width)];
+        int[] xs = [.. Enumerable.Range(0, UsualScreen.Width)];
         int[] ys = [.. Enumerable.Range(0, height)];
         int[] usedXs = [.. xs.Where(x => ys.Any(y => panel.Pixel(x, y) != Background))];
         int[] usedYs = [.. ys.Where(y => usedXs.Any(x => panel.Pixel(x, y) != Background))];

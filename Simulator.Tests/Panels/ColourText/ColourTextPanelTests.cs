@@ -1,6 +1,5 @@
 using CsCheck;
 using NanoBackpack.Panels.Colour;
-using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Text;
 using static NanoBackpack.Simulator.Tests.Panels.ColourTextRig;
 
@@ -22,7 +21,7 @@ public sealed class ColourTextPanelTests
     public void EverySizeReadsBackCentredLargeAndSpaced(bool hasButtons, bool isSolid)
     {
         ColourTextRig rig = new("cyd", board => (board.Keys.HasTouchButtons, LookOf(board).IsDotMatrix) = (hasButtons, !isSolid));
-        int height = hasButtons ? ColourTextGlass.ButtonsTop : ColourPanel.Height;
+        int height = hasButtons ? ColourTextGlass.ButtonsTop : UsualScreen.Height;
 
         // In solid style the host's glyphs and the block are wider than a letter, and five letters have other forms.
         byte[] codes = [.. Enumerable.Range(0, 256)
@@ -42,9 +41,9 @@ public sealed class ColourTextPanelTests
                 int width = glass.Right - glass.Left;
                 Assert.IsGreaterThanOrEqualTo(Math.Max(2, width / columns / 7), glass.LetterSpacing, size);
                 Assert.IsGreaterThanOrEqualTo(Margin, Math.Min(glass.Left, glass.Top), size);
-                Assert.AreEqual(glass.Left, ColourPanel.Width - 1 - glass.Right, 2, size);
+                Assert.AreEqual(glass.Left, UsualScreen.Width - 1 - glass.Right, 2, size);
                 Assert.AreEqual(glass.Top, height - 1 - glass.Bottom, 1, size);
-                Assert.IsGreaterThan(ColourPanel.Width * 3 / 4, width, size);
+                Assert.IsGreaterThan(UsualScreen.Width * 3 / 4, width, size);
             }
         }
     }
@@ -68,7 +67,7 @@ public sealed class ColourTextPanelTests
     {
         ColourTextRig rig = new();
         rig.Put(0, "12:59");
-        Assert.AreEqual(ColourPanel.Width * ColourPanel.Height, rig.Show(), "Start-up paints each pixel once.");
+        Assert.AreEqual(UsualScreen.Width * UsualScreen.Height, rig.Show(), "Start-up paints each pixel once.");
 
         rig.Model.Traffic.Reset();
         rig.Frame.Contrast++;

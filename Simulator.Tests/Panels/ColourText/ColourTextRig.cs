@@ -43,7 +43,7 @@ internal sealed class ColourTextRig
     public TextFrame Frame { get; } = new() { Columns = 20, Rows = 4, IsVisible = true, Backlight = 255 };
 
     public ColourTextGlass Glass =>
-        new(Model, Frame.Columns, Frame.Rows, _hasButtons ? ColourTextGlass.ButtonsTop : ColourPanel.Height, _isSolid);
+        new(Model, Frame.Columns, Frame.Rows, _hasButtons ? ColourTextGlass.ButtonsTop : UsualScreen.Height, _isSolid);
 
     public void Put(int cell, string text) => Encoding.Latin1.GetBytes(text).CopyTo(Frame.Cells, cell);
 

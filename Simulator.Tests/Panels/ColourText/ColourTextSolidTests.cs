@@ -1,4 +1,3 @@
-using NanoBackpack.Simulator.Chips;
 using static NanoBackpack.Simulator.Tests.Panels.ColourTextRig;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
@@ -100,7 +99,7 @@ public sealed class ColourTextSolidTests
     [TestMethod]
     public void FourRowsFillTheHeight()
     {
-        foreach ((bool hasButtons, int height) in new[] { (true, ColourTextGlass.ButtonsTop), (false, ColourPanel.Height) })
+        foreach ((bool hasButtons, int height) in new[] { (true, ColourTextGlass.ButtonsTop), (false, UsualScreen.Height) })
         {
             ColourTextRig rig = new("cyd", board => (LookOf(board).IsDotMatrix, board.Keys.HasTouchButtons) = (false, hasButtons));
             rig.Show();
@@ -132,7 +131,7 @@ public sealed class ColourTextSolidTests
     {
         HashSet<(int X, int Y)> lit =
         [
-            .. from x in Enumerable.Range(0, ColourPanel.Width / 2)
+            .. from x in Enumerable.Range(0, UsualScreen.Width / 2)
                from y in Enumerable.Range(0, ColourTextGlass.ButtonsTop)
                where rig.Model.Pixel(x, y) == ColourTextGlass.Lit
                select (x, y),

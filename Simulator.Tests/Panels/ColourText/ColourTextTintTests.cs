@@ -1,4 +1,3 @@
-using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Text;
 using static NanoBackpack.Simulator.Tests.Panels.ColourTextRig;
 
@@ -41,7 +40,7 @@ public sealed class ColourTextTintTests
         Assert.AreEqual((0xF7DF, 0x1197), (Text(rig), Ground(rig)));
 
         rig.Frame.LightColour = colour;
-        Assert.AreEqual(ColourPanel.Width * ColourPanel.Height, rig.Show(), "Each pixel is painted once.");
+        Assert.AreEqual(UsualScreen.Width * UsualScreen.Height, rig.Show(), "Each pixel is painted once.");
         Assert.AreEqual(channels, new[] { 0xF800, 0x07E0, 0x001F }.Where(channel => (Ground(rig) & channel) != 0).Sum());
 
         rig.Frame.LightColour = TextFrame.White;

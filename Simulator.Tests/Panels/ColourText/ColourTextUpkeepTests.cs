@@ -1,5 +1,3 @@
-using NanoBackpack.Simulator.Chips;
-
 namespace NanoBackpack.Simulator.Tests.Panels;
 
 [TestClass]
@@ -33,7 +31,7 @@ public sealed class ColourTextUpkeepTests
             Assert.AreEqual(picture, rig.Model.FrameSha256);
         });
 
-        Assert.IsGreaterThanOrEqualTo(ColourPanel.Width * ColourPanel.Height, rig.Model.Controller.PixelsWritten - pixels);
+        Assert.IsGreaterThanOrEqualTo(UsualScreen.Width * UsualScreen.Height, rig.Model.Controller.PixelsWritten - pixels);
         Assert.AreEqual(0, rig.Model.Flicker.Blankings);
     }
 

@@ -1,27 +1,29 @@
 using NanoBackpack.Fonts;
-using NanoBackpack.Simulator.Chips;
 
 namespace NanoBackpack.Simulator.Tests.Protocols.Graphic;
 
 /// <summary>The rules of docs/protocols/mi0283qt.md, a pixel at a time and with no thought for speed.</summary>
-internal sealed class ExpectedFrame
+internal sealed class ExpectedFrame(int screenWidth = UsualScreen.Width, int screenHeight = UsualScreen.Height)
 {
     private static readonly byte[] Font = Cp850Font.Create();
 
-    private readonly int[] _pixels = [.. Enumerable.Repeat(Wire.White, ColourPanel.Width * ColourPanel.Height)];
+    private readonly int[] _pixels = [.. Enumerable.Repeat(Wire.White, screenWidth * screenHeight)];
+
+    /// <summary>The colours in orientation 0, row after row.</summary>
+    public IReadOnlyList<int> Pixels => _pixels;
 
     public int QuarterTurns { get; set; }
 
-    public int Width => QuarterTurns % 2 == 0 ? ColourPanel.Width : ColourPanel.Height;
+    public int Width => QuarterTurns % 2 == 0 ? screenWidth : screenHeight;
 
-    public int Height => QuarterTurns % 2 == 0 ? ColourPanel.Height : ColourPanel.Width;
+    public int Height => QuarterTurns % 2 == 0 ? screenHeight : screenWidth;
 
     public void Pixel(int x, int y, int colour)
     {
         if (x >= 0 && x < Width && y >= 0 && y < Height)
         {
-            (x, y) = QuarterTurns switch { 0 => (x, y), 1 => (319 - y, x), 2 => (319 - x, 239 - y), _ => (y, 239 - x) };
-            _pixels[(y * ColourPanel.Width) + x] = colour;
+            (x, y) = QuarterTurns switch { 0 => (x, y), 1 => (Height - 1 - y, x), 2 => (Width - 1 - x, Height - 1 - y), _ => (y, Width - 1 - x) };
+            _pixels[(y * screenWidth) + x] = colour;
         }
     }
 
@@ -107,7 +109,7 @@ internal sealed class ExpectedFrame
     {
         for (int index = 0; index < _pixels.Length; index++)
         {
-            (int y, int x) = Math.DivRem(index, ColourPanel.Width);
+            (int y, int x) = Math.DivRem(index, screenWidth);
             if (bench.Colour.Pixel(x, y) != _pixels[index])
             {
                 Assert.Fail($"Pixel {x}, {y} is {bench.Colour.Pixel(x, y):X4} and not {_pixels[index]:X4}. {context}");

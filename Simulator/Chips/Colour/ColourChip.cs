@@ -10,6 +10,12 @@ public sealed record ColourChip(
     string Name, int MaximumWriteHertz, bool MirrorsColumns, bool HasLcmControl,
     IReadOnlyDictionary<int, (int Least, int Most)> Parameters)
 {
+    /// <summary>The short side of its memory.</summary>
+    public int Columns { get; init; } = 240;
+
+    /// <summary>The long side of its memory.</summary>
+    public int Rows { get; init; } = 320;
+
     public static ColourChip Ili9341 { get; } = new("ILI9341", 40_000_000, MirrorsColumns: true, HasLcmControl: false, Table(
         (1, 1, [0xB0, 0xB4, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBE, 0xBF, 0xC0, 0xC1, 0xC7, 0xF2, 0xF7]),
         (2, 2, [0xB1, 0xB2, 0xB3, 0xC5, 0xD0, 0xEA]),

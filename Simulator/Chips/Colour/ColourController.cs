@@ -28,7 +28,7 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
     private readonly Pin _dataCommand;
     private readonly ResetInput _reset;
     private readonly Flicker _flicker;
-    private readonly FrameMemory _memory = new();
+    private readonly FrameMemory _memory;
     private readonly HashSet<Command> _awaited = [];
     private long _settlingSince;
     private bool _isColourOrderReversed;
@@ -39,6 +39,7 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
         : base(chip.Name, clock, violations)
     {
         (_chip, _dataCommand, _flicker) = (chip, dataCommand, flicker);
+        _memory = new FrameMemory(chip.Columns, chip.Rows);
         _reset = new ResetInput(reset, clock, MinimumResetPulse, () =>
         {
             IsUpset &= !IsPlugged;
@@ -90,7 +91,7 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
     /// <summary>The RGB565 colour that the chip drives at a point of the glass, held in orientation 0.</summary>
     public int ColourAt(int x, int y)
     {
-        int colour = _memory[_chip.MirrorsColumns ? FrameMemory.Columns - 1 - y : y, FrameMemory.Rows - 1 - x];
+        int colour = _memory[_chip.MirrorsColumns ? _chip.Columns - 1 - y : y, _chip.Rows - 1 - x];
 
         // The glass has its blue filter first.
         if (((AccessControl & BlueFirst) != 0) == _isColourOrderReversed)
@@ -112,7 +113,7 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
 
     protected override void Randomise(Random random)
     {
-        (int, int) Window() => (random.Next(FrameMemory.Columns), random.Next(FrameMemory.Rows));
+        (int, int) Window() => (random.Next(_chip.Columns), random.Next(_chip.Rows));
 
         _memory.FillWithNoise(random);
         (_memory.AccessControl, _memory.ColumnWindow, _memory.PageWindow) = ((byte)random.Next(), Window(), Window());

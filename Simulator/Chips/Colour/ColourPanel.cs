@@ -11,9 +11,6 @@ namespace NanoBackpack.Simulator.Chips;
 [ModelOf("st7789")]
 public sealed class ColourPanel : Panel
 {
-    public const int Width = FrameMemory.Rows;
-    public const int Height = FrameMemory.Columns;
-
     public ColourPanel(Board board, Esp32Machine machine)
         : base(board.Display, machine)
     {
@@ -29,7 +26,7 @@ public sealed class ColourPanel : Panel
         if (touch.IsWired)
         {
             Touch = Fit(new Xpt2046(
-                machine.Clock, machine.Violations, Module.Film, machine.Pins[touch.ChipSelect],
+                machine.Clock, machine.Violations, Module.Film, (Width, Height), machine.Pins[touch.ChipSelect],
                 OptionalPin(machine, touch.PenInterrupt)));
             machine.Spi.Attach(touch.Clock, touch.Mosi, touch.Miso, touch.ChipSelect, Touch);
         }
@@ -46,6 +43,10 @@ public sealed class ColourPanel : Panel
     ];
 
     public ColourModule Module { get; }
+
+    public int Width => Module.Chip.Rows;
+
+    public int Height => Module.Chip.Columns;
 
     public ColourController Controller { get; }
 

@@ -3,16 +3,13 @@ using System.Runtime.InteropServices;
 namespace NanoBackpack.Simulator.Chips;
 
 /// <summary>A colour controller's memory, in RGB565, and the window and counters through which it is written.</summary>
-internal sealed class FrameMemory
+internal sealed class FrameMemory(int columns, int rows)
 {
-    public const int Columns = 240;
-    public const int Rows = 320;
-
     private const int MirrorRows = 0x80;
     private const int MirrorColumns = 0x40;
     private const int Exchange = 0x20;
 
-    private readonly ushort[] _pixels = new ushort[Columns * Rows];
+    private readonly ushort[] _pixels = new ushort[columns * rows];
     private int _column;
     private int _page;
 
@@ -24,12 +21,12 @@ internal sealed class FrameMemory
     public (int Start, int End) PageWindow { get; set; }
 
     public bool IsWindowValid =>
-        ColumnWindow.Start <= ColumnWindow.End && ColumnWindow.End < (Has(Exchange) ? Rows : Columns)
-        && PageWindow.Start <= PageWindow.End && PageWindow.End < (Has(Exchange) ? Columns : Rows);
+        ColumnWindow.Start <= ColumnWindow.End && ColumnWindow.End < (Has(Exchange) ? rows : columns)
+        && PageWindow.Start <= PageWindow.End && PageWindow.End < (Has(Exchange) ? columns : rows);
 
-    public ushort this[int column, int row] => _pixels[(row * Columns) + column];
+    public ushort this[int column, int row] => _pixels[(row * columns) + column];
 
-    public void Reset() => (AccessControl, ColumnWindow, PageWindow) = (0, (0, Columns - 1), (0, Rows - 1));
+    public void Reset() => (AccessControl, ColumnWindow, PageWindow) = (0, (0, columns - 1), (0, rows - 1));
 
     public void FillWithNoise(Random random) => random.NextBytes(MemoryMarshal.AsBytes(_pixels.AsSpan()));
 
@@ -66,7 +63,7 @@ internal sealed class FrameMemory
     private int IndexOf(int column, int page)
     {
         (int x, int y) = Has(Exchange) ? (page, column) : (column, page);
-        return ((Has(MirrorRows) ? Rows - 1 - y : y) * Columns) + (Has(MirrorColumns) ? Columns - 1 - x : x);
+        return ((Has(MirrorRows) ? rows - 1 - y : y) * columns) + (Has(MirrorColumns) ? columns - 1 - x : x);
     }
 
     private bool Has(int bit) => (AccessControl & bit) != 0;

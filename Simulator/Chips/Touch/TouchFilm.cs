@@ -14,11 +14,11 @@ public sealed record TouchFilm(int Left, int Right, int Top, int Bottom, bool Sw
 
     public static TouchReadings Untouched => new(X: 0, Y: FullScale, Z1: 0, Z2: FullScale);
 
-    /// <summary>The readings for a touch at a pixel, with a pressure from 0 (barely) to 1 (firm).</summary>
+    /// <summary>The readings for a touch. Its place runs from 0 to 1 each way, and its pressure from 0 (barely) to 1 (firm).</summary>
     public TouchReadings Read(double screenX, double screenY, double pressure)
     {
-        int across = ToReading(double.Lerp(Left, Right, screenX / (ColourPanel.Width - 1)));
-        int down = ToReading(double.Lerp(Top, Bottom, screenY / (ColourPanel.Height - 1)));
+        int across = ToReading(double.Lerp(Left, Right, screenX));
+        int down = ToReading(double.Lerp(Top, Bottom, screenY));
         (int x, int y) = SwapsAxes ? (down, across) : (across, down);
 
         // The current runs from Y+ through the touch to X-. Z1 and Z2 are the voltages on either side of the touch.

@@ -10,6 +10,7 @@ public sealed class Xpt2046 : ChipModel, ISpiTarget
     private const int EightBitMode = 0x08;
     private const int KeepAdcOn = 0x01;
 
+    private readonly (int Width, int Height) _screen;
     private readonly Pin? _penInterrupt;
     private (double X, double Y, double Pressure)? _finger;
     private int _control;
@@ -17,10 +18,11 @@ public sealed class Xpt2046 : ChipModel, ISpiTarget
     private ushort _result;
     private bool _isPenInterruptEnabled;
 
-    public Xpt2046(VirtualClock clock, Violations violations, TouchFilm film, Pin select, Pin? penInterrupt)
+    public Xpt2046(
+        VirtualClock clock, Violations violations, TouchFilm film, (int Width, int Height) screen, Pin select, Pin? penInterrupt)
         : base("XPT2046", clock, violations)
     {
-        (Film, _penInterrupt) = (film, penInterrupt);
+        (Film, _screen, _penInterrupt) = (film, screen, penInterrupt);
         select.Changed += () => (_control, _clocksUntilReady, _result) = (0, 0, 0);
         PowerOn();
     }
@@ -38,7 +40,7 @@ public sealed class Xpt2046 : ChipModel, ISpiTarget
     /// <summary>Touches a pixel, in orientation 0, with a pressure from 0 (barely) to 1 (firm).</summary>
     public void Press(double x, double y, double pressure = 0.7)
     {
-        _finger = (x, y, pressure);
+        _finger = (x / (_screen.Width - 1), y / (_screen.Height - 1), pressure);
         UpdatePenInterrupt();
     }
 
