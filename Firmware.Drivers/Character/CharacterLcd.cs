@@ -6,10 +6,10 @@ namespace NanoBackpack.Drivers
     /// </summary>
     public abstract class CharacterLcd
     {
-        /// <summary>In place of a wait: that was the last step, and the chip is ready.</summary>
+        /// <summary>Returned in place of a wait when the last step is done and the chip is ready.</summary>
         public const int Finished = 0;
 
-        /// <summary>In place of a wait: the bus failed.</summary>
+        /// <summary>Returned in place of a wait when the bus has failed.</summary>
         public const int NoAnswer = -1;
 
         /// <summary>The address of the second line's first cell.</summary>
@@ -59,13 +59,13 @@ namespace NanoBackpack.Drivers
         /// </summary>
         public abstract int Refresh(int stepIndex);
 
-        /// <summary>From 0, faint, to 255, dark. Without effect on a chip that has no such setting.</summary>
+        /// <summary>Sets the contrast from 0, faint, to 255, dark. It has no effect on a chip without that setting.</summary>
         public virtual bool SetContrast(int level) => true;
 
-        /// <summary>Without effect unless the backlight is switched over the bus.</summary>
+        /// <summary>Switches the backlight. It has no effect unless that is done over the bus.</summary>
         public virtual bool SetBacklight(bool isOn) => true;
 
-        /// <summary>As 0xRRGGBB. Without effect unless the module has a light whose colour is set over the bus.</summary>
+        /// <summary>Sets the light's colour, as 0xRRGGBB. It has no effect unless the colour is set over the bus.</summary>
         public virtual bool SetLight(int colour) => true;
 
         public bool WriteText(int address, byte[] codes, int start, int count) => _bus.Write(

@@ -45,7 +45,7 @@ namespace NanoBackpack.Drivers
         // so nothing changes during the long wait.
         private int BeginSynchronising() => _bus.WriteNibble(EightBitNibble) ? FirstNibbleMicroseconds : NoAnswer;
 
-        // In one go, because the line count is wrong until the last instruction: for a small part of one scan.
+        // The line count is wrong until the last instruction. Sending all in one go keeps that to a small part of one scan.
         private bool EndSynchronising() =>
             _bus.WriteNibble(EightBitNibble)
             && _bus.WriteNibble(EightBitNibble)

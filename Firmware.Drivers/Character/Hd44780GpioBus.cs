@@ -41,7 +41,7 @@ namespace NanoBackpack.Drivers
             _secondEnable = secondEnable;
         }
 
-        /// <summary>One glyph. Here the interpreter sets the pace, not the chip.</summary>
+        /// <summary>A write takes one glyph, because here the interpreter sets the pace and not the chip.</summary>
         public int MaxRun => 8;
 
         /// <summary>Pins give no answer, so a missing panel goes unnoticed.</summary>
@@ -61,7 +61,7 @@ namespace NanoBackpack.Drivers
 
         public bool SetBacklight(bool isOn) => true;
 
-        // One loop over locals, a nibble at a time: calls and fields would cost as much again as the pins do.
+        // This is one loop over locals, because calls and fields would cost as much again as the pins do.
         private void Send(LcdControllers controllers, int instruction, byte[] data, int next, int end, bool isLoneNibble)
         {
             GpioPin enable = controllers == LcdControllers.Second ? _secondEnable : _enable;
@@ -136,7 +136,7 @@ namespace NanoBackpack.Drivers
                 isHighHalf = true;
                 while (HighResTimer.GetCurrent() - strobedAt < ByteMicroseconds)
                 {
-                    // Too short a wait to be worth giving up the processor.
+                    // The wait is too short to be worth giving up the processor.
                 }
             }
         }
@@ -145,7 +145,7 @@ namespace NanoBackpack.Drivers
         {
             while (HighResTimer.GetCurrent() - _strobedAt < _busyTime)
             {
-                // Likewise.
+                // The wait is too short to be worth giving up the processor.
             }
         }
     }

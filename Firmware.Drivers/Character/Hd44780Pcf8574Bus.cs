@@ -26,12 +26,12 @@ namespace NanoBackpack.Drivers
         private readonly Pcf8574Wiring _wiring;
         private readonly byte[] _buffer = new byte[DataStart + (LongestRun * BytesPerCode)];
 
-        // Every data byte ready encoded, once for each level of the backlight pin: copying is cheaper than working.
+        // Every data byte is encoded beforehand, once for each level of the backlight pin, because a copy is cheaper.
         private readonly byte[] _litCodes;
         private readonly byte[] _unlitCodes;
         private byte[] _codes;
 
-        // The port between writes: all low but, perhaps, the backlight pin.
+        // Between writes the port has these levels: all low, except perhaps the backlight pin.
         private int _rest;
 
         /// <summary>Starts with the backlight on. The device must run at <see cref="BusSpeed"/>.</summary>

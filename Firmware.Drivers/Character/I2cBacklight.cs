@@ -8,17 +8,17 @@ namespace NanoBackpack.Drivers
     /// </summary>
     public sealed class I2cBacklight
     {
-        // A PCA9633: Grove before version 5, then DFRobot's 1.0 and Waveshare's.
+        // A PCA9633 has the first address on Grove before version 5, and the second on DFRobot's 1.0 and Waveshare's.
         private const int GrovePca9633 = 0x62;
         private const int Pca9633 = 0x60;
 
-        // An SGM31323 or its like: Grove version 5.
+        // Grove version 5 has an SGM31323 or its like.
         private const int Sgm31323 = 0x30;
 
-        // An SN3193, on the modules whose light has one colour.
+        // The modules whose light has one colour have an SN3193.
         private const int Sn3193 = 0x6B;
 
-        // DFRobot's 2.0, whose chip is not named.
+        // The chip of DFRobot's 2.0 is not named.
         private const int DfRobot = 0x2D;
 
         private const int Full = 255;

@@ -3,7 +3,7 @@ namespace NanoBackpack.Drivers
     /// <summary>Which of a PCF8574's pins, P0 to P7, go to which of an HD44780's.</summary>
     public sealed class Pcf8574Wiring
     {
-        // Masks of the port, but for the shift that puts a nibble on D4 to D7.
+        // These are masks of the port, except for the shift that puts a nibble on D4 to D7.
         internal readonly int RegisterSelect;
         internal readonly int Enable;
         internal readonly int Backlight;

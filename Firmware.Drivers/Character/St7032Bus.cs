@@ -12,7 +12,7 @@ namespace NanoBackpack.Drivers
         private const int InstructionEnd = 2;
         private const int DataStart = InstructionEnd + 1;
 
-        // A whole row of the largest panel that the chip can drive.
+        // One write takes a whole row of the largest panel that the chip can drive.
         private const int LongestRun = 16;
 
         private readonly I2cDevice _device;
@@ -22,7 +22,7 @@ namespace NanoBackpack.Drivers
 
         public int MaxRun => LongestRun;
 
-        /// <summary>A lone control byte, because an empty write does not even send the address.</summary>
+        /// <summary>Sends a lone control byte, because an empty write does not even send the address.</summary>
         public bool Probe()
         {
             _buffer[0] = InstructionsFollow;

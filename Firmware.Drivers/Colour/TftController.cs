@@ -32,21 +32,21 @@ namespace NanoBackpack.Drivers
         internal const byte PixelFormat = 0x3A;
         internal const byte MemoryContinue = 0x3C;
 
-        // Of the pixel format: the bits of the serial interface, and their two valid values.
+        // These bits of the pixel format belong to the serial interface, and have two valid values.
         internal const int FormatBits = 0x07;
         internal const int SixteenBit = 0x05;
         internal const int EighteenBit = 0x06;
 
         internal const int Unknown = -1;
 
-        // What the chip was last told. A range has its first address in the upper 16 bits.
+        // These record what the chip was last told. A range has its first address in the upper 16 bits.
         internal int LastCommand;
         internal int Access;
         internal int Format;
         internal int Columns = Unknown;
         internal int Pages = Unknown;
 
-        // Bits of the memory access control register.
+        // These are bits of the memory access control register, MADCTL.
         internal const int Exchange = 0x20;
         protected const int MirrorRows = 0x80;
         protected const int MirrorColumns = 0x40;
@@ -60,16 +60,16 @@ namespace NanoBackpack.Drivers
         private const byte DisplayOff = 0x28;
         private const byte DisplayOn = 0x29;
 
-        // Of the power mode: awake, normal mode and display on.
+        // These bits of the power mode mean awake, normal mode and display on.
         private const int PowerBits = 0x1C;
         private const int PowerAfterReset = 0x08;
 
-        // Sixteen bits on the parallel interface too, as every driver sets it.
+        // This sets sixteen bits on the parallel interface too, as every driver does.
         private const byte Rgb565 = 0x55;
 
         private readonly GpioPin _dataCommand;
 
-        // The memory access control of orientation 0.
+        // Orientation 0 has this memory access control.
         private readonly int _upright;
 
         private readonly byte[] _parameters = new byte[4];
@@ -254,7 +254,7 @@ namespace NanoBackpack.Drivers
             Write(parameters, 0, parameters.Length);
         }
 
-        // One transfer, because deselecting the chip ends a read.
+        // This is one transfer, because deselecting the chip ends a read.
         private int Read(byte code)
         {
             LastCommand = _question[0] = code;

@@ -9,7 +9,7 @@ namespace NanoBackpack.Drivers
         /// <summary>All zeros or all ones: the panel is absent, or its output is not wired.</summary>
         Silent,
 
-        /// <summary>As after power-on.</summary>
+        /// <summary>The registers are as after power-on.</summary>
         JustReset,
 
         /// <summary>Anything else: a scrambled chip, or noise on an open wire.</summary>

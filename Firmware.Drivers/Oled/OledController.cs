@@ -54,7 +54,7 @@ namespace NanoBackpack.Drivers
 
         /// <param name="device">At address 0x3C or 0x3D, and at most <see cref="BusSpeed"/>.</param>
         /// <param name="isSh1106">False for an SSD1306.</param>
-        /// <param name="rows">Of dots: 64 or 32.</param>
+        /// <param name="rows">The height in dots: 64 or 32.</param>
         public OledController(I2cDevice device, bool isSh1106, int rows)
         {
             _device = device;

@@ -14,7 +14,7 @@ namespace NanoBackpack.Drivers
         /// <summary>The last touch's resistance, in 4,096ths of the X plate's. Lower is firmer.</summary>
         public int Resistance;
 
-        // Differential 12-bit conversions. Without StayOn the chip then powers down and enables its pen interrupt.
+        // These are differential 12-bit conversions. Without StayOn the chip then powers down and enables its pen interrupt.
         private const byte ConvertX = 0xD0;
         private const byte ConvertY = 0x90;
         private const byte ConvertZ1 = 0xB0;
@@ -24,7 +24,7 @@ namespace NanoBackpack.Drivers
         // Untouched, Z1 reads near 0.
         private const int LeastZ1 = 32;
 
-        // About three pixels.
+        // Two readings of a steady touch agree within about three pixels.
         private const int Tolerance = 40;
 
         private readonly SpiDevice _device;
@@ -46,7 +46,7 @@ namespace NanoBackpack.Drivers
             _results = new byte[_burst.Length];
         }
 
-        // Places in the burst.
+        // The values are places in the burst.
         private enum Conversion
         {
             Z1Before = 0,
@@ -88,7 +88,7 @@ namespace NanoBackpack.Drivers
             return TouchState.Pressed;
         }
 
-        // One busy clock, twelve bits, then three zeros.
+        // A result is one busy clock, twelve bits, and then three zeros.
         private int Result(Conversion conversion)
         {
             int at = 2 * (int)conversion;

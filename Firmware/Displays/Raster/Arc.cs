@@ -3,10 +3,10 @@ namespace NanoBackpack.Raster
     /// <summary>A walk along a quarter of a curve, in offsets from its centre: from (radius, 0) until U is negative.</summary>
     internal abstract class Arc
     {
-        /// <summary>Of the next pixel: across. It never rises.</summary>
+        /// <summary>The next pixel's offset across. It never rises.</summary>
         public int U;
 
-        /// <summary>Of the next pixel: down. It never falls.</summary>
+        /// <summary>The next pixel's offset down. It never falls.</summary>
         public int V;
 
         /// <summary>Cuts the long runs of a huge shape, which would otherwise hold up the loop.</summary>

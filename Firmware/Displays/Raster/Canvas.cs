@@ -55,7 +55,7 @@ namespace NanoBackpack.Raster
         private int _colour;
         private ushort _word;
 
-        // How much of the buffer holds the colour already.
+        // This much of the buffer already holds the colour.
         private int _solidBytes;
 
         /// <param name="panel">Where the pixels go.</param>

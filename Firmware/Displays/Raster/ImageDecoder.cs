@@ -28,7 +28,7 @@ namespace NanoBackpack.Raster
         private int _one;
         private int _zero;
 
-        // Bytes of pixels in the buffer.
+        // The buffer holds this many bytes of pixels.
         private int _filled;
 
         public ImageDecoder(Painter painter)
@@ -86,7 +86,7 @@ namespace NanoBackpack.Raster
             return used;
         }
 
-        // This and the next send straight into the open rectangle, and leave its edges to Decode.
+        // SendBits and SendBlocks write straight into the open rectangle, and leave its edges to Decode.
         private int SendBits(byte[] data, int start, int count)
         {
             const int BufferUnits = Canvas.BufferSize / BitExpander.BytesOut;
@@ -145,7 +145,7 @@ namespace NanoBackpack.Raster
 
         private int Decode(byte[] data, int start, int count)
         {
-            // In bytes of pixels: a batch ends when it has this many, and the buffer has room for one more run.
+            // A batch ends when it has the wanted bytes of pixels. The buffer then still has room for one more run.
             Canvas canvas = _canvas;
             long left = _window.Left * Rgb565.Size;
             int wanted = Canvas.BufferSize - (_hasRuns ? MaxRun * _converter.SizeOut : 0);
@@ -171,7 +171,7 @@ namespace NanoBackpack.Raster
             return end - start;
         }
 
-        // This and the next three add pixels to the buffer, and return where their data ends.
+        // Each of the private Take methods adds pixels to the buffer, and returns where its data ends.
         private int TakeRunsAndUnits(byte[] data, int at, int end, byte[] pixels, int wanted)
         {
             int sizeIn = _converter.SizeIn;
@@ -234,7 +234,7 @@ namespace NanoBackpack.Raster
             return countAt + 1 + converter.SizeIn;
         }
 
-        // Runs of RGB565 or of a palette's colours, for as long as they follow each other. The first is whole.
+        // Takes runs of RGB565 or of a palette's colours for as long as they follow each other. The first must be whole.
         private int TakePixelRuns(byte[] data, int start, int end, byte[] pixels, int wanted)
         {
             const int ShortRun = 48;

@@ -18,11 +18,11 @@ namespace NanoBackpack.Raster
         private int _width;
         private int _height;
 
-        // The next pixels that all go into the open rectangle, or all off the screen.
+        // This many of the next pixels all go into the open rectangle, or all lie off the screen.
         private int _stretch;
         private bool _isVisible;
 
-        // What Step has to send. The first two count pixels.
+        // Step sends this range of the pixels.
         private int _next;
         private int _end;
         private byte[] _pixels;

@@ -114,7 +114,7 @@ namespace NanoBackpack.Text
             }
             else if (instruction >= Shift)
             {
-                // So are the bias and the oscillator, which the second table has here.
+                // The second table sets the bias and the oscillator here, and both are ignored.
                 if (!_isSecondTable)
                 {
                     Move((instruction & ShiftsDisplay) != 0, (instruction & ShiftsRight) != 0 ? 1 : -1);

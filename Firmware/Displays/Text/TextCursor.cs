@@ -7,7 +7,7 @@ namespace NanoBackpack.Text
     {
         public int Row;
 
-        /// <summary>At or past the screen's width after the end of a row, or on a cell that is not seen.</summary>
+        /// <summary>This is at or past the screen's width after the end of a row, and on a cell that is not seen.</summary>
         public int Column;
 
         public TextFlow Flow;

@@ -28,7 +28,7 @@ namespace NanoBackpack.Text
         /// <summary>Changes whenever <see cref="Glyphs"/> may have, to spare a panel the comparison.</summary>
         public int GlyphRevision;
 
-        // A character panel's own size. On a colour panel it is the screen's, which the host can change.
+        // The size is a character panel's own. On a colour panel it is the screen's, which the host can change.
         public int Columns;
         public int Rows;
 
@@ -41,7 +41,7 @@ namespace NanoBackpack.Text
         /// <summary>False while the host has switched the text off.</summary>
         public bool IsVisible;
 
-        // From 0 to 255.
+        // These levels run from 0 to 255.
         public int Contrast;
         public int Backlight;
 

@@ -16,18 +16,18 @@ namespace NanoBackpack.Text
         private const long PauseTime = 5 * Time.Millisecond;
         private const long PauseInRedraw = 15 * Time.Millisecond;
 
-        // How old a change may grow under a host that does not pause: usually, and while input waits to be parsed.
+        // If the host does not pause, a change is shown after the usual delay, or after the longest while input waits.
         private const long UsualDelay = 25 * Time.Millisecond;
         private const long LongestDelay = 400 * Time.Millisecond;
 
-        // How long the redraw after a clear may take, beyond the time that the link holds it back.
+        // The redraw after a clear may take this long, beyond the time that the link holds it back.
         private const long RedrawTime = 100 * Time.Millisecond;
 
         // The UART hides a redraw until all of it has come. So a blank screen waits for a screenful, with its commands.
         private const long RedrawBits = 1200;
         private const int SlowestWaitedBaud = 9600;
 
-        // A colour with none of these bits has no part at half its strength, or at an eighth. A splash may be the dimmer.
+        // A notice needs one of red, green and blue at half strength to be read. A splash needs only an eighth.
         private const int NoticeLightBits = 0x808080;
         private const int SplashLightBits = 0xE0E0E0;
 
@@ -44,16 +44,16 @@ namespace NanoBackpack.Text
 
         private long _turnPageAt = Time.Never;
 
-        // The oldest change that is not yet in a frame: when it came, when it is overdue, and when it is to be shown.
+        // These times belong to the oldest change that is not yet in a frame.
         private long _changedAt;
         private long _dueAt;
         private long _showAt;
 
-        // Where the last input came from, and when.
+        // The last input came from this link, at this time.
         private HostLink _link;
         private long _inputAt;
 
-        // After a clear: until when the screen counts as half drawn, and until when it is not shown if still blank.
+        // After a clear, the screen counts as half drawn until the first time. A blank one is held back until the second.
         private long _redrawUntil;
         private long _blankUntil;
 
@@ -67,7 +67,7 @@ namespace NanoBackpack.Text
 
         public bool IsCaughtUp => _showAt == Time.Never && _panel.IsCaughtUp;
 
-        // When a change is shown even though the host has not paused. It is 0 until there has been input.
+        // At this time a change is shown even though the host has not paused. It is 0 until there has been input.
         private long Latest => _dueAt > _redrawUntil ? _dueAt : _redrawUntil;
 
         private int Columns => _isScaled ? _screen.Memory.Columns : _display.Columns;

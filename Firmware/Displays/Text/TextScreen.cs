@@ -8,7 +8,7 @@ namespace NanoBackpack.Text
         public readonly DisplayMemory Memory;
         public readonly TextCursor Cursor;
 
-        /// <summary>For reading. Change it only through the methods here.</summary>
+        /// <summary>Read it freely, but change it only through the methods here.</summary>
         public readonly byte[] Glyphs = new byte[TextFrame.GlyphSlots * TextFrame.GlyphRows];
 
         public bool HasUnderline;
@@ -16,7 +16,7 @@ namespace NanoBackpack.Text
         public bool IsVisible = true;
         public bool IsLit = true;
 
-        // From 0 to 255.
+        // These levels run from 0 to 255.
         public int Contrast;
         public int Brightness;
 

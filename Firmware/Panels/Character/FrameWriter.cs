@@ -26,7 +26,7 @@ namespace NanoBackpack.Panels.Character
         private readonly CellLayout _layout;
         private readonly int _maxRun;
 
-        // What the chip has been sent.
+        // These record what the chip has been sent.
         private readonly byte[] _cells = new byte[TextFrame.MaxCells];
         private readonly byte[] _glyphs = new byte[GlyphBytes];
         private int _knownGlyphBytes;
@@ -37,7 +37,7 @@ namespace NanoBackpack.Panels.Character
         private bool _hasUnderline;
         private bool _hasBlink;
 
-        // How much of the frame has been dealt with.
+        // These record how much of the frame has been dealt with.
         private TextFrame _frame;
         private bool _areSettingsDue;
         private int _glyphRevision;

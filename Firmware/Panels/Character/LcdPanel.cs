@@ -28,10 +28,10 @@ namespace NanoBackpack.Panels.Character
         private bool _hasChanged;
         private bool _wasUpkeepLast;
 
-        // When the chip can take its next command.
+        // The chip can take its next command at this time.
         private long _readyAt;
 
-        // When there is next something to do.
+        // There is nothing to do until this time.
         private long _wakeAt;
 
         /// <summary>The translator is null for a chip whose ROM is the A00.</summary>

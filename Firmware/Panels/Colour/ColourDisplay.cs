@@ -29,7 +29,7 @@ namespace NanoBackpack.Panels.Colour
         private bool _isReadable;
         private bool _isMissing;
 
-        // Not null once the host has sent raw commands. The right state is then unknown, so checks stop.
+        // This exists once the host has sent raw commands. The right state is then unknown, so checks stop.
         private TftPassThrough _passThrough;
 
         // The host has turned the controller's memory so that the open rectangle is outside it.

@@ -12,7 +12,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int LongestRun = 5;
         private const int WidestRun = 60;
 
-        // Beside the code and the cursor's dots, in what a place of the buffer holds.
+        // An entry of _held has a code in its low byte, the cursor's dots in the next, and these flags.
         private const int CursorShift = 8;
         private const int IsPainted = 1 << 16;
         private const int IsStretched = 1 << 17;
@@ -23,7 +23,7 @@ namespace NanoBackpack.Panels.ColourText
         private readonly GlyphTable _glyphs;
         private readonly DotCursor _cursor;
 
-        // What the last run left in each place of the buffer. Blanks and bars are often there already.
+        // This records what the last run left in each place of the buffer, since blanks and bars are often there already.
         private readonly int[] _held = new int[LongestRun];
 
         public CellPainter(PixelQueue queue, TextLayout layout, DotStrip strip, GlyphTable glyphs, DotCursor cursor)
@@ -101,7 +101,7 @@ namespace NanoBackpack.Panels.ColourText
                 left += inset;
                 if (isCompact)
                 {
-                    // The usual 20 columns, in a quarter less time than the general loop takes.
+                    // This loop draws the usual 20 columns in a quarter less time than the general one.
                     int end = column + A00Font.GlyphBytes;
                     int dots = 0;
                     do

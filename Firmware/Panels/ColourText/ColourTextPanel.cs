@@ -152,7 +152,7 @@ namespace NanoBackpack.Panels.ColourText
 
             _stale.Redefine(_redefinedCodes);
             _redefinedCodes = 0;
-            _queue.Spoil();
+            _queue.Invalidate();
             return true;
         }
 
@@ -247,7 +247,7 @@ namespace NanoBackpack.Panels.ColourText
             _nextPiece = 0;
             _stale.Forget(0, TextFrame.MaxCells);
             ForgetButtons(TouchButtons.All);
-            _queue.Spoil();
+            _queue.Invalidate();
         }
 
         private void ForgetButtons(int buttons)

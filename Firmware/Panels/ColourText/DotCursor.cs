@@ -10,7 +10,7 @@ namespace NanoBackpack.Panels.ColourText
         public int Dots;
         public long BlinkAt = Time.Never;
 
-        // How long an HD44780 at 250 kHz shows the block, and then the character.
+        // An HD44780 at 250 kHz shows the block for this long, and then the character for as long.
         private const long BlinkTime = 409_600;
 
         private const int Block = (1 << TextFrame.GlyphRows) - 1;

@@ -16,7 +16,7 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>A bit for each of the host's codes whose glyph is a tile: a piece of a bar or of a large digit.</summary>
         public int Tiles;
 
-        /// <summary>Likewise for a glyph that stands for a left and a right half of its cell.</summary>
+        /// <summary>A bit for each of the host's codes whose glyph stands for a left and a right half of its cell.</summary>
         public int Halves;
 
         private const int LeftDot = 1 << (TextFrame.GlyphColumns - 1);
@@ -25,7 +25,7 @@ namespace NanoBackpack.Panels.ColourText
         // Clears the bits that mean nothing from all eight rows of a glyph at once.
         private const long ShownBits = AllDots * 0x0101010101010101L;
 
-        // A bit for each row that is one run of dots from the left or the right edge, or empty.
+        // This has a bit for each row that is one run of dots from the left or the right edge, or empty.
         private const long EdgeRuns = (1L << 0b00000) | (1L << 0b00001) | (1L << 0b00011) | (1L << 0b00111) | (1L << 0b01111)
             | (1L << 0b11111) | (1L << 0b11110) | (1L << 0b11100) | (1L << 0b11000) | (1L << 0b10000);
 
@@ -38,12 +38,12 @@ namespace NanoBackpack.Panels.ColourText
         private readonly bool _isSolid;
         private int _revision = -1;
 
-        // A bit for each code whose glyph is made of runs from the edges, is just a thin upright, or is a thin corner.
+        // These have a bit for each code whose glyph is made of runs from the edges, is just a thin upright, or is a thin corner.
         private int _blocks;
         private int _uprights;
         private int _corners;
 
-        // Likewise for a glyph made of pairs of dots at the edges, and for one with such a pair at both.
+        // These have a bit for each code whose glyph is made of pairs of dots at the edges, or has such a pair at both.
         private int _pairs;
         private int _twins;
 

@@ -15,10 +15,10 @@ namespace NanoBackpack.Panels.ColourText
         private readonly int _sliceBytes;
         private object _lastUser;
 
-        // The left edge of a window that is still to be opened.
+        // A window is still to be opened with its left edge here.
         private int _windowX = NoWindow;
 
-        // Where the panel will put the next column.
+        // The panel will put the next column here.
         private int _x = NoWindow;
         private int _y;
         private int _height;
@@ -46,7 +46,7 @@ namespace NanoBackpack.Panels.ColourText
         }
 
         /// <summary>Notes that what the buffer holds is out of date for every user.</summary>
-        public void Spoil() => _lastUser = null;
+        public void Invalidate() => _lastUser = null;
 
         /// <summary>Queues a rectangle from the start of the buffer, which is repeated if it is too short.</summary>
         public void Put(int x, int y, int width, int height)

@@ -12,17 +12,17 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>The first cell of the run that <see cref="TakeRun"/> found.</summary>
         public int RunStart;
 
-        // Set in an entry of _shown, so that clearing the entry makes it differ from every code.
+        // Each entry of _shown has this bit set, so that a cleared entry differs from every code.
         private const int Known = 0x100;
 
-        // The most cells to search in a slice.
+        // A slice searches at most this many cells.
         private const int LongestSearch = 40;
 
         private readonly short[] _shown = new short[TextFrame.MaxCells];
         private int _columns;
         private int _count;
 
-        // The cells that are still to be searched.
+        // This range of cells is still to be searched.
         private int _next;
         private int _end;
 

@@ -22,7 +22,7 @@ namespace NanoBackpack.Panels.ColourText
         public int Columns;
         public int Rows;
 
-        // The corner of the first cell, and the steps to the next. A cell's pixels include the space on both sides.
+        // These give the corner of the first cell, and the steps to the next. A cell's pixels include the space on both sides.
         public int Left;
         public int Top;
         public int CellWidth;
@@ -32,7 +32,7 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>From a cell's left edge to its first dot.</summary>
         public int Inset;
 
-        // Of five dots: in a letter, and in a host's glyph among solid letters.
+        // Five dots are this wide in a letter, and in a host's glyph among solid letters.
         public int LetterWidth;
         public int IconWidth;
 
@@ -45,20 +45,20 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>The pixels between a dot and the one below.</summary>
         public int Joint;
 
-        // The least space between the text and the bezel.
+        // At least this much space lies between the text and the bezel.
         private const int Margin = 6;
 
-        // In dot widths. Taller letters are hard to read.
+        // A dot is at most this many times as tall as wide. Taller letters are hard to read.
         private const int TallestDot = 3;
 
-        // Any finer, and gaps would take half of each dot.
+        // At a finer pitch, gaps would take half of each dot.
         private const int FinestGappedPitch = 3;
 
-        // In dots: a character and the space after it, and a row and the least space under it.
+        // A character takes this many dots with the space after it, and a row with the least space under it.
         private const int CellDots = TextFrame.GlyphColumns + 1;
         private const int TightRowDots = TextFrame.GlyphRows + 1;
 
-        // Any wider, and upright bars and large digits fall apart.
+        // With a wider gap, upright bars and large digits fall apart.
         private const int WidestRowGap = 10;
 
         // Cells may stand this many pixels further apart than on real glass, to use more of the width.

@@ -9,7 +9,7 @@ namespace NanoBackpack.Panels.Oled
     /// <summary>Remembers which cells an OLED shows, and sends the dots of those that differ from a frame.</summary>
     internal sealed class OledWriter
     {
-        /// <summary>Set before anything is asked of the writer.</summary>
+        /// <summary>Set this before anything is asked of the writer.</summary>
         public TextFrame Frame;
 
         /// <summary>Dots to the right of the centre. A change needs every page written.</summary>
@@ -20,10 +20,10 @@ namespace NanoBackpack.Panels.Oled
 
         public readonly int PageCount;
 
-        // A character's five columns, and a dark one.
+        // A cell has a character's five columns, and a dark one.
         private const int Pitch = TextFrame.GlyphColumns + 1;
 
-        // The cells of one slice on each of its pages: 3 ms of bus time.
+        // A slice sends this many cells of one page, which takes the bus 3 ms.
         private const int CellsPerSlice = 20;
 
         private const int Codes = 256;
@@ -42,7 +42,7 @@ namespace NanoBackpack.Panels.Oled
         private readonly int _pagesPerRow;
         private readonly int _firstPage;
 
-        // For each page of a row, the columns of every code.
+        // This holds the columns of every code, once for each page of a row.
         private readonly byte[] _shapes;
         private readonly byte[] _shown;
         private int _cursor = TextFrame.NoCursor;
@@ -174,7 +174,7 @@ namespace NanoBackpack.Panels.Oled
             return _oled.Write(page, 0, OledController.Width);
         }
 
-        // Each of four bits, twice.
+        // Repeats each of the low four bits.
         private static int Doubled(int dots)
         {
             dots = (dots | (dots << 2)) & 0x33;
