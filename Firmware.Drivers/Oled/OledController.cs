@@ -7,7 +7,7 @@ namespace NanoBackpack.Drivers
     /// A Solomon Systech SSD1306 or a Sino Wealth SH1106 on I2C, on the usual module with 128 columns and its own charge
     /// pump. Neither is ever busy. Every method is one transfer, and returns false for no answer.
     /// </summary>
-    public sealed class OledController
+    public class OledController
     {
         public const I2cBusSpeed BusSpeed = I2cBusSpeed.FastMode;
 
@@ -127,7 +127,8 @@ namespace NanoBackpack.Drivers
             return Transfer(buffer, FirstColumn + count);
         }
 
-        private bool Transfer(byte[] bytes, int length) =>
+        /// <summary>Sends the start of an array as one transfer. A test without a bus overrides it.</summary>
+        protected virtual bool Transfer(byte[] bytes, int length) =>
             _device.Write(new SpanByte(bytes, 0, length)).Status == I2cTransferStatus.FullTransfer;
     }
 }

@@ -54,6 +54,8 @@ namespace NanoBackpack.Panels.Oled
         }
 
         public override ITextPanel OpenText(Services services) =>
-            new OledPanel(services, this, new OledController(OpenI2c(OledController.BusSpeed), _isSh1106, DotRows));
+            OpenText(services, new OledController(OpenI2c(OledController.BusSpeed), _isSh1106, DotRows));
+
+        public ITextPanel OpenText(Services services, OledController controller) => new OledPanel(services, this, controller);
     }
 }
