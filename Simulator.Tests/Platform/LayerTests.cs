@@ -26,6 +26,15 @@ public class LayerTests
         ["Firmware"] = "Drivers ImageText Platform Displays Panels Protocols Mi0283qt",
     };
 
+    // A dialect that is not named here uses no other. Auto is made of two, and the rest build on the head of their family.
+    private static readonly Dictionary<string, string> DialectsUsedBy = new()
+    {
+        ["Auto"] = "MatrixOrbital Mpth",
+        ["Adafruit"] = "MatrixOrbital",
+        ["Usb2Lcd"] = "MatrixOrbital",
+        ["Crystalfontz634"] = "Crystalfontz",
+    };
+
     public static IEnumerable<string> Projects => ProjectFileTests.Projects.Except(["Firmware.Tests"]);
 
     public TestContext TestContext { get; set; }
@@ -70,6 +79,26 @@ public class LayerTests
     }
 
     [TestMethod]
+    public void NoDialectUsesAnotherOutsideItsFamily()
+    {
+        // What the dialects share is in Firmware/Protocols itself, and in its folder Character.
+        static string DialectOf(string folder) =>
+            folder.Split(Path.DirectorySeparatorChar) is ["Firmware", "Protocols", not "Character" and string dialect, ..] ? dialect : "shared code";
+
+        IEnumerable<string> strays =
+            from name in Projects.Where(name => Below[name].Contains("Displays") && name != "Firmware")
+            let layer = LayerCompiler.Of(NanoProject.Named(name))
+            from source in layer.SyntaxTrees
+            from use in FoldersUsedBy(layer, source)
+            let user = DialectOf(use.From)
+            let used = DialectOf(use.To)
+            where used != user && used != "shared code" && !DialectsUsedBy.GetValueOrDefault(user, "").Split(' ').Contains(used)
+            select $"{use.From} uses {use.To}";
+
+        Assert.AreEqual("", string.Join('\n', strays.Distinct()));
+    }
+
+    [TestMethod]
     public void NoTwoTypesShareAName()
     {
         IEnumerable<string> shared =
@@ -109,7 +138,7 @@ public class LayerTests
             let symbol = model.GetSymbolInfo(name).Symbol
             where symbol is { Kind: not SymbolKind.Namespace }
             let home = symbol.Locations.FirstOrDefault()?.SourceTree
-            where home != null && layer.ContainsSyntaxTree(home) && FolderOf(home) != FolderOf(source)
+            where home != null && FolderOf(home) != FolderOf(source)
             select (FolderOf(source), FolderOf(home));
     }
 }

@@ -11,8 +11,6 @@ namespace NanoBackpack.Protocols.Adafruit
     [IgnoredCommand(67, "wrap-on-or-off", 0, Last = 68)]
     public sealed partial class AdafruitDialect : PrefixDialect
     {
-        internal const int CommandPrefix = 254;
-
         private const int NoCell = -1;
 
         private readonly Terminal _terminal;
@@ -42,17 +40,17 @@ namespace NanoBackpack.Protocols.Adafruit
             _terminal = terminal;
             _screen = terminal.Screen;
             _cursor = _screen.Cursor;
-            _common = new CommonCommands(terminal);
+            _common = terminal.Common;
             _settings = new AdafruitSettings(terminal, _common);
             CommandTable table = new CommandTable("adafruit", terminal.Services.Counters)
             {
-                Prefix = CommandPrefix,
+                Prefix = Module.Prefix,
                 SetCursorCode = Module.SetCursorCode,
                 Text = Write,
             };
             AddCommands(table);
             UseTables(table);
-            SoleArgumentBelow = CommandPrefix;
+            SoleArgumentBelow = Module.Prefix;
         }
 
         public static IDevice Create(IDeviceParts parts)

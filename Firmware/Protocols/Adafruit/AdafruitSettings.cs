@@ -60,7 +60,7 @@ namespace NanoBackpack.Protocols.Adafruit
 
         // LCDd's type lcd sends no output number. The original then swallows the next command's prefix.
         public static int MeasureOutput(byte[] data, int at, int available) =>
-            available > 0 && data[at] == AdafruitDialect.CommandPrefix ? 0 : 1;
+            available > 0 && data[at] == Module.Prefix ? 0 : 1;
 
         public int MeasureSplash() => _screen.Memory.Columns * (_screen.Memory.Rows + (HasSpareRow ? 1 : 0));
 
@@ -135,7 +135,7 @@ namespace NanoBackpack.Protocols.Adafruit
                 && _terminal.Accepts(data[at + 1], 1, TextFrame.MaxRows + 1))
             {
                 HasSpareRow = data[at + 1] > TextFrame.MaxRows;
-                _common.SaveSize(data[at], HasSpareRow ? TextFrame.MaxRows : data[at + 1]);
+                _common.SaveSizeAndFitCursor(data[at], HasSpareRow ? TextFrame.MaxRows : data[at + 1]);
             }
         }
 

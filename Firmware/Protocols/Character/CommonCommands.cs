@@ -8,7 +8,7 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.Character
 {
-    /// <summary>What most serial LCDs do alike, whatever their codes: cursors, glyphs, levels, size, links and saved screens.</summary>
+    /// <summary>The commands that text dialects share, whatever their codes: cursors, glyphs, levels, size, links and saved screens.</summary>
     internal sealed class CommonCommands
     {
         /// <summary>The bytes that <see cref="SaveText"/> takes.</summary>
@@ -17,7 +17,7 @@ namespace NanoBackpack.Protocols.Character
         public const int GlyphSetLength = TextFrame.GlyphSlots * TextFrame.GlyphRows;
         public const int FullLevel = PwmOutput.FullLevel;
 
-        // For a dialect with an Hd44780Interpreter, where these also end the modes that instructions have set.
+        // A dialect with an Hd44780Interpreter clears and homes through it, which also ends the modes that instructions have set.
         public const int ClearInstruction = 0x01;
         public const int HomeInstruction = 0x02;
 
@@ -67,7 +67,7 @@ namespace NanoBackpack.Protocols.Character
             _screen.Put(_cursor.Column, _cursor.Row, TextFrame.Blank);
         }
 
-        /// <summary>Takes a slot, then its rows.</summary>
+        /// <summary>The arguments are a slot, then its rows.</summary>
         public void DefineGlyph(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, TextFrame.GlyphSlots - 1))
@@ -153,19 +153,24 @@ namespace NanoBackpack.Protocols.Character
             _screen.Brightness = _common.Bytes[CommonSettings.Brightness];
         }
 
-        /// <summary>For a dialect that saves neither level, so that it does not inherit another protocol's.</summary>
+        /// <summary>Uses the board file's contrast and brightness, so that a dialect that saves neither does not inherit another's.</summary>
         public void UseBoardLevels()
         {
             _screen.Contrast = _board.Contrast;
             _screen.Brightness = _board.Brightness;
         }
 
-        /// <summary>For a dialect whose rate is set by switches, so that it does not inherit another protocol's.</summary>
+        /// <summary>Uses the board file's rate, so that a dialect whose original has switches for it does not inherit another's.</summary>
         public void UseBoardBaud() => _terminal.Links.Baud = _terminal.Services.Board.Host.Baud;
+
+        /// <summary>Lets a size that was edited in the board file replace the saved one.</summary>
+        /// <returns>The size as it is saved: the columns in the low byte, and the rows in the next.</returns>
+        public int ReconcileSize() =>
+            _terminal.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.ScreenSize, _board.Columns | (_board.Rows << 8));
 
         public void LoadSize()
         {
-            int size = _terminal.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.ScreenSize, _board.Columns | (_board.Rows << 8));
+            int size = ReconcileSize();
             _screen.Resize(size & 0xFF, size >> 8);
         }
 
@@ -173,6 +178,12 @@ namespace NanoBackpack.Protocols.Character
         {
             _common.WriteInt32(CommonSettings.ScreenSize, columns | (rows << 8));
             _screen.Resize(columns, rows);
+        }
+
+        /// <summary>Saves a size, and homes a cursor that it leaves off the screen.</summary>
+        public void SaveSizeAndFitCursor(int columns, int rows)
+        {
+            SaveSize(columns, rows);
             if (!_cursor.IsOnScreen)
             {
                 _cursor.Home();
@@ -231,7 +242,7 @@ namespace NanoBackpack.Protocols.Character
         /// <summary>Shows saved text until the host's first byte.</summary>
         public void ShowSplash(SettingsSection saved, int at)
         {
-            // Only what fits the glass, or it would be broken into pages like a message.
+            // It is cut to fit the glass, or it would be broken into pages like a message.
             bool isScaled = _board.Has(PanelAbilities.ScaledText);
             string[] lines = new string[isScaled || _memory.Rows < _board.Rows ? _memory.Rows : _board.Rows];
             char[] line = new char[isScaled || _memory.Columns < _board.Columns ? _memory.Columns : _board.Columns];
@@ -250,7 +261,7 @@ namespace NanoBackpack.Protocols.Character
             _terminal.Presenter.ShowSplash(lines);
         }
 
-        /// <summary>A reset that also takes back a baud rate which was not saved.</summary>
+        /// <summary>Resets the dialect, and takes back a baud rate that was not saved.</summary>
         public void Restart(IDialect dialect)
         {
             _terminal.RestoreBaud();

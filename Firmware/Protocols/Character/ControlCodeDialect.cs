@@ -1,4 +1,3 @@
-using System;
 using NanoBackpack.Links;
 
 namespace NanoBackpack.Protocols.Character
@@ -6,11 +5,11 @@ namespace NanoBackpack.Protocols.Character
     /// <summary>The parser of protocols with no prefix: a byte is either text, or a command's code followed by its arguments.</summary>
     public abstract class ControlCodeDialect : IDialect
     {
-        // Eight bytes are tested at once: taking a space from each sets a top bit only if one is below 32.
-        private const long Spaces = 0x2020202020202020;
-        private const long TopBits = unchecked((long)0x8080808080808080);
+        private const long LowestText = ' ' * TextScan.EachByte;
 
         private CommandTable _table;
+        private byte[] _rowOf;
+        private short[] _lengths;
 
         public CommandTable[] Tables => new CommandTable[] { _table };
 
@@ -21,8 +20,8 @@ namespace NanoBackpack.Protocols.Character
         public virtual bool Receive(HostLink link)
         {
             CommandRunner run = _table.Run;
-            byte[] rowOf = _table.RowOf;
-            short[] lengths = _table.Lengths;
+            byte[] rowOf = _rowOf;
+            short[] lengths = _lengths;
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
@@ -34,13 +33,9 @@ namespace NanoBackpack.Protocols.Character
                 if (row == CommandTable.TextRow)
                 {
                     int start = at;
-                    for (int last = end - sizeof(long); at <= last; at += sizeof(long))
+                    if (end - at >= TextScan.WordLength)
                     {
-                        long bytes = BitConverter.ToInt64(data, at);
-                        if ((((bytes - Spaces) | bytes) & TopBits) != 0)
-                        {
-                            break;
-                        }
+                        at = TextScan.Find(data, at, end, LowestText, TextScan.TopBits);
                     }
 
                     while (at < end && rowOf[data[at]] == CommandTable.TextRow)
@@ -75,6 +70,11 @@ namespace NanoBackpack.Protocols.Character
         }
 
         /// <summary>Sets the commands, which have fixed lengths, and the codes that are text, which include 32 to 127.</summary>
-        protected void UseTable(CommandTable table) => _table = table;
+        protected void UseTable(CommandTable table)
+        {
+            _table = table;
+            _rowOf = table.RowOf;
+            _lengths = table.Lengths;
+        }
     }
 }

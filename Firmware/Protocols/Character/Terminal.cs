@@ -35,7 +35,9 @@ namespace NanoBackpack.Protocols.Character
 
         public long PollInterval;
 
-        // Enough for timers that count minutes.
+        internal readonly CommonCommands Common;
+
+        // This is often enough for timers that count minutes.
         private const long SlowestPoll = 100 * Time.Millisecond;
 
         public Terminal(IDeviceParts parts)
@@ -47,6 +49,7 @@ namespace NanoBackpack.Protocols.Character
             Keypad = new Keypad(services, panel.Keys);
             Screen = new TextScreen(display.Columns, display.Rows);
             Presenter = new TextPresenter(Screen, panel, display);
+            Common = new CommonCommands(this);
             Outputs = new OutputPort(services.Pwm);
             Buzzer = services.Pwm.Buzzer == null ? null : new Buzzer(services.Pwm.Buzzer, services.Counters);
             services.Eeprom.ReconcileWithBoardFile(CommonSettings.Contrast, display.Contrast);

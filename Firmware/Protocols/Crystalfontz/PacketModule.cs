@@ -46,7 +46,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         public PacketModule(Terminal terminal)
         {
             Terminal = terminal;
-            Common = new CommonCommands(terminal);
+            Common = terminal.Common;
             Packet = new PacketCodec(terminal);
             Board board = terminal.Services.Board;
             Model = ModelFor(board);

@@ -51,7 +51,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
                 _screen.GrowTo(model == 634 ? 20 : 16, model == 634 ? 4 : 2);
             }
 
-            _common = new CommonCommands(terminal);
+            _common = terminal.Common;
             _marquee = new Marquee(terminal);
             _boot = new BootScreen(terminal, _common, _marquee);
             _screen.Rom = CrystalfontzRom.CreateTable();

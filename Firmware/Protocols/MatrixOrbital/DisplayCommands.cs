@@ -54,9 +54,6 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
-        [Command(72, "home", 0)]
-        public void Home() => _screen.Cursor.Home();
-
         [Command(74, "underline-on", 0)]
         public void UnderlineOn() => _memory.Remember(Saved.Underline, _screen.HasUnderline = true);
 

@@ -31,15 +31,15 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _isVfd = _knowsModel && model[0] == 'v';
 
             // A colour has three bytes, and is saved in four.
-            _memory.RequireAtMost(Saved.MissingColour + 3, 0);
+            _memory.RequireAtMost(Saved.InvertedLightColour + 3, 0);
         }
 
         private int ModuleType => _module.Terminal.Services.Board.Host.ModuleType;
 
         public void LoadSettings()
         {
-            _screen.LightColour = _memory.ReadInt32(Saved.MissingColour) ^ TextFrame.White;
-            Suspect(isVfd: false);
+            _screen.LightColour = _memory.ReadInt32(Saved.InvertedLightColour) ^ TextFrame.White;
+            GuessDisplayType(isVfd: false);
         }
 
         [Command(89, "vfd-brightness", 1)]
@@ -47,7 +47,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (_module.Terminal.Accepts(data[at], 0, VfdSteps - 1))
             {
-                Suspect(isVfd: true);
+                GuessDisplayType(isVfd: true);
                 _display.UseBrightness(LevelOf(data[at]));
             }
         }
@@ -89,7 +89,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _screen.LightColour = CommonCommands.ColourAt(data, at);
             if (saves)
             {
-                _memory.SaveInt32(Saved.MissingColour, _screen.LightColour ^ TextFrame.White);
+                _memory.SaveInt32(Saved.InvertedLightColour, _screen.LightColour ^ TextFrame.White);
             }
         }
 
@@ -98,14 +98,14 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (value >= VfdSteps)
             {
-                Suspect(isVfd: false);
+                GuessDisplayType(isVfd: false);
             }
 
             return _isVfd && value < VfdSteps;
         }
 
         // The board file's model outranks what the host's commands suggest.
-        private void Suspect(bool isVfd) => _isVfd = _knowsModel ? _isVfd : isVfd;
+        private void GuessDisplayType(bool isVfd) => _isVfd = _knowsModel ? _isVfd : isVfd;
 
         private int LevelOf(int step) => PwmOutput.FullLevel * (ModuleType == Vk202 ? step + 1 : VfdSteps - step) / VfdSteps;
     }

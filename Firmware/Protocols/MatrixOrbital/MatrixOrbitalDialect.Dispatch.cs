@@ -132,11 +132,11 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 case 18: _keys.ClearBuffer(); break; // clear-keys
                 case 19: _display.SwitchOff(); break; // backlight-off
                 case 20: _text.SetCursor(data, at); break; // set-cursor
-                case 21: _display.Home(); break; // home
+                case 21: _common.Home(); break; // home
                 case 22: _display.UnderlineOn(); break; // underline-on
                 case 23: _display.UnderlineOff(); break; // underline-off
-                case 24: _text.CursorBack(); break; // cursor-back
-                case 25: _text.CursorForward(); break; // cursor-forward
+                case 24: _common.CursorBack(); break; // cursor-back
+                case 25: _common.CursorForward(); break; // cursor-forward
                 case 26: _glyphs.Define(data, at); break; // define-glyph
                 case 27: _keys.AutoTransmitOff(); break; // auto-transmit-off
                 case 28: _display.SetContrast(data, at); break; // contrast

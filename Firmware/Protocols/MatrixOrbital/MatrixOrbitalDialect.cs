@@ -4,7 +4,7 @@ using NanoBackpack.Protocols.Character;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
 {
-    /// <summary>The command tables of the two Matrix Orbital generations, which differ in a few rows.</summary>
+    /// <summary>Either generation of Matrix Orbital. They differ in a few commands, which are declared for one only.</summary>
     [CommandSet]
     public sealed partial class MatrixOrbitalDialect : PrefixDialect
     {
@@ -13,10 +13,15 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         private const int ResetDone = 212;
 
+        [Command(72, "home", 0, nameof(CommonCommands.Home))]
+        [Command(76, "cursor-back", 0, nameof(CommonCommands.CursorBack))]
+        [Command(77, "cursor-forward", 0, nameof(CommonCommands.CursorForward))]
+        private readonly CommonCommands _common;
+
         private readonly Module _module;
         private readonly DisplayCommands _display;
         private readonly LightCommands _light;
-        private readonly TextCommands _text;
+        private readonly FlowCommands _text;
         private readonly GlyphCommands _glyphs;
         private readonly OutputCommands _outputs;
         private readonly KeyCommands _keys;
@@ -30,10 +35,11 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         public MatrixOrbitalDialect(Terminal terminal, Generation generation)
         {
+            _common = terminal.Common;
             _module = new Module(terminal, generation);
             _display = new DisplayCommands(_module);
             _light = new LightCommands(_module, _display);
-            _text = new TextCommands(_module);
+            _text = new FlowCommands(_module);
             _glyphs = new GlyphCommands(_module);
             _outputs = new OutputCommands(_module);
             _keys = new KeyCommands(_module);
@@ -104,7 +110,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _security.LoadSettings();
         }
 
-        // Not a reboot, which would take seconds and lose what the host sends next.
+        // This is not a reboot, which would take seconds and lose what the host sends next.
         [Command(253, "reset", 4)]
         private void Reset(byte[] data, int at)
         {

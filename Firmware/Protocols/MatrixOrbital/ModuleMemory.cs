@@ -33,7 +33,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             Preset(Saved.Generation, (byte)generation);
         }
 
-        /// <summary>For reading, at the offsets of <see cref="Saved"/>.</summary>
+        /// <summary>Only read from this: a write would pass the settings lock.</summary>
+        public SettingsSection Section => _saved;
+
+        /// <summary>The settings to read, at the offsets of <see cref="Saved"/>.</summary>
         public byte[] Bytes => _saved.Bytes;
 
         /// <summary>Reads contrast or brightness, by its offset in <see cref="CommonSettings"/>.</summary>

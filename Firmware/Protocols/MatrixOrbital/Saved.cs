@@ -42,7 +42,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public const int Lock = 584;
 
         /// <summary>0xRRGGBB, inverted so that the 0 of an older file is white.</summary>
-        public const int MissingColour = 588;
+        public const int InvertedLightColour = 588;
 
         // Each is a frequency and a duration, as in its command.
         public const int KeyBeep = 592;

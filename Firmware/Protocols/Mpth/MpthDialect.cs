@@ -1,5 +1,4 @@
 using System;
-using NanoBackpack.Boards;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Settings;
 using NanoBackpack.Text;
@@ -12,26 +11,22 @@ namespace NanoBackpack.Protocols.Mpth
     {
         private const int HighestAddress = 254;
 
-        private readonly int[] _bauds = { 300, 1200, 2400, 9600, 19200, 57600, 115200 };
-        private readonly int[] _sizes = { Size(16, 1), Size(40, 2), Size(20, 4), Size(16, 2) };
-
         private readonly Terminal _terminal;
         private readonly TextScreen _screen;
         private readonly SettingsSection _saved;
-        private readonly SettingsSection _common;
+        private readonly CommonCommands _common;
         private readonly Hd44780Interpreter _controller;
         private readonly GpioCommands _gpio;
 
         public MpthDialect(Terminal terminal)
         {
-            DisplayWiring display = terminal.Services.Board.Display;
             _terminal = terminal;
             _screen = terminal.Screen;
             _saved = MpthSettings.Open(terminal.Services.Eeprom);
-            _common = terminal.Services.Eeprom.Common;
-            _controller = new Hd44780Interpreter(_screen, display);
+            _common = terminal.Common;
+            _controller = new Hd44780Interpreter(_screen, terminal.Services.Board.Display);
             _gpio = new GpioCommands(terminal, _saved);
-            terminal.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.ScreenSize, Size(display.Columns, display.Rows));
+            _common.ReconcileSize();
 
             CommandTable table = new CommandTable("mpth", terminal.Services.Counters)
             {
@@ -50,14 +45,12 @@ namespace NanoBackpack.Protocols.Mpth
 
         public override void LoadSettings(long now)
         {
-            DisplayWiring display = _terminal.Services.Board.Display;
             _screen.Cursor.UseFlow(TextFlow.Wrap);
             _controller.Reset();
             _screen.IsLit = true;
             _screen.LightColour = TextFrame.White;
-            _screen.Contrast = display.Contrast;
-            _screen.Brightness = display.Brightness;
-            UseSavedSize();
+            _common.UseBoardLevels();
+            _common.LoadSize();
             _gpio.LoadSettings();
         }
 
@@ -77,12 +70,6 @@ namespace NanoBackpack.Protocols.Mpth
                 _terminal.Presenter.ShowSplash(new Notice(text));
             }
         }
-
-        // As saved: the columns in the first byte, and the rows in the second.
-        private static int Size(int columns, int rows) => columns | (rows << 8);
-
-        private void UseSavedSize() =>
-            _screen.Resize(_common.Bytes[CommonSettings.ScreenSize], _common.Bytes[CommonSettings.ScreenSize + 1]);
 
         private void Write(byte[] data, int start, int count)
         {
@@ -107,26 +94,19 @@ namespace NanoBackpack.Protocols.Mpth
         }
 
         [Command(6, "baud", 1)]
-        private void SetBaud(byte[] data, int at)
-        {
-            if (data[at] >= _bauds.Length || !_terminal.Links.Allows(_bauds[data[at]]))
-            {
-                _terminal.Reject();
-            }
-            else
-            {
-                _terminal.Links.Baud = _bauds[data[at]];
-                _terminal.Links.SaveBaud();
-            }
-        }
+        private void SetBaud(byte[] data, int at) =>
+            _common.SaveBaud(data[at] switch { 0 => 300, 1 => 1200, 2 => 2400, 3 => 9600, 4 => 19200, 5 => 57600, 6 => 115200, _ => 0 });
 
         [Command(7, "size", 1)]
         private void SetSize(byte[] data, int at)
         {
-            if (_terminal.Accepts(data[at], 0, _sizes.Length - 1))
+            switch (data[at])
             {
-                _common.WriteInt32(CommonSettings.ScreenSize, _sizes[data[at]]);
-                UseSavedSize();
+                case 0: _common.SaveSize(16, 1); break;
+                case 1: _common.SaveSize(40, 2); break;
+                case 2: _common.SaveSize(20, 4); break;
+                case 3: _common.SaveSize(16, 2); break;
+                default: _terminal.Reject(); break;
             }
         }
 
@@ -165,8 +145,7 @@ namespace NanoBackpack.Protocols.Mpth
         {
             if (_terminal.Accepts(data[at], 0, HighestAddress))
             {
-                _terminal.Links.I2cAddress = data[at] >> 1;
-                _terminal.Links.SaveI2cAddress();
+                _common.SaveI2cAddress(data[at] >> 1);
             }
         }
 

@@ -34,7 +34,7 @@ namespace NanoBackpack.Protocols.Newhaven
         {
             _terminal = terminal;
             _screen = terminal.Screen;
-            _common = new CommonCommands(terminal);
+            _common = terminal.Common;
             _controller = new Hd44780Interpreter(_screen, terminal.Services.Board.Display.IsSplit);
             CommandTable table = new CommandTable("newhaven", terminal.Services.Counters) { Prefix = CommandPrefix, Text = _screen.Cursor.Write };
             AddCommands(table);

@@ -39,7 +39,7 @@ namespace NanoBackpack.Protocols.Parallax
         {
             _terminal = terminal;
             _screen = terminal.Screen;
-            _common = new CommonCommands(terminal);
+            _common = terminal.Common;
             CommandTable table = new CommandTable("parallax", terminal.Services.Counters) { Text = _screen.Cursor.Write };
             AddCommands(table);
             table.MarkText(0, 7);

@@ -1,6 +1,5 @@
 using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
-using NanoBackpack.Protocols.MatrixOrbital;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.SerLcd
@@ -33,7 +32,7 @@ namespace NanoBackpack.Protocols.SerLcd
         {
             _terminal = terminal;
             _screen = terminal.Screen;
-            _common = new CommonCommands(terminal);
+            _common = terminal.Common;
             _settings = new SerLcdSettings(terminal, _common);
             _instructions = new SerLcdInstructions(terminal);
             CommandTable settings = new CommandTable(Name, terminal.Services.Counters) { Prefix = SettingPrefix, Text = Write };

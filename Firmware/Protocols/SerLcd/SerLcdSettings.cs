@@ -84,7 +84,7 @@ namespace NanoBackpack.Protocols.SerLcd
         public void SetSize(int code)
         {
             DisplayMemory memory = _terminal.Screen.Memory;
-            _common.SaveSize(
+            _common.SaveSizeAndFitCursor(
                 code switch { 3 => 20, 4 => 16, _ => memory.Columns },
                 code switch { 5 => 4, 6 => 2, 7 => 1, _ => memory.Rows });
         }

@@ -108,7 +108,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
                 case 29: _display.SwitchOn(data, at); break; // display-on
                 case 30: _display.SwitchOff(); break; // display-off
                 case 31: _addresses.SetCursor(data, at); break; // set-cursor
-                case 32: _display.Home(); break; // home
+                case 32: _common.Home(); break; // home
                 case 33: _display.UnderlineOn(); break; // underline-on
                 case 34: _display.UnderlineOff(); break; // underline-off
                 case 35: _addresses.CursorLeft(); break; // cursor-left

@@ -17,9 +17,11 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         private readonly Terminal _terminal;
         private readonly Module _module;
 
+        [Command(72, "home", 0, nameof(CommonCommands.Home))]
+        private readonly CommonCommands _common;
+
         [Command(66, "display-on", 1, nameof(DisplayCommands.SwitchOn))]
         [Command(70, "display-off", 0, nameof(DisplayCommands.SwitchOff))]
-        [Command(72, "home", 0, nameof(DisplayCommands.Home))]
         [Command(74, "underline-on", 0, nameof(DisplayCommands.UnderlineOn))]
         [Command(75, "underline-off", 0, nameof(DisplayCommands.UnderlineOff))]
         [Command(80, "contrast", 1, nameof(DisplayCommands.SetContrast))]
@@ -58,6 +60,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         public Usb2LcdDialect(Terminal terminal)
         {
             _terminal = terminal;
+            _common = terminal.Common;
             _module = new Module(terminal, Generation.Usb2Lcd);
             _display = new DisplayCommands(_module);
             _glyphs = new GlyphCommands(_module);

@@ -1,6 +1,6 @@
 using System;
 
-namespace NanoBackpack.Protocols.MatrixOrbital
+namespace NanoBackpack.Protocols.Character
 {
     /// <summary>Finds the control characters in a run of text.</summary>
     internal sealed class ControlCharacters
@@ -14,11 +14,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         // Up to this length, looking at eight bytes at a time is cheaper than four native searches.
         private const int ShortRun = 64;
 
-        // Taking these from eight bytes borrows the top bit of any that is below 14, and of none if none is.
-        private const long LowCodes = (CarriageReturn + 1) * 0x0101010101010101L;
-        private const long TopBits = unchecked((long)0x8080808080808080);
+        private const long LowestText = (CarriageReturn + 1) * TextScan.EachByte;
 
-        // Boxed once: Array.IndexOf takes an object.
+        // Array.IndexOf takes an object, and boxing allocates, so these are boxed once.
         private readonly object _bell = Bell;
         private readonly object _backspace = Backspace;
         private readonly object _lineFeed = LineFeed;
@@ -28,8 +26,8 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public static bool Includes(int code) =>
             code == Backspace || code == LineFeed || code == FormFeed || code == CarriageReturn;
 
-        /// <summary>The bell is apart from the others, because it is also a glyph.</summary>
-        /// <returns>The index of the first in a range, or <paramref name="end"/>.</returns>
+        /// <summary>The bell has a search of its own, because its code is also a glyph's.</summary>
+        /// <returns>The index of the first bell in a range, or <paramref name="end"/>.</returns>
         public int FindBell(byte[] text, int start, int end)
         {
             int at = start == end ? -1 : Array.IndexOf(text, _bell, start, end - start);
@@ -41,13 +39,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (end - start <= ShortRun || (text[start] <= CarriageReturn && Includes(text[start])))
             {
-                for (int last = end - sizeof(long); start <= last; start += sizeof(long))
+                if (end - start >= TextScan.WordLength)
                 {
-                    long bytes = BitConverter.ToInt64(text, start);
-                    if (((bytes - LowCodes) & ~bytes & TopBits) != 0)
-                    {
-                        break;
-                    }
+                    start = TextScan.Find(text, start, end, LowestText, 0);
                 }
 
                 while (start < end && (text[start] > CarriageReturn || !Includes(text[start])))

@@ -1,12 +1,12 @@
-using System;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
 {
-    /// <summary>A Matrix Orbital's text: control characters, position, wrap, scroll and the start-up screen.</summary>
-    internal sealed class TextCommands
+    /// <summary>How a Matrix Orbital's text flows: control characters, position, wrap, scroll and the start-up screen.</summary>
+    internal sealed class FlowCommands
     {
         private readonly Module _module;
         private readonly ModuleMemory _memory;
@@ -16,7 +16,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private bool _wraps;
         private bool _scrolls;
 
-        public TextCommands(Module module)
+        public FlowCommands(Module module)
         {
             _module = module;
             _memory = module.Memory;
@@ -41,14 +41,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             UpdateFlow();
         }
 
-        public void ShowStartScreen()
-        {
-            for (int row = 0; row < _display.Rows; row++)
-            {
-                int saved = StartScreenRow(row);
-                Array.Copy(_memory.Bytes, saved, _display.Cells, _display.RowStart[row], _display.Columns);
-            }
-        }
+        public void ShowStartScreen() => _module.Terminal.Common.LoadText(_memory.Section, Saved.StartScreen);
 
         public void Write(byte[] text, int start, int count)
         {
@@ -97,12 +90,6 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 _module.Terminal.Reject();
             }
         }
-
-        [Command(76, "cursor-back", 0)]
-        public void CursorBack() => _cursor.StepCell(-1);
-
-        [Command(77, "cursor-forward", 0)]
-        public void CursorForward() => _cursor.StepCell(1);
 
         [Command(67, "wrap-on", 0)]
         public void WrapOn() => Switch(Saved.Wraps, _wraps = true);
@@ -168,8 +155,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                     _module.Screen.Clear();
                     break;
                 case ControlCharacters.Backspace when _cursor.Row > 0 || _cursor.Column > 0:
-                    _cursor.StepCell(-1);
-                    _module.Screen.Put(_cursor.Column, _cursor.Row, TextFrame.Blank);
+                    _module.Terminal.Common.Backspace();
                     break;
             }
         }
