@@ -74,7 +74,7 @@ public class LostBytesTests
     {
         Bench bench = Blank();
         byte[] image = Bench.Bytes(Image, Words(0, 0, 100, 100), 16, Enumerable.Repeat(Sync, 20_000));
-        bench.Board.Send(image[..15_000]);
+        bench.Board.Send(image.AsSpan(0, 15_000));
         Stall(bench, 15_000);
         foreach (byte[] sector in image[15_000..].Chunk(512))
         {
