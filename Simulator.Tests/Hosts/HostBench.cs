@@ -51,11 +51,17 @@ internal sealed class HostBench : IDisposable
             text = line.Replace(text, $"{value}");
         }
 
-        string path = Path.Combine(_folder.FullName, $"{host}.conf");
-        File.WriteAllText(path, text + '\n');
-
         // lcd4linux refuses a file that others can read.
+        string path = Save($"{host}.conf", text);
         ChildProcess.Run("chmod", "600", path);
+        return path;
+    }
+
+    /// <summary>Saves a file for a host, and returns its path.</summary>
+    public string Save(string name, string text)
+    {
+        string path = Path.Combine(_folder.FullName, name);
+        File.WriteAllText(path, text + '\n');
         return path;
     }
 

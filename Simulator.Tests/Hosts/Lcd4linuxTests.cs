@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NanoBackpack.Simulator.Tests.Tool;
 
 namespace NanoBackpack.Simulator.Tests.Hosts;
@@ -15,9 +16,15 @@ public class Lcd4linuxTests
     [DataRow("matrix-orbital", "host.module_type=0x38", 20)]
     [DataRow("matrix-orbital-v7", "host.port=usb", 20)]
     [DataRow("usb2lcd", "host.port=usb", 20)]
+    [DataRow("matrix-orbital", "display.size=24x2", 24)]
+    [DataRow("matrix-orbital", "host.module_type=0x10", 20)]
+    [DataRow("usb2lcd", "display.size=16x4", 16)]
+    [DataRow("adafruit", "display.size=8x2", 8)]
     [DataRow("adafruit", "display.size=16x2", 16)]
     [DataRow("crystalfontz", "display.size=20x4", 20)]
     [DataRow("crystalfontz", "display.size=20x2", 20)]
+    [DataRow("crystalfontz", "display.size=16x2", 16)]
+    [DataRow("crystalfontz", "host.module_type=CFA533", 16)]
     [DataRow("crystalfontz-634", "display.size=20x4", 20)]
     [DataRow("crystalfontz-634", "display.size=16x2", 16)]
     public void ThePrintedConfigurationShowsTextAndABar(string protocol, string edit, int width)
@@ -29,7 +36,9 @@ public class Lcd4linuxTests
         WaitForLayout(bench, width);
         Assert.DoesNotContain("Evaluator", host.Output + host.Errors);
         bench.AssertNoViolation();
-        if (protocol.StartsWith("crystalfontz", StringComparison.Ordinal))
+
+        // Taking the 533 for a 633, it sends commands for fans, which that model refuses.
+        if (protocol.StartsWith("crystalfontz", StringComparison.Ordinal) && !edit.EndsWith("533", StringComparison.Ordinal))
         {
             bench.AssertAllWasUnderstood();
         }
@@ -59,8 +68,8 @@ public class Lcd4linuxTests
     }
 
     private static ChildProcess Start(HostBench bench, string program, string configuration) =>
-        bench.Start("stdbuf", "-oL", program, "-F", "-q", "-v", "-f", configuration);
+        bench.Start("stdbuf", "-oL", program, "-F", "-v", "-f", configuration);
 
     private static void WaitForLayout(HostBench bench, int width) =>
-        bench.WaitForScreen($"{"Linux".PadLeft(width)}\n{new string('█', width / 2).PadRight(width)}");
+        Eventually.True(() => Regex.IsMatch(bench.Screen, $"^ {{{width - 5}}}Linux *\n█{{{width / 2}}} {{{width / 2}}}"), () => bench.Screen);
 }

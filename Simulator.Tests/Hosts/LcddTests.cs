@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NanoBackpack.Simulator.Tests.Panels;
 using NanoBackpack.Simulator.Tests.Tool;
 
 namespace NanoBackpack.Simulator.Tests.Hosts;
@@ -83,6 +84,35 @@ public class LcddTests
             bench.WaitForScreen("Options");
         }
 
+        bench.AssertNoViolation();
+    }
+
+    [TestMethod]
+    [DataRow("serlcd", "16x1", 16, 1)]
+    [DataRow("serlcd", "16x4", 16, 2)]
+    [DataRow("serlcd", "40x4", 20, 4)]
+    [DataRow("serlcd", "16x4", 16, 4, "2.5")]
+    [DataRow("crystalfontz", "20x4", 16, 2, "CFA533")]
+    [DataRow("crystalfontz", "16x2", 16, 2, "CFA635")]
+    [DataRow("crystalfontz", "40x4", 20, 4)]
+    [DataRow("crystalfontz", "8x2", 8, 2)]
+    [DataRow("crystalfontz-634", "40x4", 40, 4)]
+    [DataRow("usb2lcd", "12x4", 12, 4)]
+    [DataRow("adafruit", "24x2", 24, 2)]
+    public void EveryCellThatClientsAreOfferedShowsInItsPlace(string protocol, string size, int columns, int rows, string model = "")
+    {
+        using HostBench bench = new("devkitc-hd44780", protocol, [.. Lists.Sized(size), $"host.module_type={model}"]);
+        using LcdprocClient client = new(bench);
+        Assert.AreEqual((columns, rows), client.Size);
+        string[] text = HostFrames.Changing(0, columns, rows);
+        client.Do("screen_add s", "screen_set s -priority foreground -heartbeat off");
+        foreach ((int row, string line) in text.Index())
+        {
+            client.Do($"widget_add s {row} string", $"widget_set s {row} 1 {row + 1} {{{line}}}");
+        }
+
+        string Seen() => string.Join('\n', bench.Screen.Split('\n').Select(line => line.TrimEnd())).TrimEnd();
+        Eventually.True(() => Seen() == string.Join('\n', text), Seen);
         bench.AssertNoViolation();
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using NanoBackpack.Simulator.Tests.Tool;
@@ -15,16 +16,25 @@ internal sealed class LcdprocClient : IDisposable
     public LcdprocClient(HostBench bench, string type = null)
     {
         string program = Installed.Program("LCDd");
-        int port = FreePort();
-        string configuration = bench.Configure("lcdd", type == null ? [("Port=", port)] : [("Port=", port), ("Type=", type)]);
+        Port = FreePort();
+        string configuration = bench.Configure("lcdd", type == null ? [("Port=", Port)] : [("Port=", Port), ("Type=", type)]);
         DemandDriver(File.ReadAllLines(configuration));
         ChildProcess server = bench.Start(program, "-f", "-s", "0", "-c", configuration);
-        Eventually.True(() => TryConnect(port), () => server.Errors);
+        Eventually.True(() => TryConnect(Port), () => server.Errors);
         _socket.ReceiveTimeout = (int)Eventually.Limit.TotalMilliseconds;
         _reader = new StreamReader(_socket.GetStream());
         _writer = new StreamWriter(_socket.GetStream()) { AutoFlush = true, NewLine = "\n" };
-        Assert.StartsWith("connect LCDproc", Ask("hello"));
+        string[] greeting = Ask("hello").Split(' ');
+        Assert.AreEqual("connect LCDproc", $"{greeting[0]} {greeting[1]}");
+        int After(string word) => int.Parse(greeting[Array.IndexOf(greeting, word) + 1], CultureInfo.InvariantCulture);
+        Size = (After("wid"), After("hgt"));
     }
+
+    /// <summary>Where LCDd listens for clients.</summary>
+    public int Port { get; }
+
+    /// <summary>The screen as LCDd offers it to its clients.</summary>
+    public (int Columns, int Rows) Size { get; }
 
     public string Ask(string command)
     {

@@ -50,7 +50,7 @@ public class UsbHostTests
     {
         string program = Installed.Program("lcd4linux");
         using HostBench bench = new("devkitc-hd44780-i2c", "matrix-orbital", Usb);
-        bench.Start(program, "-F", "-q", "-f", bench.Configure("lcd4linux"));
+        bench.Start(program, "-F", "-f", bench.Configure("lcd4linux"));
 
         bench.WaitForScreen("Linux");
         bench.AssertAllWasUnderstood();

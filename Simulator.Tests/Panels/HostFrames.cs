@@ -1,48 +1,33 @@
+using System.Collections.Concurrent;
+using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Probing;
+using NanoBackpack.Simulator.Protocols;
 using NanoBackpack.Simulator.Tests.Protocols;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
 
-/// <summary>What a host of each text protocol sends to draw. A new protocol adds an arm to the switches.</summary>
+/// <summary>What a host of each text protocol sends to draw, mostly taken from the protocol's probe script.</summary>
 internal static class HostFrames
 {
-    private const byte Mpth = 0x80;
     private const byte Prefix = 254;
 
     // No protocol takes these for a command, and every character set has them.
     private const string Characters = "!#%&()*+,-./0123456789:;<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
-    /// <summary>Switches the display on with no cursor, and stops the last cell from scrolling it.</summary>
-    public static byte[] Start(string protocol) => protocol switch
-    {
-        "adafruit" => [Prefix, 82],
-        "crystalfontz-634" => [4, 20],
-        "parallax" => [22],
-        _ => [],
-    };
+    private static readonly ConcurrentDictionary<int, Board> BoardsByWidth = [];
 
-    public static byte[] Clear(string protocol) => protocol switch
-    {
-        "mpth" => [Mpth, 5, 0x01],
-        "auto" or "matrix-orbital" or "matrix-orbital-v7" or "usb2lcd" or "adafruit" => [Prefix, 88],
-        "serlcd" => [Prefix, 0x01],
-        "newhaven" => [Prefix, 0x51],
-        "crystalfontz" => Packets.Of(6),
-        "crystalfontz-634" or "parallax" => [12],
-        _ => throw new NotSupportedException($"{nameof(HostFrames)} does not speak {protocol}."),
-    };
+    /// <summary>
+    /// Switches the display on with no cursor, and stops the last cell from scrolling it. Adafruit's backpack saves the
+    /// latter, so the probe's script leaves it out.
+    /// </summary>
+    public static byte[] Start(string protocol) => protocol == "adafruit" ? [Prefix, 82] : ScriptOf(protocol).Prelude;
 
-    /// <summary>Writes from the start of a row, counted from 0.</summary>
-    public static byte[] Write(string protocol, int columns, int row, string text) => protocol switch
-    {
-        "mpth" => Bench.Bytes(Mpth, 8, row * columns, text),
-        "auto" or "matrix-orbital" or "matrix-orbital-v7" or "usb2lcd" or "adafruit" => Bench.Bytes(Prefix, 71, 1, row + 1, text),
-        "serlcd" => Bench.Bytes(Prefix, 0x80 + AddressOf(row, columns), text),
-        "newhaven" => Bench.Bytes(Prefix, 0x45, AddressOf(row, columns), text),
-        "crystalfontz" => Packets.Of(31, 0, row, text),
-        "crystalfontz-634" => Bench.Bytes(17, 0, row, text),
-        "parallax" => Bench.Bytes(128 + (row * 20), text),
-        _ => throw new NotSupportedException($"{nameof(HostFrames)} does not speak {protocol}."),
-    };
+    public static byte[] Clear(string protocol) => ScriptOf(protocol).Clear;
+
+    /// <summary>Writes from the start of a row, counted from 0. Unlike the probe, a Crystalfontz host sends a row in one packet.</summary>
+    public static byte[] Write(string protocol, int columns, int row, string text) => Packets.AreUsedBy(protocol)
+        ? Packets.Of(31, 0, row, text)
+        : ScriptOf(protocol).Row(row, Bench.Bytes(text), BoardsByWidth.GetOrAdd(columns, BoardOfWidth));
 
     /// <summary>One run of plain text where the protocol allows it.</summary>
     public static byte[] Screen(string protocol, string[] rows) => (protocol, rows) switch
@@ -64,5 +49,7 @@ internal static class HostFrames
             .Select(row => new string(row)),
     ];
 
-    private static int AddressOf(int row, int columns) => (row % 2 * 0x40) + (row / 2 * columns);
+    private static TextScript ScriptOf(string protocol) => (TextScript)ProtocolProfile.Of(protocol).ProbeScripts[0];
+
+    private static Board BoardOfWidth(int columns) => BoardFile.Parse(Bench.BoardFile("devkitc-hd44780", [$"display.size={columns}x2"]));
 }

@@ -50,6 +50,27 @@ public sealed class ConfigTests : ToolTest
         Assert.AreEqual("", tool.Output);
     }
 
+    [TestMethod]
+    [DataRow("lcdd --protocol serlcd", "16x4", "in serlcd, lcdd can use only the top left 16x2 of this 16x4 screen")]
+    [DataRow("lcd4linux --protocol crystalfontz-634", "40x2", "only the top left 20x2 of this 40x2")]
+    [DataRow("lcd-smartie --protocol crystalfontz", "24x2", "only the top left 20x2 of this 24x2")]
+    [DataRow("lcd4linux --protocol matrix-orbital", "24x2", "")]
+    public void AScreenThatTheHostCannotFillGetsAWarning(string words, string size, string warning)
+    {
+        ChildProcess tool = Start($"config {words} --board - --port COM7", Bench.BoardFile("devkitc-hd44780", Lists.Sized(size)));
+        tool.Succeeds();
+        Assert.Contains(warning, tool.Errors);
+        Assert.AreEqual(warning.Length > 0, tool.Errors.Contains("top left"));
+    }
+
+    [TestMethod]
+    [DataRow("lcdd", "host.module_type=CFA635", "Model=635")]
+    [DataRow("lcdd", "host.module_type=CFA533", "Model=533")]
+    [DataRow("lcd4linux", "host.module_type=CFA631", "Model '631'")]
+    [DataRow("lcd4linux", "host.module_type=CFA533", "Model '633'")]
+    public void TheModelIsTheOneThatTheBoardAnswersAs(string host, string edit, string line) =>
+        Assert.Contains(line, Configure($"{host} --board -", $"host.protocol=crystalfontz display.size=16x2 {edit}"));
+
     private string Configure(string words, string edits) => Start(
         $"config {words} --port COM7",
         Bench.BoardFile("devkitc-hd44780-i2c", edits.Split(' ', StringSplitOptions.RemoveEmptyEntries))).Succeeds();

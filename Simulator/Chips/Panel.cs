@@ -48,6 +48,9 @@ public abstract class Panel
     public virtual IReadOnlyList<double>? BacklightRgb =>
         _redGreenBlue.Length == 0 ? null : [.. _redGreenBlue.Select(pin => IsPlugged ? LightOn(pin) : 0)];
 
+    /// <summary>Whether daylight shows the picture with the light off, as on most character LCDs.</summary>
+    public virtual bool IsReadableUnlit => false;
+
     protected DisplayWiring Wiring { get; }
 
     protected virtual bool IsBacklightActiveLow => Wiring.IsBacklightActiveLow;

@@ -101,8 +101,8 @@ internal sealed class BoardOptions
 
     private ChosenBoard Make(BoardSource source, ParseResult parsed, HostProgram? host)
     {
-        string? protocol = parsed.GetValue(_protocol) ?? host?.Drivers[0].Protocols[0];
-        int? usualBaud = host == null ? null : (host.DriverFor(protocol!) ?? host.Drivers[0]).UsualBaud;
+        string? protocol = parsed.GetValue(_protocol) ?? (host == null ? null : HostProgram.UsualProtocol);
+        int? usualBaud = (host?.DriverFor(protocol!) ?? host?.DriverFor(HostProgram.UsualProtocol))?.UsualBaud;
         return source.With(
             parsed.GetValue(_usb),
             ("protocol", protocol),

@@ -40,6 +40,7 @@ internal sealed class ConfigCommand : Command
         }
 
         // A daemon does not run in this folder.
-        Console.WriteLine(host.Configure(board.Content, !OperatingSystem.IsWindows() && File.Exists(port) ? Path.GetFullPath(port) : port));
+        string path = !OperatingSystem.IsWindows() && File.Exists(port) ? Path.GetFullPath(port) : port;
+        Console.WriteLine(host.Configure(new TargetBoard(board.Content), path));
     }
 }

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Net;
 using System.Runtime.InteropServices;
-using NanoBackpack.Boards;
 using NanoBackpack.Simulator.FrontPanel;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Live;
 using NanoBackpack.Simulator.Ports;
+using NanoBackpack.Simulator.Protocols;
 using NanoBackpack.Simulator.Views;
 
 namespace NanoBackpack.Simulator.Commands;
@@ -61,11 +61,6 @@ internal sealed class RunCommand : Command
             stop.Cancel();
         });
 
-    // The MI0283QT-Adapter has no plain text, so it gets DRAWTEXT: white on black, centred, size 4, five letters.
-    private static byte[] Greeting(Board wiring) => ProtocolList.Named(wiring.Host.Protocol).DrawsPixels
-        ? [0x4C, 0xFF, 0xFF, 0x00, 0x00, 0x80, 0x00, 0x80, 0x00, 4, 5, .. "Hello"u8]
-        : [.. "Hello"u8];
-
     private void Run(ParseResult parsed)
     {
         string? link = parsed.GetValue(_link);
@@ -95,7 +90,7 @@ internal sealed class RunCommand : Command
             Board:        {chosen.Name}, {chosen.Wiring.Host.Protocol} at {live.Read(running => running.Baud)} baud
             Serial port:  {port.Address}
             Front panel:  {panel.Address}
-            Try:          {port.CommandToSend(Greeting(chosen.Wiring))}
+            Try:          {port.CommandToSend(ProtocolProfile.Of(chosen.Wiring.Host.Protocol).Hello)}
             Ctrl+C stops the board.
             """);
         view.Show(stop.Token);

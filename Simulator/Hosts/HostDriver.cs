@@ -1,8 +1,12 @@
 namespace NanoBackpack.Simulator.Hosts;
 
-/// <summary>One of a host program's drivers.</summary>
+/// <summary>One of a host program's drivers, as set up for one protocol. Each program has a subclass for what it must be told.</summary>
 /// <param name="Name">As the program's configuration spells it.</param>
-/// <param name="Protocols">Those that it can drive, the best first.</param>
-/// <param name="UsualBaud">The rate that it expects, or null for the protocol's own.</param>
-/// <param name="Bauds">The rates that it can set, or null for any.</param>
-internal sealed record HostDriver(string Name, string[] Protocols, int? UsualBaud = null, int[]? Bauds = null);
+internal abstract record HostDriver(string Name)
+{
+    /// <summary>The rate that the driver expects, or null for the protocol's own.</summary>
+    public int? UsualBaud { get; init; }
+
+    /// <summary>The rates that the driver can set, or null for any.</summary>
+    public int[]? Bauds { get; init; }
+}

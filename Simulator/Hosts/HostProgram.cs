@@ -1,14 +1,13 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Protocols;
 
 namespace NanoBackpack.Simulator.Hosts;
 
-/// <summary>A program that drives a backpack: what it can speak, and how it is configured.</summary>
+/// <summary>A program that drives a backpack. Which protocols it speaks is for each <see cref="ProtocolProfile"/> to say.</summary>
 internal abstract class HostProgram
 {
-    // In the middle of the values that an Adafruit backpack takes for its board file's contrast.
-    private const int AdafruitContrast = 170;
-
-    protected static readonly string[] MatrixOrbitalProtocols = ["matrix-orbital", "matrix-orbital-v7", "usb2lcd", "adafruit", "auto"];
+    /// <summary>The protocol that --for picks, which every one of the programs speaks.</summary>
+    public const string UsualProtocol = "matrix-orbital";
 
     public static IReadOnlyList<HostProgram> All { get; } = [new Lcdd(), new Lcd4linux(), new LcdSmartie()];
 
@@ -17,35 +16,44 @@ internal abstract class HostProgram
     /// <summary>As the command line spells it.</summary>
     public abstract string Name { get; }
 
-    /// <summary>The best first.</summary>
-    public abstract HostDriver[] Drivers { get; }
+    private IEnumerable<string> Protocols => ProtocolList.All().Select(row => row.Name).Where(name => DriverFor(name) != null);
 
     public static HostProgram Named(string name) => All.FirstOrDefault(host => host.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new ToolException($"'{name}' is not a host program; use {string.Join(", ", Names)}");
 
-    public HostDriver? DriverFor(string protocol) =>
-        Drivers.FirstOrDefault(driver => driver.Protocols.Contains(protocol, StringComparer.OrdinalIgnoreCase));
+    public abstract HostDriver? DriverFor(string protocol);
 
     /// <summary>Why it cannot drive a board, or null.</summary>
     public string? Objection(HostWiring host) => DriverFor(host.Protocol) switch
     {
-        null => $"{Name} does not speak {host.Protocol}, only {string.Join(", ", Drivers.SelectMany(driver => driver.Protocols))}",
+        null => $"{Name} does not speak {host.Protocol}, only {string.Join(", ", Protocols)}",
         { Bauds: { } bauds } when !bauds.Contains(host.Baud) => $"{Name} cannot use {host.Baud} baud, only {string.Join(", ", bauds)}",
         _ => null,
     };
 
     /// <summary>The whole of its configuration file, for a board that it has no objection to.</summary>
-    public abstract string Configure(byte[] boardFile, string port);
+    public abstract string Configure(TargetBoard board, string port);
 
-    /// <summary>The value of Matrix Orbital's contrast command that leaves the panel as its board file has it.</summary>
-    protected static int Contrast(Board board) => board.Host.Protocol == "adafruit" ? AdafruitContrast : board.Display.Contrast;
-
-    /// <summary>The Crystalfontz packet module that a board answers as.</summary>
-    protected static (string Name, int Columns, int Rows) PacketModel(DisplayWiring display) =>
-        display.Rows > 2 ? ("635", 20, 4) : display.Columns >= 20 ? ("631", 20, 2) : ("633", 16, 2);
+    protected static TDriver? Find<TDriver>(string protocol)
+        where TDriver : HostDriver => ProtocolProfile.All.GetValueOrDefault(protocol)?.HostDrivers.OfType<TDriver>().SingleOrDefault();
 
     /// <summary>A configuration's opening comment.</summary>
-    protected static string Purpose(Board board) =>
-        $"For a {board.Display.Columns}x{board.Display.Rows} nanoBackpack, flashed or run with "
-        + $"--protocol {board.Host.Protocol} --baud {board.Host.Baud}{(board.Host.IsUsb ? " --usb" : "")}";
+    protected static string Purpose(TargetBoard board)
+    {
+        HostWiring link = board.Wiring.Host;
+        return $"For a {board.Screen} nanoBackpack, flashed or run with "
+            + $"--protocol {link.Protocol} --baud {link.Baud}{(link.IsUsb ? " --usb" : "")}";
+    }
+
+    /// <summary>The part of the screen that a driver can use, with a warning if that is not all of it.</summary>
+    protected ScreenArea UsableArea(TargetBoard board, ScreenArea driversReach)
+    {
+        ScreenArea area = board.Screen.ClippedTo(driversReach);
+        if (area != board.Screen)
+        {
+            Messages.Warning($"in {board.Wiring.Host.Protocol}, {Name} can use only the top left {area} of this {board.Screen} screen");
+        }
+
+        return area;
+    }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using NanoBackpack.Boards;
 
 namespace NanoBackpack.Simulator.Hosts;
 
@@ -10,64 +9,38 @@ internal sealed class Lcdd : HostProgram
 
     public override string Name => "lcdd";
 
-    public override HostDriver[] Drivers { get; } =
-    [
-        new("MtxOrb", MatrixOrbitalProtocols, 19200, [1200, 2400, 9600, 19200]),
-        new("CFontzPacket", ["crystalfontz"], Bauds: [19200, 115200]),
-        new("CFontz", ["crystalfontz-634"], 9600, [1200, 2400, 9600, 19200, 115200]),
-        new("hd44780", ["serlcd"], 9600, [300, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400]),
-    ];
+    /// <summary>The lines of a driver that dims the light.</summary>
+    public static string[] Brightness(TargetBoard board) => [$"Brightness={PerMille(board.Wiring.Display.Brightness)}", "OffBrightness=0"];
 
-    public override string Configure(byte[] boardFile, string port)
+    /// <summary>Converts a level from 0 to 255. It rounds up, since LCDd rounds down on the way back.</summary>
+    public static int PerMille(int level) => ((level * 1000) + byte.MaxValue - 1) / byte.MaxValue;
+
+    public override LcddDriver? DriverFor(string protocol) => Find<LcddDriver>(protocol);
+
+    public override string Configure(TargetBoard board, string port)
     {
-        Board board = BoardFile.Parse(boardFile);
-        string driver = DriverFor(board.Host.Protocol)!.Name;
-
-        // On a USB2LCD+, the only way of going dark that LCDd has left would hide the text.
+        LcddDriver driver = DriverFor(board.Wiring.Host.Protocol)!;
+        LcddSettings settings = driver.SetUp(board);
         return $"""
             # {Purpose(board)}
             # Save it as LCDd.conf, and run: LCDd -f -c LCDd.conf
 
             [server]
-            DriverPath={Value(DriverFolder(driver))}
-            Driver={driver}
+            DriverPath={Value(DriverFolder(driver.Name))}
+            Driver={driver.Name}
             Bind=127.0.0.1
             Port=13666
-            Backlight={(board.Host.Protocol == "usb2lcd" ? "on" : "open")}
+            # With open, clients control the light: lcdproc puts it out at a low load, and blinks it at a high one.
+            # With on it stays lit, for a screen that cannot be read without it.
+            Backlight={(driver.CanSwitchLight && board.IsReadableUnlit ? "open" : "on")}
 
-            [{driver}]
+            [{driver.Name}]
             Device={Value(port)}
-            Speed={board.Host.Baud}
-            {string.Join('\n', Settings(board))}
+            Speed={board.Wiring.Host.Baud}
+            Size={UsableArea(board, settings.Reach)}
+            {string.Join('\n', settings.Lines)}
             """.TrimEnd();
     }
-
-    /// <summary>The rest of the driver's section, and the menu's.</summary>
-    private static string[] Settings(Board board)
-    {
-        DisplayWiring display = board.Display;
-        string size = $"Size={display.Columns}x{display.Rows}";
-        string[] light = [$"Brightness={PerMille(display.Brightness)}", "OffBrightness=0"];
-        string[] matrixOrbital = [size, "Type=lkd", $"Contrast={PerMille(Contrast(board))}"];
-        string[] dimmed = [.. matrixOrbital, "hasAdjustableBacklight=yes", .. light];
-        (string model, int columns, int rows) = PacketModel(display);
-        LcddKeys keys = new(board.Keys, canRename: board.Host.Protocol != "crystalfontz");
-        return board.Host.Protocol switch
-        {
-            "crystalfontz" =>
-                [$"Model={model}", $"Size={Math.Min(columns, display.Columns)}x{Math.Min(rows, display.Rows)}", .. light, "", keys.Menu],
-            "crystalfontz-634" => [size, "NewFirmware=yes", .. light],
-            "serlcd" => ["ConnectionType=lcdserializer", size, "Backlight=no", "Keypad=no"],
-            "adafruit" => dimmed,
-
-            // It would print the value of the brightness command.
-            "usb2lcd" => [.. matrixOrbital, "hasAdjustableBacklight=no", keys.Map, "", keys.Menu],
-            _ => [.. dimmed, keys.Map, "", keys.Menu],
-        };
-    }
-
-    // Rounded up, since LCDd rounds down on the way back.
-    private static int PerMille(int level) => ((level * 1000) + byte.MaxValue - 1) / byte.MaxValue;
 
     private static string Value(string text) =>
         Encoding.UTF8.GetByteCount(text) > LongestValue ? throw new ToolException($"LCDd takes no path of over {LongestValue} bytes")

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Protocols;
 
 namespace NanoBackpack.Simulator.Probing;
 
@@ -17,7 +18,7 @@ public sealed class Probe(IProbeLink link, byte[] boardFile)
         (Conversation talk, Twin twin) = Greet();
         ProbeScript script = talk.Script;
         talk.Say(script.Prelude);
-        (byte[] picture, string[] seen) = script.Picture(_board.Display);
+        (byte[] picture, string[] seen) = script.Picture(_board);
         Findings found = new(
             seen, [.. script.Queries.Zip(twin.Replies, (query, right) => new ReplyCheck(query, right, talk.Ask(query)))]);
         if (script.Queries.Length > 0)
@@ -38,7 +39,7 @@ public sealed class Probe(IProbeLink link, byte[] boardFile)
     /// <summary>Sends nothing but a first query until that is answered rightly: in another protocol the rest could save something.</summary>
     private (Conversation Talk, Twin Twin) Greet()
     {
-        ProbeScript[] scripts = ProbeScripts.For(_board.Host.Protocol);
+        ProbeScript[] scripts = ProtocolProfile.Of(_board.Host.Protocol).ProbeScripts;
         Twin?[] twins = new Twin?[scripts.Length];
         ReplyCheck? wrong = null;
         for (int attempt = 0; attempt < Attempts; attempt++)
@@ -82,7 +83,7 @@ public sealed class Probe(IProbeLink link, byte[] boardFile)
         List<byte> stream = [];
         for (int number = 0; stream.Count < StreamSeconds * talk.BytesPerSecond; number++)
         {
-            stream.AddRange(talk.Script.Frame(_board.Display, number));
+            stream.AddRange(talk.Script.Frame(_board, number));
         }
 
         return talk.Time([.. stream]) is TimeSpan time

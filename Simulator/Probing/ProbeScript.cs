@@ -24,8 +24,8 @@ public abstract class ProbeScript
     public virtual bool IsUnasked(byte value) => false;
 
     /// <summary>The test picture, and a description of it.</summary>
-    public abstract (byte[] Bytes, string[] Seen) Picture(DisplayWiring display);
+    public abstract (byte[] Bytes, string[] Seen) Picture(Board board);
 
     /// <summary>One screen of the sustained stream. It must stay harmless if any of its bytes are lost.</summary>
-    public abstract byte[] Frame(DisplayWiring display, int number);
+    public abstract byte[] Frame(Board board, int number);
 }

@@ -44,6 +44,12 @@ public sealed class SerialProbeLink : IProbeLink, IDisposable
 
     public TimeSpan Now => _clock.Elapsed;
 
+    /// <summary>
+    /// RTS without DTR resets a board behind its own USB bridge. Unix raises both lines at opening, and they could only be
+    /// lowered one by one, so they stay up. On Windows .NET lowers DTR first at closing, so there they are never raised.
+    /// </summary>
+    public static bool RaisesDtrAndRts(bool isWindows) => !isWindows;
+
     public void Send(byte[] bytes)
     {
         try
@@ -96,8 +102,7 @@ public sealed class SerialProbeLink : IProbeLink, IDisposable
     {
         try
         {
-            // Linux raises both lines at opening. Lowering them one by one would reset a board behind its own USB bridge.
-            _port.DtrEnable = _port.RtsEnable = true;
+            _port.DtrEnable = _port.RtsEnable = RaisesDtrAndRts(OperatingSystem.IsWindows());
             _port.Open();
         }
         catch (IOException)

@@ -1,4 +1,6 @@
+using System.Text;
 using NanoBackpack.Simulator.Chips;
+using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Probing;
 
@@ -46,6 +48,19 @@ public sealed class ProbeTests
                 Assert.AreEqual((0, 0), (board.Backpack.Counters.Unknown, board.Backpack.Counters.Rejected), protocol);
             }
         }
+    }
+
+    [TestMethod]
+    [DataRow("CFA533")]
+    [DataRow("CFA635")]
+    public void TheRepliesAreThoseOfTheBoardFilesModel(string model)
+    {
+        byte[] file = Bench.BoardFile("devkitc-st7032", ["host.protocol=crystalfontz", $"host.module_type={model}"]);
+        VirtualBoard board = Running(file);
+        Findings found = new Probe(new VirtualProbeLink(board), file).Run();
+
+        AssertPassed(board, found);
+        Assert.Contains(model, Encoding.ASCII.GetString(found.Replies[1].Expected));
     }
 
     [TestMethod]
@@ -134,6 +149,25 @@ public sealed class ProbeTests
         Assert.IsGreaterThan(0, board.LostBytes);
         Assert.IsTrue(found.Stream?.HasFallenBehind ?? found.Problems.Single().Contains("overflows"));
         Assert.AreEqual(0, board.FlashWrites);
+    }
+
+    [TestMethod]
+    [DataRow(false)]
+    [DataRow(true)]
+    public void OpeningAndClosingThePortNeverResetsTheBoard(bool isWindows)
+    {
+        VirtualBoard board = Running(Bench.BoardFile("devkitc-st7032", ["host.port=usb"]));
+        bool isRaised = SerialProbeLink.RaisesDtrAndRts(isWindows);
+
+        // Unix raises both lines at opening, and .NET then sets DTR and RTS in turn. At closing, Windows lowers them in turn.
+        (bool Dtr, bool Rts)[] steps = isWindows
+            ? [(isRaised, isRaised), (false, isRaised), (false, false)]
+            : [(true, true), (isRaised, true), (isRaised, isRaised), (false, false)];
+        foreach ((bool dtr, bool rts) in steps)
+        {
+            board.Machine.Bridge.SetLines(dtr, rts);
+            Assert.AreEqual(MachineState.Running, board.Machine.State);
+        }
     }
 
     private static VirtualBoard Running(byte[] file, int cpu = 25)

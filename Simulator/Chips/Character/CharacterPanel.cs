@@ -21,6 +21,8 @@ public abstract class CharacterPanel : Panel
     /// <summary>One; two on a 40x4, and none on an OLED.</summary>
     public abstract IReadOnlyList<CharacterController> Controllers { get; }
 
+    public override bool IsReadableUnlit => true;
+
     /// <summary>0 is blank, 0.5 ideal and 1 black. The scale is our estimate of a typical glass.</summary>
     public virtual double Contrast => CharacterPainter.IdealContrast;
 

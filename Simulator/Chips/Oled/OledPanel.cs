@@ -54,6 +54,8 @@ public sealed class OledPanel : CharacterPanel
 
     public override IReadOnlyList<CharacterController> Controllers => [];
 
+    public override bool IsReadableUnlit => false;
+
     /// <summary>The current of a lit dot, as a share of the most.</summary>
     public override double Backlight => Chip.IsShowing ? Chip.ContrastSetting / (double)byte.MaxValue : 0;
 

@@ -1,6 +1,7 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Probing;
 
-namespace NanoBackpack.Simulator.Probing.Scripts;
+namespace NanoBackpack.Simulator.Protocols.MatrixOrbital;
 
 /// <summary>What both Matrix Orbital generations and the USB2LCD+ have in common.</summary>
 internal sealed class MatrixOrbitalScript : TextScript
@@ -14,7 +15,7 @@ internal sealed class MatrixOrbitalScript : TextScript
         new("serial number", [Prefix, 53], Varies: true),
     ];
 
-    protected override byte[] Clear => [Prefix, 88];
+    public override byte[] Clear => [Prefix, 88];
 
-    protected override byte[] Row(int row, byte[] text, DisplayWiring display) => [Prefix, 71, 1, (byte)(row + 1), .. text];
+    public override byte[] Row(int row, byte[] text, Board board) => [Prefix, 71, 1, (byte)(row + 1), .. text];
 }

@@ -1,6 +1,7 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Probing;
 
-namespace NanoBackpack.Simulator.Probing.Scripts;
+namespace NanoBackpack.Simulator.Protocols.Mi0283qt;
 
 /// <summary>The MI0283QT-Adapter. What it sets is saved only by a command that is never sent.</summary>
 internal sealed class Mi0283qtScript : ProbeScript
@@ -34,7 +35,7 @@ internal sealed class Mi0283qtScript : ProbeScript
 
     public override byte? Filler => 0x00;
 
-    public override (byte[] Bytes, string[] Seen) Picture(DisplayWiring display) => (
+    public override (byte[] Bytes, string[] Seen) Picture(Board board) => (
         [
             0x28, .. Words(Black),
             0x37, .. Words(10, 60, 100, 170, Red),
@@ -48,7 +49,7 @@ internal sealed class Mi0283qtScript : ProbeScript
             "At the top, \"nanoBackpack\" in white. Below it a red, a green and a blue bar, from the left.",
         ]);
 
-    public override byte[] Frame(DisplayWiring display, int number) =>
+    public override byte[] Frame(Board board, int number) =>
     [
         0x27, .. Words(0, 0, ImageSide, ImageSide), Rgb565,
         .. Enumerable.Range(number, ImageSide * ImageSide * 2).Select(index => (byte)(UnusedCodes + (index % 16))),

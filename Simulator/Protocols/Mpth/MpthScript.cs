@@ -1,6 +1,7 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Probing;
 
-namespace NanoBackpack.Simulator.Probing.Scripts;
+namespace NanoBackpack.Simulator.Protocols.Mpth;
 
 /// <summary>MPTH, with the command character that it has at first.</summary>
 internal sealed class MpthScript : TextScript
@@ -10,10 +11,10 @@ internal sealed class MpthScript : TextScript
 
     public override Query[] Queries => [new("GPIO port", [Prefix, 16, 0], Varies: true)];
 
-    protected override byte[] Clear => [Prefix, 5, 0x01];
+    public override byte[] Clear => [Prefix, 5, 0x01];
 
     // Text comes back if echo has been saved.
     public override bool IsUnasked(byte value) => value > HighestPortValue;
 
-    protected override byte[] Row(int row, byte[] text, DisplayWiring display) => [Prefix, 8, (byte)(row * display.Columns), .. text];
+    public override byte[] Row(int row, byte[] text, Board board) => [Prefix, 8, (byte)(row * board.Display.Columns), .. text];
 }

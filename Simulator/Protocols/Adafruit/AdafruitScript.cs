@@ -1,6 +1,7 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Probing;
 
-namespace NanoBackpack.Simulator.Probing.Scripts;
+namespace NanoBackpack.Simulator.Protocols.Adafruit;
 
 /// <summary>Adafruit's backpack. Its scrolling is a saved setting, and so stays as it is.</summary>
 internal sealed class AdafruitScript : TextScript
@@ -9,9 +10,9 @@ internal sealed class AdafruitScript : TextScript
 
     public override Query[] Queries => [new("baud rate", [Prefix, 210])];
 
-    protected override byte[] Clear => [Prefix, 88];
+    public override byte[] Clear => [Prefix, 88];
 
     protected override bool ScrollsWhenFull => true;
 
-    protected override byte[] Row(int row, byte[] text, DisplayWiring display) => [Prefix, 71, 1, (byte)(row + 1), .. text];
+    public override byte[] Row(int row, byte[] text, Board board) => [Prefix, 71, 1, (byte)(row + 1), .. text];
 }

@@ -1,0 +1,25 @@
+using NanoBackpack.Boards;
+using NanoBackpack.Simulator.Probing;
+
+namespace NanoBackpack.Simulator.Protocols.Crystalfontz;
+
+/// <summary>The Crystalfontz packet modules, which acknowledge everything.</summary>
+internal sealed class CrystalfontzScript : TextScript
+{
+    // As much as a 633 takes in one packet.
+    private const int LongestText = 16;
+
+    public override Query[] Queries =>
+    [
+        new("ping", Packet.Of(0, "?"u8)),
+        new("version", Packet.Of(1, [])),
+        new("user area", Packet.Of(3, []), Varies: true),
+    ];
+
+    public override byte? Filler => null;
+
+    public override byte[] Clear => Packet.Of(6, []);
+
+    public override byte[] Row(int row, byte[] text, Board board) =>
+        [.. text.Chunk(LongestText).SelectMany((part, index) => Packet.Of(31, [(byte)(index * LongestText), (byte)row, .. part]))];
+}
