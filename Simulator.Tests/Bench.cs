@@ -5,6 +5,7 @@ using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
+using NanoBackpack.Simulator.Tests.Heap;
 
 namespace NanoBackpack.Simulator.Tests;
 
@@ -48,6 +49,9 @@ internal sealed class Bench
     public CharacterPanel Characters => (CharacterPanel)Board.Panel;
 
     public ColourPanel Colour => (ColourPanel)Board.Panel;
+
+    /// <summary>What the firmware would hold in an ESP32's heap at this moment.</summary>
+    public HeapCount Heap => new(Board);
 
     /// <summary>The rows of a character panel, as seen on the glass.</summary>
     public string[] Text => Characters.Text;
@@ -160,6 +164,16 @@ internal sealed class Bench
     /// <summary>Compares all that the device has sent since the last look.</summary>
     public void AssertReply(params object[] parts) =>
         Assert.AreEqual(Convert.ToHexString(Bytes(parts)), Convert.ToHexString(TakeReply()), "The reply differs.");
+
+    /// <summary>Fails, and lists the largest objects, if an ESP32 would now have less heap free than the floor.</summary>
+    public void AssertHeapFloor(string situation = "now")
+    {
+        HeapCount heap = Heap;
+        if (heap.Free < HeapCount.Floor)
+        {
+            Assert.Fail($"Only {heap.Free:N0} bytes of heap are free ({situation}). The largest objects:\n{heap.Largest()}");
+        }
+    }
 
     private static long Microseconds(double milliseconds) => (long)(milliseconds * VirtualClock.Millisecond);
 

@@ -27,10 +27,12 @@ internal static class LayerCompiler
         _ => new(() => Compile(project.Name, project.Sources, [DeviceApi.Value, .. project.Projects.Select(Of)]))).Value;
 
     /// <summary>The assembly. The test fails if it does not compile.</summary>
-    public static Stream Emit(NanoProject project)
+    public static Stream Emit(NanoProject project, bool isRelease = false)
     {
         MemoryStream assembly = new();
-        EmitResult result = Of(project).Emit(assembly);
+        CSharpCompilation layer = Of(project);
+        layer = isRelease ? layer.WithOptions(layer.Options.WithOptimizationLevel(OptimizationLevel.Release)) : layer;
+        EmitResult result = layer.Emit(assembly);
         Assert.AreEqual("", string.Join('\n', result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error)));
         assembly.Position = 0;
         return assembly;
