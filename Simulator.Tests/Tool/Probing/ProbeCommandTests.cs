@@ -25,7 +25,7 @@ public sealed class ProbeCommandTests : ToolTest
         board.Signal("TERM");
         board.Succeeds();
         Assert.AreEqual("", board.Errors);
-        Assert.IsEmpty(Directory.GetFiles(PathOf("flash")).Where(file => !file.EndsWith(".ini", StringComparison.Ordinal)));
+        Assert.AreEqual("board.ini board.taken", string.Join(' ', Directory.GetFiles(PathOf("flash")).Select(Path.GetFileName).Order()));
     }
 
     [TestMethod]

@@ -12,6 +12,9 @@ internal sealed class Mi0283qtScript : ProbeScript
     private const int Green = 0x07E0;
     private const int Blue = 0x001F;
     private const int Centred = 0x8000;
+
+    // A larger rectangle than the screen is drawn along its edges.
+    private const int WholeScreen = 0x7FFF;
     private const int ImageSide = 16;
     private const byte Rgb565 = 16;
 
@@ -41,7 +44,7 @@ internal sealed class Mi0283qtScript : ProbeScript
             0x37, .. Words(10, 60, 100, 170, Red),
             0x37, .. Words(110, 60, 100, 170, Green),
             0x37, .. Words(210, 60, 100, 170, Blue),
-            0x34, .. Words(0, 0, 320, 240, White),
+            0x34, .. Words(0, 0, WholeScreen, WholeScreen, White),
             0x4F, .. Words(White, Black, Centred, 22), 2, .. "nanoBackpack\0"u8,
         ],
         [
