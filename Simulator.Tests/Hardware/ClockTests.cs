@@ -4,7 +4,7 @@ using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Esp32.Interpreter;
 using NanoBackpack.Simulator.Hardware;
-using NanoBackpack.Simulator.Tests.Protocols.Graphic;
+using NanoBackpack.Simulator.Tests.Protocols.Mi0283qt;
 using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Tests.Hardware;

@@ -1,4 +1,5 @@
 using NanoBackpack.Simulator.Tests.Protocols;
+using NanoBackpack.Simulator.Tests.Protocols.MatrixOrbital;
 
 namespace NanoBackpack.Simulator.Tests.Hosts;
 

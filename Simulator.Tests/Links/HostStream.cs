@@ -2,7 +2,7 @@ using NanoBackpack.Protocols;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Tests.Protocols;
 using NanoBackpack.Simulator.Tracing;
-using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
+using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Links;
 

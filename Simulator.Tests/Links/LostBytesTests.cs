@@ -2,7 +2,7 @@ using CsCheck;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Simulator.Tests.Panels;
 using NanoBackpack.Simulator.Tracing;
-using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
+using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Links;
 
@@ -11,7 +11,7 @@ namespace NanoBackpack.Simulator.Tests.Links;
 public class LostBytesTests
 {
     private const int BufferSize = 13 * 1024;
-    private const int TerminalCode = Protocols.Graphic.Wire.Terminal;
+    private const int TerminalCode = Protocols.Mi0283qt.Wire.Terminal;
 
     private static readonly byte[] Fan = Bench.Bytes(
         Led, 100, Enumerable.Range(0, 2000).Select(line => Bench.Bytes(Line, Words(0, 0, 100 + (line % 100), 100 + (line % 100), 0x3EEF))));

@@ -3,7 +3,7 @@ using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Tests.Hosts;
 using NanoBackpack.Simulator.Tests.Tool;
-using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
+using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Links;
 

@@ -1,4 +1,4 @@
-using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
+using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Links;
 

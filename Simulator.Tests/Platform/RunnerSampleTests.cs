@@ -1,6 +1,6 @@
 using System.Reflection;
 using NanoBackpack.Simulator.Chips;
-using NanoBackpack.Simulator.Tests.Protocols.Graphic;
+using NanoBackpack.Simulator.Tests.Protocols.Mi0283qt;
 using NanoBackpack.Tests.Boards;
 using NanoBackpack.Tests.Pictures;
 using NanoBackpack.Tests.Protocols;

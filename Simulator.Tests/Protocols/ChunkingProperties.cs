@@ -1,5 +1,6 @@
 using CsCheck;
 using NanoBackpack.Simulator.Tests.Protocols.Backpacks;
+using NanoBackpack.Simulator.Tests.Protocols.MatrixOrbital;
 
 namespace NanoBackpack.Simulator.Tests.Protocols;
 

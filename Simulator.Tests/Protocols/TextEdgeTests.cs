@@ -1,3 +1,5 @@
+using NanoBackpack.Simulator.Tests.Protocols.MatrixOrbital;
+
 namespace NanoBackpack.Simulator.Tests.Protocols;
 
 /// <summary>The ends of ranges, and the counts and timings, of the MPTH, Matrix Orbital and USB2LCD+ dialects.</summary>

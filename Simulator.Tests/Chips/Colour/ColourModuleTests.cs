@@ -2,7 +2,7 @@ using NanoBackpack.Boards;
 using NanoBackpack.Panels.Colour;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
-using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
+using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Chips;
 

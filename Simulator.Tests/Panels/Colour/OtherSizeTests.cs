@@ -5,7 +5,7 @@ using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Raster;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
-using NanoBackpack.Simulator.Tests.Protocols.Graphic;
+using NanoBackpack.Simulator.Tests.Protocols.Mi0283qt;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Simulator.Tests.Panels;

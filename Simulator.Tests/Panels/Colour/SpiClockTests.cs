@@ -1,5 +1,5 @@
 using NanoBackpack.Panels.Colour;
-using static NanoBackpack.Simulator.Tests.Protocols.Graphic.Wire;
+using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
 

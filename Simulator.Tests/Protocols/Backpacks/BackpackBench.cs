@@ -1,4 +1,5 @@
 using NanoBackpack.Simulator.Glass;
+using NanoBackpack.Simulator.Tests.Protocols.MatrixOrbital;
 
 namespace NanoBackpack.Simulator.Tests.Protocols.Backpacks;
 
