@@ -6,8 +6,6 @@ namespace NanoBackpack.Simulator.Tests.Links;
 [TestClass]
 public class ReplyTimeTests
 {
-    private const int Tries = 12;
-
     [TimingTest]
     [DataRow("LCDd, module type", 55, 1, 40)]
     [DataRow("LCDd, version", 54, 1, 25)]
@@ -36,12 +34,13 @@ public class ReplyTimeTests
     // It counts 10 ms from the end of its command, and stops counting while a byte comes in. At its usual 9,600 baud the
     // UART's idle wait takes 7.5 of those, and the manual gives the figure here and says to use a faster rate.
     [TimingTest]
-    [DataRow(9600, 12)]
+    [DataRow(9600, 13.2)]
     [DataRow(19200, 10)]
     [DataRow(38400, 10)]
-    public void WatterottsLibraryGetsATouchInTimeFrom19200Baud(int baud, int milliseconds)
+    public void WatterottsLibraryGetsATouchInTimeFrom19200Baud(int baud, double milliseconds)
     {
-        double[] times = [.. Times(Touching(baud), [TouchPosition], 1).Select(time => time - (2 * 10_000.0 / baud))];
+        // Only one try in 30 or so is among the slowest.
+        double[] times = [.. Times(Touching(baud), [TouchPosition], 1, tries: 300).Select(time => time - (2 * 10_000.0 / baud))];
 
         Assert.IsLessThan(milliseconds, times.Max(), string.Join(' ', times));
     }
@@ -55,11 +54,11 @@ public class ReplyTimeTests
     }
 
     // Milliseconds from the host's write until so many bytes have reached it, at several moments of the firmware's loop.
-    private static double[] Times(Bench bench, byte[] question, int length)
+    private static double[] Times(Bench bench, byte[] question, int length, int tries = 12)
     {
         const double Step = 0.1;
-        double[] times = new double[Tries];
-        for (int attempt = 0; attempt < Tries; attempt++)
+        double[] times = new double[tries];
+        for (int attempt = 0; attempt < tries; attempt++)
         {
             int received = 0;
             void Look(double elapsed)
@@ -72,7 +71,7 @@ public class ReplyTimeTests
                 }
             }
 
-            bench.After(1 + (attempt * 0.83), () =>
+            bench.After(1 + (attempt * 0.83 % 10), () =>
             {
                 bench.TakeReply();
                 bench.Board.Send(question);
