@@ -1,4 +1,3 @@
-using NanoBackpack.Simulator.Tests.Panels;
 using NanoBackpack.Simulator.Tests.Protocols;
 using NanoBackpack.Simulator.Tracing;
 using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
@@ -9,27 +8,13 @@ namespace NanoBackpack.Simulator.Tests.Links;
 [TestClass]
 public class BaudChangeTests
 {
-    private static readonly byte[] Restart = Packets.Of(5, 8, 18, 99);
+    private static readonly byte[] Restart = TestHost.Of("crystalfontz").Reset;
 
     /// <summary>The protocol, what the host sends at 4,800 baud, the reply, and the rate afterwards.</summary>
     public static IEnumerable<(string, byte[], byte[], int)> Changes =>
-    [
-        ("mpth", Bench.Bytes(128, 19, 1, "echo", 128, 19, 0, 128, 6, 6), Bench.Bytes("echo"), 115200),
-        ("auto", Bench.Bytes(128, 19, 1, "echo", 128, 19, 0, 128, 6, 1), Bench.Bytes("echo"), 1200),
-        ("auto", [254, 55, 254, 57, 8], [0x09], 115200),
-        ("matrix-orbital", [254, 55, 254, 57, 83], [0x09], 1200),
-        ("matrix-orbital", [254, 55, 254, 164, 99, 0], [0x09], 20000),
-        ("matrix-orbital-v7", [254, 55, 254, 57, 8], [0x09], 115200),
-        ("matrix-orbital-v7", [254, 55, 254, 164, 99, 0], [0x09], 20000),
-        ("adafruit", [254, 210, 254, 57, 16], Bench.Bytes("4800"), 57600),
-        ("serlcd", [124, 18], [], 115200),
-        ("newhaven", [254, 0x61, 6], [], 19200),
-        ("crystalfontz", Packets.Of(33, 0), Packets.Of(0x61), 19200),
-        ("crystalfontz", Bench.Bytes(Packets.Of(0, "hi"), Packets.Of(33, 1)), Bench.Bytes(Packets.Of(0x40, "hi"), Packets.Of(0x61)), 115200),
-
-        // The packet is found only when silence ends the damaged one before it.
-        ("crystalfontz", Bench.Bytes(31, 22, Packets.Of(33, 0)), Packets.Of(0x61), 19200),
-    ];
+        from protocol in Lists.TextProtocols
+        from change in TestHost.Of(protocol).BaudChanges
+        select (protocol, change.Command, change.Reply, change.Baud);
 
     [TimingTest]
     [DynamicData(nameof(Changes))]
@@ -81,7 +66,7 @@ public class BaudChangeTests
         bench.AssertReply(254, 212);
 
         bench.HostBaud = 19200;
-        bench.Send(HostFrames.Clear(protocol), "Hello");
+        bench.Send(TestHost.Of(protocol).Clear, "Hello");
         bench.AssertScreen("Hello");
     }
 

@@ -1,6 +1,7 @@
 using CsCheck;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Simulator.Tests.Panels;
+using NanoBackpack.Simulator.Tests.Protocols;
 using NanoBackpack.Simulator.Tracing;
 using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
 
@@ -103,9 +104,9 @@ public class LostBytesTests
     {
         Bench bench = new("devkitc-hd44780-i2c", protocol, 115200);
         string[] last = HostFrames.Changing(1, 20, 4);
-        bench.Send(HostFrames.Start(protocol));
-        Overflow(bench, Bench.Bytes(Enumerable.Repeat(HostFrames.RowByRow(protocol, HostFrames.Changing(0, 20, 4)), 200)),
-            Bench.Bytes(Enumerable.Repeat(HostFrames.RowByRow(protocol, last), 4))[7..]);
+        bench.Send(TestHost.Of(protocol).Start);
+        Overflow(bench, Bench.Bytes(Enumerable.Repeat(TestHost.Of(protocol).RowByRow(HostFrames.Changing(0, 20, 4)), 200)),
+            Bench.Bytes(Enumerable.Repeat(TestHost.Of(protocol).RowByRow(last), 4))[7..]);
 
         bench.AssertScreen(last);
     }

@@ -1,4 +1,5 @@
 using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Tests.Protocols;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
 
@@ -15,9 +16,9 @@ public sealed class FirstFrameTests
     [DynamicData(nameof(Cases))]
     public void ThePanelStartsWithoutAFault(string board, string protocol)
     {
-        byte[] redraw = Bench.Bytes(HostFrames.Clear(protocol), HostFrames.Write(protocol, 16, 0, "Hello"));
+        byte[] redraw = Bench.Bytes(TestHost.Of(protocol).Clear, TestHost.Of(protocol).Write(16, 0, "Hello"));
         Bench bench = new(board, protocol, 19_200);
-        bench.Send(redraw, HostFrames.Start(protocol));
+        bench.Send(redraw, TestHost.Of(protocol).Start);
         byte[] expected = bench.Board.Panel.Render().Rgb;
 
         bench.Machine.PowerOff();
@@ -26,7 +27,7 @@ public sealed class FirstFrameTests
 
         // The firmware's first pass finds input waiting.
         bench.Machine.Clock.Advance(100 * VirtualClock.Millisecond);
-        bench.Send(HostFrames.Start(protocol));
+        bench.Send(TestHost.Of(protocol).Start);
 
         Assert.AreEqual(0, bench.Counters.Faults);
         Assert.IsTrue(expected.AsSpan().SequenceEqual(bench.Board.Panel.Render().Rgb), "The picture differs.");

@@ -83,8 +83,7 @@ public sealed class SmoothTextTests
     [DynamicData(nameof(SomePairs))]
     public void EveryFrameOfAPacedHostIsShownPromptly(string board, string protocol) => AssertPrompt(board, protocol, host =>
     [
-        .. Enumerable.Range(0, 16).Select(frame => HostFrames.RowByRow(
-            protocol,
+        .. Enumerable.Range(0, 16).Select(frame => TestHost.Of(protocol).RowByRow(
             [$"up 00:03:{frame:00}".PadRight(host.Columns), Marquee.Substring(frame, host.Columns)])),
     ]);
 

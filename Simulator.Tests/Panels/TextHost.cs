@@ -1,5 +1,6 @@
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Tests.Protocols;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
 
@@ -16,7 +17,7 @@ internal sealed class TextHost
     {
         _protocol = protocol;
         Bench = new Bench(board, protocol, baud, cpu: cpu);
-        Bench.Send(HostFrames.Start(protocol), Clear, Changing(1));
+        Bench.Send(TestHost.Of(protocol).Start, Clear, Changing(1));
         long before = Drawn;
         Bench.Send(Changing(0));
         if (Bench.Board.Panel is CharacterPanel)
@@ -30,7 +31,7 @@ internal sealed class TextHost
 
     public Bench Bench { get; }
 
-    public byte[] Clear => HostFrames.Clear(_protocol);
+    public byte[] Clear => TestHost.Of(_protocol).Clear;
 
     public int Columns => Bench.Board.Wiring.Display.Columns;
 
@@ -39,9 +40,9 @@ internal sealed class TextHost
     /// <summary>Grows with each cell that is drawn: by one, or on a colour panel by its pixels.</summary>
     public long Drawn => Bench.Board.Panel is ColourPanel colour ? colour.Controller.PixelsWritten : Bench.Board.CellChanges;
 
-    public byte[] Changing(int frame) => HostFrames.Screen(_protocol, HostFrames.Changing(frame, Columns, Rows));
+    public byte[] Changing(int frame) => TestHost.Of(_protocol).Screen(HostFrames.Changing(frame, Columns, Rows));
 
-    public byte[] ChangingRowByRow(int frame) => HostFrames.RowByRow(_protocol, HostFrames.Changing(frame, Columns, Rows));
+    public byte[] ChangingRowByRow(int frame) => TestHost.Of(_protocol).RowByRow(HostFrames.Changing(frame, Columns, Rows));
 
     public long WireTime(int bytes) => bytes * BitsPerByte * VirtualClock.Second / Bench.Board.Baud;
 

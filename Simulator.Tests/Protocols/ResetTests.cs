@@ -9,22 +9,14 @@ namespace NanoBackpack.Simulator.Tests.Protocols;
 [TestClass]
 public class ResetTests
 {
-    private static readonly Dictionary<string, byte[]> Resets = new()
-    {
-        ["matrix-orbital"] = Bench.Bytes(254, 253, "MOun"),
-        ["matrix-orbital-v7"] = Bench.Bytes(254, 253, "MOun"),
-        ["usb2lcd"] = [254, 2],
-        ["serlcd"] = [124, 8],
-        ["crystalfontz"] = Packets.Of(5, 8, 18, 99),
-        ["crystalfontz-634"] = [26, 26],
-    };
+    // A reset leaves `auto` with the dialect that it chose, which a power cycle does not.
+    public static IEnumerable<string> Protocols => HavingAReset.Except(["auto"]);
 
-    public static IEnumerable<string> Protocols => Resets.Keys;
+    private static IEnumerable<string> HavingAReset => Lists.TextProtocols.Where(protocol => TestHost.Of(protocol).Reset != null);
 
-    // Auto's reset is that of its Matrix Orbital.
     [TestMethod]
     public void EveryProtocolThatHasAResetIsListed() => CollectionAssert.AreEquivalent(
-        Protocols.Append("auto").ToArray(),
+        HavingAReset.ToArray(),
         Lists.TextProtocols.Where(protocol => new Bench(protocol: protocol).Board.Backpack.Device.Tables
             .Any(table => table.Commands().Any(command => command.Name == "reset"))).ToArray());
 
@@ -40,7 +32,7 @@ public class ResetTests
         static bool IsWanted(DeclaredCommand command) => Noise.IsRepeatable(command) && command.Name is not ("lock" or "save-lock");
         byte[] before = Noise.Structured(random, reset, 600, IsWanted);
         byte[] after = Bench.Bytes(Glyphs(protocol), Noise.Structured(random, reset, 30, IsWanted));
-        reset.Send(before, Resets[protocol]);
+        reset.Send(before, TestHost.Of(protocol).Reset);
         cycled.Send(before);
         cycled.Restart();
 
@@ -60,7 +52,7 @@ public class ResetTests
         bench.Send(Bench.Hex("FE BB E803 60EA  FE BB D007 60EA"), Bench.Hex(displayLock));
         Assert.AreEqual(1000, ear.Hertz);
 
-        bench.Send(Resets["matrix-orbital"]);
+        bench.Send(TestHost.Of("matrix-orbital").Reset);
         bench.Wait(20);
         Assert.AreEqual(0, ear.Hertz);
         bench.Send(Bench.Hex("FE BB B801 60EA"));
@@ -84,7 +76,7 @@ public class ResetTests
     public void AResetTakesDownTheSerLcdsVersion()
     {
         Bench bench = new(protocol: "serlcd");
-        bench.Send(124, 44, Resets["serlcd"], "new");
+        bench.Send(124, 44, TestHost.Of("serlcd").Reset, "new");
         bench.AssertScreen("new");
     }
 
@@ -112,7 +104,7 @@ public class ResetTests
     }
 
     private static byte[] Glyphs(string protocol) => Packets.Text(
-        protocol, string.Concat(Enumerable.Range(protocol == "crystalfontz-634" ? 128 : 0, 7).Select(code => (char)code)));
+        protocol, string.Concat(Enumerable.Range(TestHost.Of(protocol).FirstGlyph, 7).Select(code => (char)code)));
 
     private static string Outcome(Bench bench, byte[] stream)
     {

@@ -1,3 +1,5 @@
+using NanoBackpack.Simulator.Tests.Protocols;
+
 namespace NanoBackpack.Simulator.Tests.Panels;
 
 /// <summary>Text protocols on a whole Cheap Yellow Display.</summary>
@@ -96,7 +98,7 @@ public sealed class ColourTextBoardTests
     public void ButtonsAreDrawnOnlyUnderAProtocolThatReportsKeys(string protocol)
     {
         Bench wired = new("devkitc-hd44780-i2c", protocol, edits: ["keys.buttons = 4"]);
-        wired.Send(HostFrames.Clear(protocol));
+        wired.Send(TestHost.Of(protocol).Clear);
         wired.TakeReply();
         wired.PressKey(0);
         bool reportsKeys = wired.TakeReply().Length > 0;

@@ -155,4 +155,16 @@ public class AdafruitTests
     public void ValuesOutOfRangeAreRejected() => _bench.AssertRejects(
         [Cmd, 71, 0, 1], [Cmd, 209, 0, 2], [Cmd, 209, 16, 6], [Cmd, 57, 1], [Cmd, 192, 5], [Cmd, 195, 5, 1], [Cmd, 86, 'x'],
         [Cmd, 193, 0, 8, 1, 1, 1, 1, 1, 1, 1, 1], [Cmd, 78, 8, 1, 1, 1, 1, 1, 1, 1, 1]);
+
+    [TestMethod]
+    public void AdafruitsColourRelightsAndIsSavedWhole()
+    {
+        Bench bench = new(protocol: "adafruit", edits: ["display.backlight = 25 18 19"]);
+        string Colour() => string.Join(' ', bench.Board.Panel.BacklightRgb.Select(level => $"{level:0.##}"));
+        bench.Send(254, 70, 254, 208, 51, 102, 204);
+        Assert.AreEqual("0.2 0.4 0.8", Colour());
+        bench.Restart();
+        bench.Send("x");
+        Assert.AreEqual("0.2 0.4 0.8", Colour());
+    }
 }
