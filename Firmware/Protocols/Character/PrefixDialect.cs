@@ -62,8 +62,8 @@ namespace NanoBackpack.Protocols.Character
             return first;
         }
 
-        /// <summary>For a caller that walks a stream itself: where the command whose prefix is at an index ends.</summary>
-        /// <returns>Above <paramref name="end"/> if more must arrive first.</returns>
+        /// <summary>Finds the end of the command whose prefix is at an index, for a caller that walks a stream itself.</summary>
+        /// <returns>Its end, or an index above <paramref name="end"/> if more must arrive first.</returns>
         public int EndOfCommand(byte[] data, int at, int end)
         {
             int arguments = at + HeaderLength;
@@ -182,7 +182,7 @@ namespace NanoBackpack.Protocols.Character
                 return;
             }
 
-            // It was part of a character.
+            // Bytes that do not start with a prefix are part of a UTF-8 character.
             if (FindPrefix(link.Input, start, 1) < 0)
             {
                 _textTable.Text(link.Input, start, count);

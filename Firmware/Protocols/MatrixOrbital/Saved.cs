@@ -41,7 +41,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public const int ReplyPort = 583;
         public const int Lock = 584;
 
-        /// <summary>0xRRGGBB, inverted so that the 0 of an older file is white.</summary>
+        /// <summary>The colour is 0xRRGGBB with every bit inverted, so that the 0 of an older file is white.</summary>
         public const int InvertedLightColour = 588;
 
         // Each is a frequency and a duration, as in its command.

@@ -7,7 +7,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
     /// <summary>Watterott's MI0283QT-Adapter v2, on a colour panel.</summary>
     public sealed class GraphicDevice : IDevice
     {
-        /// <summary>Large, so that a backlog of image data is worked off in few passes.</summary>
+        /// <summary>The input buffer is large, so that a backlog of image data is worked off in few passes.</summary>
         private const int InputSize = 1024;
 
         private const long SilenceLimit = 2 * Time.Second;

@@ -11,14 +11,14 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private const int Interface = 1;
         private const int ByteOrder = 2;
 
-        // The calibration keys that the board file lacked at the time. Adding one is an edit, even at its default.
+        // This notes which calibration keys the board file lacked at the last save. Adding one is an edit, even at its default.
         private const int AbsentKeys = 3;
 
         private const int Foreground = 4;
         private const int Background = 8;
         private const int Calibration = 12;
 
-        // The board file's calibration at the time. If it now gives another, its owner has edited it, and that wins.
+        // The board file's calibration is saved too. If the file now gives another, its owner has edited it, and that wins.
         private const int CalibrationBasis = Calibration + (TouchCalibration.TermCount * sizeof(int));
 
         private const int Length = CalibrationBasis + (TouchCalibration.TermCount * sizeof(int));

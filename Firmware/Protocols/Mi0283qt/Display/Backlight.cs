@@ -8,22 +8,22 @@ namespace NanoBackpack.Protocols.Mi0283qt
     {
         public const int Full = 100;
 
-        /// <summary>What the host has set.</summary>
+        /// <summary>The level that the host has set.</summary>
         public int Level;
 
         private const int ModeLevel = 50;
         private const int DimmestAdapted = 10;
 
-        // Readings of the light sensor.
+        // These two are in the light sensor's units.
         private const int Dusk = 100;
         private const int ReadingsPerLevel = 8;
 
         private readonly PixelPanel _display;
 
-        // The host's level, or the one at which a mode has lit a dark panel.
+        // This is the host's level, or the one at which a mode has lit a dark panel.
         private int _ceiling;
 
-        // What suits the light on the sensor. Full while the sensor is off.
+        // This level suits the ambient light. It is full while the sensor is off.
         private int _adapted = Full;
         private bool _isInMode;
         private bool _isForced;
@@ -68,7 +68,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             int target = light > Full * ReadingsPerLevel ? Full : light > Dusk ? light / ReadingsPerLevel : DimmestAdapted;
 
-            // Rounded towards the target, or it would never arrive.
+            // The step is rounded towards the target, or the level would never reach it.
             _adapted = (_adapted + target + (target > _adapted ? 1 : 0)) / 2;
             Show();
         }

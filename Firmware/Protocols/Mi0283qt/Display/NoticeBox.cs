@@ -9,7 +9,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
     /// </summary>
     internal sealed class NoticeBox
     {
-        /// <summary>False while <see cref="Poll"/> has nothing to do, nor will have.</summary>
+        /// <summary>While this is false, <see cref="Poll"/> need not be called.</summary>
         public bool IsActive;
 
         private const long RedrawInterval = Time.Second;
@@ -40,8 +40,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         private int Pitch => (TextStyle.CellSide + Border) * Scale;
 
-        /// <param name="lines">Null for none.</param>
-        /// <param name="isSplash">Large and in the middle. A notice is small and in a corner, to spoil little.</param>
+        /// <param name="lines">The text, or null to take the box down.</param>
+        /// <param name="isSplash">A splash is large and centred. A notice is small and in a corner, so that it covers little.</param>
         public void Show(string[] lines, bool isSplash)
         {
             _wanted = lines;

@@ -14,10 +14,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public readonly Caption Caption;
         public readonly Backlight Backlight;
 
-        /// <summary>Clockwise from orientation 0.</summary>
+        /// <summary>How many quarter turns the picture has made, clockwise from orientation 0.</summary>
         public int QuarterTurns;
 
-        /// <summary>Null once the host has spoken.</summary>
+        /// <summary>The splash's lines, or null once the host has spoken.</summary>
         public string[] Splash;
 
         /// <summary>When the host was last heard.</summary>
@@ -67,7 +67,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _noticeBox.Wipe();
         }
 
-        /// <param name="lines">Null to take it down.</param>
+        /// <param name="lines">The text, or null to take the notice down.</param>
         public void ShowNotice(string[] lines)
         {
             _notice = lines;

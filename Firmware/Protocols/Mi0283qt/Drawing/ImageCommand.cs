@@ -2,7 +2,7 @@ using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
-    /// <summary>The command that draws an image, and the taking of its data.</summary>
+    /// <summary>The command that draws an image. As an activity, it takes the image's data.</summary>
     internal sealed class ImageCommand : Activity
     {
         private const int RunLengthBit = 0x80;

@@ -4,7 +4,7 @@ using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
-    /// <summary>The commands that draw a line of text, counted or ended by a zero, and the taking of its characters.</summary>
+    /// <summary>The commands that draw a line of text, counted or ended by a zero. As an activity, it takes the characters.</summary>
     internal sealed class StringCommands : Activity
     {
         private const int Centred = 0x8000;
@@ -24,7 +24,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private int _y;
         private int _left;
 
-        // How many characters there are, as far as is known. Centring counts those that are not drawn too.
+        // This counts the characters known so far. Centring counts those that are not drawn too.
         private int _length;
 
         public StringCommands(Session session, Painter painter)
@@ -91,7 +91,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             return used;
         }
 
-        // What has come of a centred string is still to be drawn, which has to wait for the painter.
+        // The part of a centred string that has arrived is still to be drawn, and that must wait for the painter.
         public override void OnTimeOut()
         {
             if (_heldCount > 0)

@@ -29,7 +29,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 return false;
             }
 
-            // Up to this moment, so that an answer does not depend on where the last pass ended.
+            // Moves are collected up to this moment, so that an answer does not depend on where the last pass ended.
             if ((Sensors.Sampled & _feature) != 0)
             {
                 _control.CollectMoves();

@@ -19,7 +19,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         private readonly GpioPulseCounter _counter;
 
-        // The count at the last whole step.
+        // This is the count at the last whole step.
         private long _detent;
 
         public RotaryEncoder(GpioController gpio, ControlWiring wiring)
@@ -38,7 +38,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         public override bool CollectMoves()
         {
-            // Rounded towards 0, so a knob that rocks in its detent makes no step.
+            // The division rounds towards 0, so a knob that rocks in its detent makes no step.
             int steps = (int)(_counter.Read().Count - _detent) / CountsPerStep;
             if (steps == 0)
             {

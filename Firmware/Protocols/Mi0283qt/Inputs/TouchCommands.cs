@@ -31,7 +31,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             WaitMove,
         }
 
-        // The last touch, in the present orientation.
+        // These give the last touch in the present orientation.
         public int X => _screen.QuarterTurns switch { 0 => _touch.X, 1 => _touch.Y, 2 => LastX - _touch.X, _ => LastY - _touch.Y };
 
         public int Y => _screen.QuarterTurns switch { 0 => _touch.Y, 1 => LastX - _touch.X, 2 => LastY - _touch.Y, _ => _touch.X };

@@ -18,7 +18,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private readonly Sensors _sensors;
         private readonly TouchCommands _touch;
 
-        // The encoder's steps, and the navigation switch's across and up.
+        // These total the encoder's steps, and the navigation switch's horizontal and vertical ones.
         private readonly int[] _moves = new int[3];
         private Step _step;
         private long _readOutAt;

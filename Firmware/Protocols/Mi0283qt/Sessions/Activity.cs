@@ -9,10 +9,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <summary>While set, input is left queued, and <see cref="Take"/> is not called.</summary>
         public bool HoldsInput;
 
-        /// <summary>Whether <see cref="Poll"/> is to be called.</summary>
+        /// <summary>While set, <see cref="Poll"/> is called in each pass.</summary>
         public bool IsPolled;
 
-        /// <summary>Whether silence ends it.</summary>
+        /// <summary>If set, the host's silence ends the activity.</summary>
         public bool TimesOut;
 
         /// <summary>Takes some of the bytes that have arrived, starting at most one drawing.</summary>

@@ -6,7 +6,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
     /// <summary>What the commands share: the byte order, the stored colours, and what is under way.</summary>
     internal sealed class Session : CommandContext
     {
-        /// <summary>Null between commands.</summary>
+        /// <summary>What the last command is still doing, or null between commands.</summary>
         public Activity Activity;
 
         public int Foreground = Rgb565.Black;
@@ -25,7 +25,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         public int Word(byte[] data, int at) => (data[at + HighByte] << 8) | data[at + 1 - HighByte];
 
-        /// <summary>A word that is negative from 0x8000 up.</summary>
+        /// <summary>Reads a signed 16-bit word.</summary>
         public int Coordinate(byte[] data, int at) => (short)((data[at + HighByte] << 8) | data[at + 1 - HighByte]);
 
         public int DoubleWord(byte[] data, int at) =>
