@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Links;
 
 namespace NanoBackpack.Protocols
@@ -21,10 +22,10 @@ namespace NanoBackpack.Protocols
         /// <summary>What a host must use to be understood, for the splash.</summary>
         public string Connection => Services.Board.Host.Protocol + " " + Links.Baud.ToString() + " baud";
 
-        /// <summary>Counts a command that was refused, and so changed nothing.</summary>
+        /// <summary>Counts a command that was refused, and so changed nothing. Give its <see cref="Reason"/> first.</summary>
         public void Reject() => Services.Counters.Rejected++;
 
-        /// <summary>Rejects the command unless a value is within its range.</summary>
+        /// <summary>Rejects the command unless a value is within its range. Name the value in <see cref="ChecksAttribute"/>.</summary>
         public bool Accepts(int value, int lowest, int highest)
         {
             if (value >= lowest && value <= highest)
@@ -32,6 +33,7 @@ namespace NanoBackpack.Protocols
                 return true;
             }
 
+            Reason.IfOutside(null, value, lowest, highest);
             Reject();
             return false;
         }

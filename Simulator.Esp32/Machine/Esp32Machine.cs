@@ -22,7 +22,7 @@ public sealed class Esp32Machine
     /// </summary>
     public const long NativeCallTime = 5;
 
-    // Assumed, not measured. A host on the USB socket meets UsbBridge.StartUpTime instead.
+    // Assumed, not measured.
     private const long QuickStartUpTime = 300 * VirtualClock.Millisecond;
 
     private Runtime? _runtime;
@@ -46,6 +46,8 @@ public sealed class Esp32Machine
 
     public Violations Violations { get; } = [];
 
+    public Reasons Reasons { get; } = new();
+
     public IReadOnlyList<Pin> Pins { get; }
 
     public SerialLine Serial { get; }
@@ -66,6 +68,9 @@ public sealed class Esp32Machine
 
     /// <summary>What <c>HighResTimer</c> reads at each boot. Set it high to see the timer wrap.</summary>
     public ulong TimerStart { get; set; }
+
+    /// <summary>How long a reboot takes. A host on the USB socket meets <see cref="UsbBridge.StartUpTime"/> instead.</summary>
+    public long StartUpTime { get; set; } = QuickStartUpTime;
 
     /// <summary>When a chip that is rebooting is ready for <see cref="Boot"/>. It is deaf until then.</summary>
     public long BootsAt { get; private set; }
@@ -98,10 +103,14 @@ public sealed class Esp32Machine
     public void Activate()
     {
         Ambient.Chip = _runtime ?? throw new InvalidOperationException("The chip never booted.");
+        Reasons.Activate();
         Cpu.TakeCount();
     }
 
     public void PowerOff() => Halt(MachineState.Off);
+
+    /// <summary>Resets the chip, which then waits for <see cref="BootsAt"/>.</summary>
+    public void Reset() => Halt(MachineState.Rebooting);
 
     internal void Halt(MachineState next)
     {
@@ -116,7 +125,7 @@ public sealed class Esp32Machine
             pin.InterruptsAtEdges = false;
         }
 
-        BootsAt = IsHeldInReset ? long.MaxValue : Clock.Now + (Serial.IsOnSocket ? UsbBridge.StartUpTime : QuickStartUpTime);
+        BootsAt = IsHeldInReset ? long.MaxValue : Clock.Now + (Serial.IsOnSocket ? UsbBridge.StartUpTime : StartUpTime);
         if (next == MachineState.Rebooting && !IsHeldInReset)
         {
             Bridge.SendStartUpNoise();

@@ -9,9 +9,11 @@ internal sealed class MethodWeaver
 {
     private const string RuntimeAssembly = "Simulator.Esp32";
     private const string RuntimeNamespace = "NanoBackpack.Simulator.Esp32.Interpreter";
+    private const string ReasonsClass = "NanoBackpack.Simulator.Esp32.Reasons";
 
     private readonly ModuleDefinition _module;
     private readonly MethodReference _enter;
+    private readonly MethodDefinition _nameNext;
     private readonly TypeDefinition _arrayCalls;
 
     public MethodWeaver(ModuleDefinition module)
@@ -22,6 +24,7 @@ internal sealed class MethodWeaver
             : module.AssemblyResolver.Resolve(new AssemblyNameReference(RuntimeAssembly, null)).MainModule;
         _enter = module.ImportReference(
             runtime.GetType(RuntimeNamespace, "InstructionCount").Methods.Single(method => method.Name == "Enter"));
+        _nameNext = runtime.GetType(ReasonsClass).Methods.Single(method => method.Name == "NameNext");
         _arrayCalls = runtime.GetType(RuntimeNamespace, "ArrayCalls");
     }
 
@@ -34,8 +37,9 @@ internal sealed class MethodWeaver
         }
 
         MethodBody body = method.Body;
+        HashSet<Instruction> free = ReasonCalls.Statements(method);
         body.SimplifyMacros();
-        List<(Instruction First, int Price)> runs = Runs(body);
+        List<(Instruction First, int Price)> runs = Runs(body, free);
         int entryPrice = Prices.OfEntering(body);
 
         VariableDefinition count = new(_enter.ReturnType);
@@ -52,6 +56,11 @@ internal sealed class MethodWeaver
             Precede(il, call, [Instruction.Create(OpCodes.Ldloc, count)]);
         }
 
+        foreach ((Instruction call, string subject) in ReasonCalls.Checks(method))
+        {
+            Precede(il, call, [Instruction.Create(OpCodes.Ldstr, subject), Instruction.Create(OpCodes.Call, _module.ImportReference(_nameNext))]);
+        }
+
         Instruction start = body.Instructions[0];
         il.InsertBefore(start, Instruction.Create(OpCodes.Ldstr, $"{method.DeclaringType.Name}.{method.Name}"));
         il.InsertBefore(start, Instruction.Create(OpCodes.Call, _enter));
@@ -61,7 +70,7 @@ internal sealed class MethodWeaver
     }
 
     // A run also ends at a call, so that the callee finds the clock as it should be, and an exception skips the rest.
-    private static List<(Instruction First, int Price)> Runs(MethodBody body)
+    private static List<(Instruction First, int Price)> Runs(MethodBody body, HashSet<Instruction> free)
     {
         HashSet<Instruction> firsts =
         [
@@ -79,7 +88,7 @@ internal sealed class MethodWeaver
                 runs.Add((instruction, 0));
             }
 
-            runs[^1] = (runs[^1].First, runs[^1].Price + Prices.Of(instruction));
+            runs[^1] = (runs[^1].First, runs[^1].Price + (free.Contains(instruction) ? 0 : Prices.Of(instruction)));
         }
 
         return runs;

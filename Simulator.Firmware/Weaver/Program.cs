@@ -47,4 +47,5 @@ return 0;
 
 bool IsChosen(TypeDefinition type) => type.IsNested
     ? IsChosen(type.DeclaringType)
-    : namespaces.Split(',').Any(chosen => $"{type.Namespace}.".StartsWith($"{chosen}.", StringComparison.Ordinal));
+    : type.FullName != ReasonCalls.Class
+        && namespaces.Split(',').Any(chosen => $"{type.Namespace}.".StartsWith($"{chosen}.", StringComparison.Ordinal));

@@ -77,6 +77,7 @@ namespace NanoBackpack.Links
             {
                 if (!Allows(value))
                 {
+                    Reason.Is("the serial link cannot run at {0} baud", value);
                     _counters.Rejected++;
                     return;
                 }

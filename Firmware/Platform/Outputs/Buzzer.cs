@@ -44,6 +44,7 @@ namespace NanoBackpack.Outputs
 
             if (_count == QueueLength)
             {
+                Reason.Is("the buzzer's queue of {0} notes is full", QueueLength);
                 _counters.Rejected++;
                 return;
             }

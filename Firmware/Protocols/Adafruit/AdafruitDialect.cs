@@ -136,6 +136,7 @@ namespace NanoBackpack.Protocols.Adafruit
         {
             if (data[at] == 0 || data[at + 1] == 0)
             {
+                Reason.Is("the column is {0} and the row {1}, but both count from 1", data[at], data[at + 1]);
                 _terminal.Reject();
                 return;
             }

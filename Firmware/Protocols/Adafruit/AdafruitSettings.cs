@@ -129,6 +129,7 @@ namespace NanoBackpack.Protocols.Adafruit
         }
 
         [Command(209, "size", 2)]
+        [Checks("the width", "the height")]
         public void SetSize(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], DisplayWiring.FewestColumns, TextFrame.MaxColumns)
@@ -140,6 +141,7 @@ namespace NanoBackpack.Protocols.Adafruit
         }
 
         [Command(192, "load-bank", 1)]
+        [Checks("the bank")]
         public void LoadBank(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, Banks - 1))
@@ -149,6 +151,7 @@ namespace NanoBackpack.Protocols.Adafruit
         }
 
         [Command(193, "save-bank-glyph", 10)]
+        [Checks("the slot")]
         public void SaveToBank(byte[] data, int at)
         {
             if (data[at] >= Banks)
@@ -165,6 +168,7 @@ namespace NanoBackpack.Protocols.Adafruit
         // Matrix Orbital hosts count up to eight outputs as a matter of course, so those above four are no mistake.
         [Command(86, "output-off", 0, Measure = nameof(MeasureOutput), WithoutArguments = nameof(SwitchFirstOutput))]
         [Command(OutputOn, "output-on", 0, Measure = nameof(MeasureOutput), WithoutArguments = nameof(SwitchFirstOutput))]
+        [Checks("the output")]
         public void SwitchOutput(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 1, OutputWiring.MaxOutputs) && data[at] <= Outputs)
@@ -176,6 +180,7 @@ namespace NanoBackpack.Protocols.Adafruit
         public void SwitchFirstOutput(byte[] data, int at) => _terminal.Outputs.Set(0, data[at - 1] == OutputOn, FullLevel);
 
         [Command(195, "save-output-state", 2)]
+        [Checks("the output")]
         public void SaveOutput(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 1, Outputs))

@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Protocols.MatrixOrbital;
@@ -162,6 +163,7 @@ namespace NanoBackpack.Protocols.Auto
             link.Start = NextPrefix(data, at + 1, commandEnd);
             if (link.Start < commandEnd)
             {
+                Reason.Is("it is no valid command, and another starts inside it");
                 table.Abandon(data, at, link.Start - at);
             }
             else

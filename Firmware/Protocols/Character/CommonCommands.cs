@@ -68,6 +68,7 @@ namespace NanoBackpack.Protocols.Character
         }
 
         /// <summary>The arguments are a slot, then its rows.</summary>
+        [Checks("the slot")]
         public void DefineGlyph(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, TextFrame.GlyphSlots - 1))
@@ -87,6 +88,8 @@ namespace NanoBackpack.Protocols.Character
         {
             if (column >= _memory.Columns || row >= _memory.Rows)
             {
+                Reason.IfOutside("the row", row, 0, _memory.Rows - 1);
+                Reason.IfOutside("the column", column, 0, _memory.Columns - 1);
                 _terminal.Reject();
                 return false;
             }
@@ -195,6 +198,7 @@ namespace NanoBackpack.Protocols.Character
         {
             if (baud == 0 || !_terminal.Links.Allows(baud))
             {
+                Reason.Is(baud == 0 ? "the argument stands for no baud rate" : "the serial link cannot run at {0} baud", baud);
                 _terminal.Reject();
                 return;
             }

@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Outputs;
 using NanoBackpack.Text;
@@ -114,6 +115,7 @@ namespace NanoBackpack.Protocols.Character
             link.Start = link.End;
             if (start < link.End)
             {
+                Reason.Is("the rest may be among the bytes that were lost");
                 _dialect.Tables[0].Abandon(link.Input, start, link.End - start);
             }
         }

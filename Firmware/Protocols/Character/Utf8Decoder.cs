@@ -76,6 +76,7 @@ namespace NanoBackpack.Protocols.Character
                 // A character must take its shortest form.
                 if (length == 1 || missing > 0 || character < (length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000))
                 {
+                    Reason.Is("the text is not valid UTF-8, from a byte {0} on", lead);
                     _counters.Rejected++;
                     text[to++] = Unknown;
                 }

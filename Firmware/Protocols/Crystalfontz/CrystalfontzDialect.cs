@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols.Character;
 
@@ -74,6 +75,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 int length = data[at + 1];
                 if (code > HighestType || length > _longestData)
                 {
+                    Reason.IfOutside("a packet's length", length, 0, _longestData);
+                    Reason.IfOutside("a packet's type", code, 0, HighestType);
                     SkipByte(link);
                 }
                 else if (count < length + PacketCodec.Overhead)
@@ -96,6 +99,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 }
                 else
                 {
+                    Reason.Is("a packet of type {0} has the wrong CRC", code);
                     SkipByte(link);
                 }
             }
@@ -111,6 +115,11 @@ namespace NanoBackpack.Protocols.Crystalfontz
         {
             while (link.Start < link.End && link.Holds == LinkHolds.None)
             {
+                Reason.Is(
+                    "a packet of type {0} takes at least {1} bytes, and {2} came",
+                    link.Input[link.Start],
+                    PacketCodec.Overhead + (link.End - link.Start > 1 ? link.Input[link.Start + 1] : 0),
+                    link.End - link.Start);
                 SkipByte(link);
                 Receive(link);
             }

@@ -50,6 +50,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         /// <summary>Fails the command unless its data has this length.</summary>
+        [Checks("the data's length")]
         public bool Has(int length) => Accepts(Length, length, length);
 
         /// <summary>Makes the reply an error, for a command that has been counted already.</summary>

@@ -47,6 +47,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         public void Poll(long now) => _keypad.Scan(_onKey, now);
 
         [Command(23, "report-keys", 2)]
+        [Checks("the union of the masks")]
         public void SetReports(byte[] data, int at)
         {
             if (_packet.Has(2) && _packet.Accepts(data[at + 1] | data[at + 2], 0, AllKeys))

@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 
 namespace NanoBackpack.Protocols.Crystalfontz
@@ -40,6 +41,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         [Command(34, "set-pin", 2)]
+        [Checks("the data's length", "the pin", "the duty", "the mode")]
         public void SetPin(byte[] data, int at)
         {
             int pin = data[at + 1];
@@ -66,6 +68,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         [Command(35, "read-pin", 1)]
+        [Checks("the pin")]
         public void ReadPin(byte[] data, int at)
         {
             int pin = data[at + 1];
@@ -140,6 +143,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         [Command(18, "read-one-wire-device", 1)]
+        [Checks("the device")]
         public void ReadOneWireDevice(byte[] data, int at)
         {
             if (_packet.Has(1) && _packet.Accepts(data[at + 1], 0, OneWireDevices - 1))
@@ -154,6 +158,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
         /// <summary>An empty bus reads as ones. The reply ends with their 1-Wire CRC.</summary>
         [Command(20, "one-wire", 2)]
+        [Checks("the data's length", "the device", "the number of bytes to read")]
         public void OneWire(byte[] data, int at)
         {
             if (!_packet.Accepts(data[at], 2, 16) || !_packet.Accepts(data[at + 1], 0, OneWireDevices)
@@ -185,12 +190,14 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 return true;
             }
 
+            Reason.Is("a 533 has no fans");
             _module.Terminal.Reject();
             _packet.Fail();
             return false;
         }
 
         // Keeps the first `least` bytes.
+        [Checks("the data's length", "a level")]
         private void Keep(byte[] data, int at, int least, int most, int place, int highest = byte.MaxValue)
         {
             bool isRight = _packet.Accepts(data[at], least, most);

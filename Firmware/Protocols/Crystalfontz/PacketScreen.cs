@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
 
@@ -81,12 +82,16 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 return;
             }
 
+            Reason.Is("{0} characters from column {1} would pass the end of a row of {2}", count, column, _memory.Columns);
+            Reason.IfOutside("the row", row, 0, _memory.Rows - 1);
+            Reason.If(count <= 0, "the data must be a column, a row and at least one character");
             _module.Terminal.Reject();
             _packet.Fail();
         }
 
         [Command(TopRow, "top-row", 16)]
         [Command(8, "bottom-row", 16)]
+        [Checks("the row")]
         public void WriteRow(byte[] data, int at)
         {
             int row = data[at - 1] - TopRow;
@@ -97,6 +102,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         [Command(9, "define-glyph", 9)]
+        [Checks("the slot")]
         public void DefineGlyph(byte[] data, int at)
         {
             if (_packet.Has(1 + TextFrame.GlyphRows) && _packet.Accepts(data[at + 1], 0, TextFrame.GlyphSlots - 1))
@@ -106,6 +112,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         [Command(10, "read-memory", 1)]
+        [Checks("the address")]
         public void ReadMemory(byte[] data, int at)
         {
             int first = data[at + 1];
@@ -140,6 +147,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         [Command(12, "cursor-style", 1)]
+        [Checks("the style")]
         public void SetCursorStyle(byte[] data, int at)
         {
             if (_packet.Has(1) && _packet.Accepts(data[at + 1], 0, _module.IsSmall ? 3 : 4))
@@ -150,6 +158,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         [Command(13, "contrast", 1)]
+        [Checks("the level")]
         public void SetContrast(byte[] data, int at)
         {
             if (_module.Model == 533)
@@ -171,6 +180,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
         /// <summary>A second byte is for a keypad's light. We have none, but a 533 reports its level.</summary>
         [Command(14, "backlight", 1)]
+        [Checks("the data's length", "the level", "the keypad's level")]
         public void SetBacklight(byte[] data, int at)
         {
             bool is533 = _module.Model == 533;
@@ -190,6 +200,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
         /// <summary>Register 0 takes data and 1 an instruction. Those of register 2 only set up the original's controller.</summary>
         [Command(22, "controller", 2)]
+        [Checks("the target")]
         public void WriteToController(byte[] data, int at)
         {
             if (!_packet.Has(2) || !_packet.Accepts(data[at + 1], 0, 2))
@@ -213,6 +224,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         // One byte is on the 633's scale, but may go up to 200. Of two bytes, the first is only kept and the second is finer.
+        [Checks("the data's length", "the level")]
         private void SetFineContrast(byte[] data, int at)
         {
             bool isFine = data[at] == 2;

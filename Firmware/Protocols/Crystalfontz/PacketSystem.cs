@@ -128,6 +128,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         }
 
         [Command(0, "ping", 0)]
+        [Checks("the data's length")]
         public void Ping(byte[] data, int at)
         {
             if (_packet.Accepts(data[at], 0, LongestPing))
@@ -156,6 +157,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
         /// <summary>The reply still leaves at the old rate.</summary>
         [Command(33, "baud", 1)]
+        [Checks("the rate's code")]
         public void SetBaud(byte[] data, int at)
         {
             if (_packet.Has(1) && _packet.Accepts(data[at + 1], 0, 1))
@@ -178,6 +180,8 @@ namespace NanoBackpack.Protocols.Crystalfontz
             {
                 _module.Common.Restart(_dialect);
             }
+
+            Reason.If(request is not (ResetHost or SwitchHostOff or RestartModule), "the data is none of the three requests");
         }
 
         private void UseModelDefaults(byte[] state)

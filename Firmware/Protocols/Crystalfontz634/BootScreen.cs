@@ -105,6 +105,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         [Command(9, "boot-screen", 1)]
+        [Checks("the mode")]
         public void Control(byte[] data, int at)
         {
             if (data[at] == Save)
@@ -118,6 +119,10 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             else if (_terminal.Accepts(data[at], 0, ShowForGood))
             {
                 _saved.Write(Mode, data[at]);
+            }
+            else
+            {
+                Reason.Is(data[at] == Recall ? "no state has been saved" : "the mode is {0}, but must be from 0 to {1}", data[at], Recall);
             }
         }
 

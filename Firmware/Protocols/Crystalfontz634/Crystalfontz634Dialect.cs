@@ -148,6 +148,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         [Command(14, "backlight", 1)]
+        [Checks("the level")]
         private void SetBacklight(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, Percent))
@@ -157,6 +158,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         [Command(15, "contrast", 1)]
+        [Checks("the level")]
         private void SetContrast(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, Percent))
@@ -166,6 +168,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         [Command(27, "arrow", 2)]
+        [Checks("the byte after the escape", "the letter")]
         private void Arrow(byte[] data, int at)
         {
             int key = data[at + 1];
@@ -184,6 +187,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
 
         /// <summary>Register 0 takes an instruction and 1 data. Those of register 2 only set up the original's controller.</summary>
         [Command(30, "controller", 2)]
+        [Checks("the target")]
         private void WriteToController(byte[] data, int at)
         {
             int value = data[at + 1];
@@ -221,6 +225,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             _common.ShowLine((Is634 ? "634" : "632") + " v2.0 " + _terminal.Links.Baud.ToString() + "bd");
 
         [Command(RestartCode, "reset", 1)]
+        [Checks("the argument")]
         private void Restart(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], RestartCode, RestartCode))

@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
 
@@ -31,6 +32,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
 
         /// <summary>Takes a pair of glyphs, the rows to light, the first and last column, a signed length in dots, and the row.</summary>
         [Command(18, "bar", 6)]
+        [Checks("the glyph pair", "the last column", "the row")]
         public void DrawBar(byte[] data, int at)
         {
             int first = data[at + 2];
@@ -39,6 +41,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
                 || !_terminal.Accepts(last, first, _screen.Memory.Columns - 1)
                 || !_terminal.Accepts(data[at + 5], 0, _screen.Memory.Rows - 1))
             {
+                Reason.IfOutside("the first column", first, 0, _screen.Memory.Columns - 1);
                 return;
             }
 
@@ -60,6 +63,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
 
         /// <summary>Takes 0 for three cells wide or 1 for four, the column, and the digit in ASCII. A 632 drops it.</summary>
         [Command(28, "large-digit", 3)]
+        [Checks("the style", "the column", "the digit in ASCII")]
         public void DrawDigit(byte[] data, int at)
         {
             int width = 3 + data[at];

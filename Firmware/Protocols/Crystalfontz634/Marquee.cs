@@ -64,6 +64,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         [Command(21, "marquee-character", 2)]
+        [Checks("the place")]
         public void SetCharacter(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, HiddenLength - 1))
@@ -73,6 +74,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         }
 
         [Command(22, "marquee", 3)]
+        [Checks("the row, unless 255,", "the step", "the period")]
         public void Control(byte[] data, int at)
         {
             if ((data[at + Row] == Off || _terminal.Accepts(data[at + Row], 0, _memory.Rows - 1))

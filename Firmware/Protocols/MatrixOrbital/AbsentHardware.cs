@@ -52,6 +52,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(200, "one-wire", 1, Measure = nameof(MeasureOneWire))]
+        [Checks("the request")]
         public void OneWire(byte[] data, int at)
         {
             bool isKnown = _module.Terminal.Accepts(data[at], Transaction, Search);
@@ -60,6 +61,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         /// <summary>A fan that does not turn has the longest period. Hosts divide by it, so it must not be 0.</summary>
         [Command(193, "read-fan", 1, Only = Module.LegacyName)]
+        [Checks("the fan")]
         public void ReadFan(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 1, OutputWiring.MaxOutputs))

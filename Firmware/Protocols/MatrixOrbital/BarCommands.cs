@@ -59,6 +59,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(124, "horizontal-bar", 4)]
+        [Checks("the column", "the row", "the direction")]
         public void PlaceHorizontal(byte[] data, int at)
         {
             DisplayMemory memory = _screen.Memory;
@@ -88,6 +89,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(61, "vertical-bar", 2)]
+        [Checks("the column")]
         public void PlaceVertical(byte[] data, int at)
         {
             if (!_module.Terminal.Accepts(data[at], 1, _screen.Memory.Columns) || !_module.MayDraw())

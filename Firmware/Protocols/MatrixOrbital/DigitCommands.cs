@@ -45,6 +45,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         /// <summary>Row 0 shows just the lower half, and the last row just the upper.</summary>
         [Command(111, "medium-digit", 3)]
+        [Checks("the row", "the column", "the digit")]
         public void PlaceMedium(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, _screen.Memory.Rows)
@@ -62,6 +63,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(35, "large-digit", 2)]
+        [Checks("the screen's height", "the column", "the digit")]
         public void PlaceLarge(byte[] data, int at)
         {
             if (_terminal.Accepts(_screen.Memory.Rows, LargeHeight, LargeHeight)

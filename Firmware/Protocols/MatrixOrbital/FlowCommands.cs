@@ -87,6 +87,8 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
             else
             {
+                Reason.IfOutside("the row", data[at + 1], 1, _display.Rows);
+                Reason.IfOutside("the column", data[at], 1, _display.Columns);
                 _module.Terminal.Reject();
             }
         }

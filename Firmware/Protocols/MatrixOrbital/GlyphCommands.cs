@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
@@ -48,6 +49,8 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             int slot = data[at];
             if (slot >= TextFrame.GlyphSlots || _module.IsDisplayLocked)
             {
+                Reason.If(_module.IsDisplayLocked, "a data lock protects the screen");
+                Reason.IfOutside("the slot", slot, 0, TextFrame.GlyphSlots - 1);
                 _module.Terminal.Reject();
                 return;
             }
@@ -63,6 +66,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public void SaveForStartUp(byte[] data, int at) => Save(0, data, at);
 
         [Command(193, "save-bank-glyph", 10, Only = Module.CurrentName)]
+        [Checks("the bank")]
         public void SaveToBank(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, LargeDigitBank))
@@ -72,6 +76,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(192, "load-bank", 1, Only = Module.CurrentName)]
+        [Checks("the bank")]
         public void LoadBank(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, LargeDigitBank))
@@ -86,6 +91,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _screen.WriteGlyphRows(0, _memory.Bytes, SavedGlyph(bank, 0), BankSize);
         }
 
+        [Checks("the slot")]
         private void Save(int bank, byte[] data, int slotAt)
         {
             if (_module.Terminal.Accepts(data[slotAt], 0, TextFrame.GlyphSlots - 1))

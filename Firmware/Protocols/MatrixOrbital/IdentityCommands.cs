@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Core;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
 {
@@ -57,6 +58,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (_memory.IsSet(Saved.HasSerialNumber))
             {
+                Reason.Is("the serial number can be set only once");
                 _module.Terminal.Reject();
             }
             else if (_memory.MaySave())

@@ -118,6 +118,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(126, "repeat-mode", 1)]
+        [Checks("the mode")]
         public void SetRepeatMode(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], Typematic, DownAndUp))

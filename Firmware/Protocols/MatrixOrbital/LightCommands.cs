@@ -43,6 +43,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(89, "vfd-brightness", 1)]
+        [Checks("the level")]
         public void SetVfdBrightness(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, VfdSteps - 1))

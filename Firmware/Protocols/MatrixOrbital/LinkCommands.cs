@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Settings;
@@ -52,6 +53,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (_module.IsLinkLocked || data[at] % 2 != 0)
             {
+                Reason.Is(_module.IsLinkLocked ? "a data lock protects the address" : "the address is {0}, but must be even", data[at]);
                 _terminal.Reject();
                 return;
             }
@@ -64,6 +66,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(160, "reply-port", 1)]
+        [Checks("the port")]
         public void SetReplyPort(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, 1))
@@ -77,6 +80,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (baud == 0 || !_links.Allows(baud) || _module.IsLinkLocked || _terminal.Sender != _links.Serial)
             {
+                Reason.Is(baud == 0 ? "the argument stands for no baud rate" : "the serial link cannot run at {0} baud", baud);
+                Reason.If(_terminal.Sender != _links.Serial, "only the serial link may change its rate");
+                Reason.If(_module.IsLinkLocked, "a data lock protects the baud rate");
                 _terminal.Reject();
                 return;
             }

@@ -1,5 +1,6 @@
 using System;
 using NanoBackpack.Boards;
+using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
@@ -117,6 +118,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             Terminal terminal = _module.Terminal;
             if (BitConverter.ToInt32(data, at) != ResetKey)
             {
+                Reason.Is("the arguments must spell MOun");
                 terminal.Reject();
                 return;
             }

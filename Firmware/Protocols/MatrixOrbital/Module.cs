@@ -66,6 +66,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (IsDisplayLocked)
             {
+                Reason.Is("a data lock protects the screen");
                 Terminal.Reject();
             }
 

@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Settings;
 
@@ -112,6 +113,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (IsLocked)
             {
+                Reason.Is("a data lock protects the saved settings");
                 _terminal.Reject();
             }
 

@@ -50,6 +50,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         /// <summary>Rejects the command unless the module has an output of this number.</summary>
+        [Checks("the output")]
         public bool Has(int number) => _terminal.Accepts(number, 1, _count);
 
         [Command(192, "output-duty", 2, Only = Module.LegacyName)]
@@ -63,6 +64,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(195, "save-output-state", 2, Only = Module.CurrentName)]
+        [Checks("the state")]
         public void SaveState(byte[] data, int at)
         {
             // A USB2LCD+ takes any value but 0 as on.
@@ -90,6 +92,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         /// <summary>An LED's green half is lit while its odd output is off, and its red half while the even one is.</summary>
         [Command(90, "led", 2)]
+        [Checks("the LED", "the colour")]
         public void SetLed(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, Leds - 1) && _terminal.Accepts(data[at + 1], 0, Green | Red))
@@ -116,6 +119,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             int output = (byte)(data[at] - 1);
             if (output >= _count)
             {
+                Reason.IfOutside("the output", data[at], 1, _count);
                 _terminal.Reject();
             }
             else if (_isOn[output])

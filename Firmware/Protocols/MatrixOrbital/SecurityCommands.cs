@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
@@ -41,6 +42,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         [Command(147, "remember", 1)]
+        [Checks("the switch")]
         public void SetRemember(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, 1))
@@ -65,6 +67,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (!HasKey(data, at))
             {
+                Reason.Is("the first two arguments must be {0} and {1}", FirstKey, SecondKey);
                 _module.Terminal.Reject();
                 return false;
             }

@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Raster;
 
@@ -136,6 +137,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
             if (isCutShort || start < link.End)
             {
+                Reason.If(isCutShort, "the data of {3} stopped before its end");
                 _table.Abandon(link.Input, start, link.End - start);
             }
         }

@@ -118,6 +118,7 @@ namespace NanoBackpack.Protocols.Mpth
         private bool IsOn(int setting) => _saved.Bytes[setting] != 0;
 
         /// <returns>True if the setting changed.</returns>
+        [Checks("the switch")]
         private bool Switch(int setting, int value)
         {
             if (!_terminal.Accepts(value, 0, 1) || _saved.Bytes[setting] == value)

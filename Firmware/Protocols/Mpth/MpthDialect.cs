@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Settings;
 using NanoBackpack.Text;
@@ -89,6 +90,7 @@ namespace NanoBackpack.Protocols.Mpth
         {
             if (!_controller.Run(data[at]))
             {
+                Reason.Is("instruction {0} sets an address that an HD44780 does not have", data[at]);
                 _terminal.Reject();
             }
         }
@@ -106,11 +108,15 @@ namespace NanoBackpack.Protocols.Mpth
                 case 1: _common.SaveSize(40, 2); break;
                 case 2: _common.SaveSize(20, 4); break;
                 case 3: _common.SaveSize(16, 2); break;
-                default: _terminal.Reject(); break;
+                default:
+                    Reason.IfOutside("the size's code", data[at], 0, 3);
+                    _terminal.Reject();
+                    break;
             }
         }
 
         [Command(8, "move-cursor", 1)]
+        [Checks("the cell")]
         private void MoveCursor(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, (_screen.Memory.Columns * _screen.Memory.Rows) - 1))
@@ -125,6 +131,7 @@ namespace NanoBackpack.Protocols.Mpth
             _saved.Write(MpthSettings.SplashText, data, at + 1, MpthSettings.SplashLength);
 
         [Command(10, "splash", 1)]
+        [Checks("the splash")]
         private void ChooseSplash(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, MpthSettings.CustomSplash))
@@ -141,6 +148,7 @@ namespace NanoBackpack.Protocols.Mpth
         }
 
         [Command(12, "i2c-address", 1)]
+        [Checks("the address")]
         private void SetI2cAddress(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, HighestAddress))
@@ -150,6 +158,7 @@ namespace NanoBackpack.Protocols.Mpth
         }
 
         [Command(19, "echo", 1)]
+        [Checks("the switch")]
         private void SetEcho(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 0, 1))

@@ -65,6 +65,7 @@ namespace NanoBackpack.Protocols.Newhaven
         {
             if (data[at] >= SetAddressInstruction || !_controller.Run(SetAddressInstruction | data[at]))
             {
+                Reason.Is("an HD44780 has no address {0}", data[at]);
                 _terminal.Reject();
             }
         }
@@ -94,6 +95,7 @@ namespace NanoBackpack.Protocols.Newhaven
         }
 
         [Command(0x52, "contrast", 1)]
+        [Checks("the level")]
         private void SetContrast(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 1, HighestContrast))
@@ -103,6 +105,7 @@ namespace NanoBackpack.Protocols.Newhaven
         }
 
         [Command(0x53, "backlight", 1)]
+        [Checks("the level")]
         private void SetBacklight(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 1, HighestBrightness))
@@ -119,6 +122,7 @@ namespace NanoBackpack.Protocols.Newhaven
         {
             if (data[at] == 0 || data[at] % 2 != 0)
             {
+                Reason.Is("the address is {0}, but must be even and not 0", data[at]);
                 _terminal.Reject();
                 return;
             }

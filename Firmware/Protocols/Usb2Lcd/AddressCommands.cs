@@ -67,6 +67,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         }
 
         [Command(21, "panel-type", 1)]
+        [Checks("the type")]
         public void SetType(byte[] data, int at)
         {
             if (_module.Terminal.Accepts(data[at], 0, SixteenByFour) && data[at] != Type)
@@ -79,6 +80,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         public void ReadType() => _module.Reply(Type);
 
         [Command(Module.SetCursorCode, "set-cursor", 2)]
+        [Checks("the column")]
         public void SetCursor(byte[] data, int at)
         {
             int row = data[at + 1] >= 1 && data[at + 1] < Rows ? data[at + 1] - 1 : Rows - 1;

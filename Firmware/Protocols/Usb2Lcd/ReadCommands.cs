@@ -98,6 +98,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         // The original's PWM takes the levels next to the ends as the ends.
         private static int AsHeld(int level) => level <= 1 ? 0 : level >= FullLevel - 1 ? FullLevel : level;
 
+        [Checks("the slot")]
         private bool IsSlot(int slot) => _module.Terminal.Accepts(slot, 0, TextFrame.GlyphSlots - 1);
 
         private void ReplyForOutput(int setting, int number)

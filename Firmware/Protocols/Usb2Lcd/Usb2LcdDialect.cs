@@ -122,6 +122,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         private void SetRemember(byte[] data, int at) => _module.Memory.IsRemembering = data[at] == 1;
 
         [Command(193, "read-button", 1)]
+        [Checks("the button")]
         private void ReadButton(byte[] data, int at)
         {
             if (_terminal.Accepts(data[at], 1, Buttons))

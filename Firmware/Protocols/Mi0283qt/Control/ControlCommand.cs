@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Links;
 
 namespace NanoBackpack.Protocols.Mi0283qt
@@ -59,7 +60,13 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 case Setting.Address when data[at] is > 0 and <= HighestAddress:
                     _links.I2cAddress = data[at];
                     break;
-                case Setting.Baud or Setting.Address:
+                case Setting.Baud:
+                    Reason.Is("the serial link cannot run at {0} baud", _session.DoubleWord(data, at));
+                    Reason.IfOutside("the rate", _session.DoubleWord(data, at), SlowestBaud, FastestBaud);
+                    _session.Reject();
+                    break;
+                case Setting.Address:
+                    Reason.IfOutside("the address", data[at], 1, HighestAddress);
                     _session.Reject();
                     break;
                 case Setting.ByteOrder:
@@ -72,6 +79,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
                     _sensors.Enable(data[at]);
                     break;
                 default:
+                    Reason.Is("control has no setting {0}", data[at - 1]);
                     _session.Services.Counters.Unknown++;
                     break;
             }
@@ -98,6 +106,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             HostLink sender = _session.Sender;
             if (!TryChoose(wanted))
             {
+                Reason.Is("this board has no link of interface {0}", code);
                 _session.Reject();
             }
             else if (_links.Only != sender)

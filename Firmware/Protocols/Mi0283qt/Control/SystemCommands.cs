@@ -1,3 +1,5 @@
+using NanoBackpack.Core;
+
 namespace NanoBackpack.Protocols.Mi0283qt
 {
     /// <summary>The commands that ask about the adapter itself, and work its pin and analogue inputs.</summary>
@@ -73,6 +75,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
                     _sensors.Signal();
                     break;
                 default:
+                    Reason.IfOutside("the pin's use", (int)use, (int)PinUse.Input, (int)PinUse.InterruptHigh);
                     _session.Reject();
                     break;
             }

@@ -1,3 +1,5 @@
+using NanoBackpack.Core;
+
 namespace NanoBackpack.Protocols.Mi0283qt
 {
     /// <summary>The commands for the panel's light, power, orientation and controller, and the stored colours.</summary>
@@ -69,6 +71,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             if (!_screen.Display.SendRaw(value, isCommand))
             {
+                Reason.Is(isCommand
+                    ? "the controller does not take command {0}, or its window is not valid"
+                    : "no command is waiting for data, or it does not take {0}", value);
+                Reason.If(!_screen.Display.IsSelected, "select must come first");
                 _session.Reject();
             }
         }

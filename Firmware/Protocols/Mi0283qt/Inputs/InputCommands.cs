@@ -1,3 +1,5 @@
+using NanoBackpack.Core;
+
 namespace NanoBackpack.Protocols.Mi0283qt
 {
     /// <summary>
@@ -29,6 +31,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             if ((Sensors.Available & _feature) == 0)
             {
+                Reason.Is("the board file does not wire up this input");
                 Session.Reject();
                 return;
             }

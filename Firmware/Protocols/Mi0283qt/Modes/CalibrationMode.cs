@@ -53,6 +53,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             if (_sensors.Touch == null)
             {
                 Session.End();
+                Reason.Is("this board has no touch screen");
                 Session.Reject();
                 return;
             }
