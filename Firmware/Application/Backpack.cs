@@ -66,6 +66,9 @@ namespace NanoBackpack
         /// <summary>True when, besides, nothing is left to save or to time out.</summary>
         public bool IsSettled => IsCaughtUp && !_saver.IsPending && !_links.AwaitsBreak;
 
+        /// <summary>True while a power cut would lose a change to the settings.</summary>
+        public bool IsSavePending => _saver.IsPending;
+
         /// <summary>One pass of the main loop. It never throws: nothing on this platform would restart the loop.</summary>
         /// <returns>True if it did work, so that more may follow at once.</returns>
         public bool Poll()

@@ -31,6 +31,9 @@ public sealed class SerialLine
     /// <summary>Raised with the bytes that the firmware hands to its UART.</summary>
     public event Action<byte[]>? Transmitting;
 
+    /// <summary>Raised with the host's rate and the chip's, for each byte that their difference changes.</summary>
+    public event Action<int, int>? Garbled;
+
     /// <summary>The chip's pins that the host is wired to; null for whichever the firmware opens.</summary>
     public (int Rx, int Tx)? Pins { get; set; }
 
@@ -101,6 +104,14 @@ public sealed class SerialLine
 
         _fromHost.Enqueue(bytes.ToArray());
         _backlog += bytes.Length;
+    }
+
+    /// <summary>Has the host give up the bytes that have yet to cross the wire.</summary>
+    public void DropBacklog()
+    {
+        CatchUp();
+        _fromHost.Clear();
+        (_nextInChunk, _backlog) = (0, 0);
     }
 
     /// <summary>What has reached the host since the last call.</summary>
@@ -244,7 +255,13 @@ public sealed class SerialLine
         while (_receivedUntil + characterTime <= now && _fromHost.TryPeek(out byte[]? chunk))
         {
             _receivedUntil += characterTime;
-            byte value = UartFrame.Sample(chunk[_nextInChunk++], hostBaud, Baud);
+            byte sent = chunk[_nextInChunk++];
+            byte value = UartFrame.Sample(sent, hostBaud, Baud);
+            if (value != sent && _receiver != null)
+            {
+                Garbled?.Invoke(hostBaud, Baud);
+            }
+
             _backlog--;
             _lostBytes += _receiver == null ? 1 : Receive(_receiver, value, characterTime);
             if (_nextInChunk == chunk.Length)

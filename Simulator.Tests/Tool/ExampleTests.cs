@@ -12,9 +12,7 @@ public sealed class ExampleTests : ToolTest
     [DataRow("run --tcp 0", "socket://")]
     public void TheHostReadsTheModuleTypeAndDrawsItsScreen(string commandLine, string scheme)
     {
-        string python = new[] { "/usr/bin/python3", Shell.FindProgram("python3") }.Where(File.Exists).FirstOrDefault(HasPyserial)
-            ?? Installed.Lacks("Python 3 with pyserial");
-
+        string python = PythonWithPyserial();
         ChildProcess tool = Start(commandLine);
         string said = ChildProcess.Run(python, NoCache, Repository.PathOf("examples/host.py"), scheme + Announced(tool, "Serial port"));
         Assert.StartsWith("Module type 0x", said);
@@ -37,6 +35,19 @@ public sealed class ExampleTests : ToolTest
             "|RAM █████▋       47%|",
             "|▒ 18.4 MB   ▒ 2.1 MB|");
     }
+
+    [TestMethod]
+    public void TheExampleOfAHostsTestPasses()
+    {
+        string said = ChildProcess.Run(
+            "env", $"PATH={FolderWithTool()}", "no_proxy=*", "PYTHONDONTWRITEBYTECODE=1",
+            PythonWithPyserial(), Repository.PathOf("examples/test_host.py"));
+        Assert.StartsWith("Module type 0x", said);
+    }
+
+    private static string PythonWithPyserial() =>
+        new[] { "/usr/bin/python3", Shell.FindProgram("python3") }.Where(File.Exists).FirstOrDefault(HasPyserial)
+            ?? Installed.Lacks("Python 3 with pyserial");
 
     private static bool HasPyserial(string python) =>
         ChildProcess.Run(python, "-c", "import importlib.util as u; print(u.find_spec('serial'))") != "None";

@@ -76,7 +76,8 @@ public sealed class ReplayTests : ToolTest
     public void TheTraceMarksProblemsAndEscapesText()
     {
         string output = Start("replay - --protocol mpth --trace", "a", 0x1B, 0x80, 99, 0, 0x80, 6, 200, 0x80, 8).Succeeds();
-        Assert.MatchesRegex(@"text +""a\\x1B""\n.* UNKNOWN +63 00\n.* REJECTED \S+ +06 C8\n.* ABANDONED +80 08\n", output);
+        Assert.MatchesRegex(
+            @"text +""a\\x1B""\n.* UNKNOWN +63 00  \(.+\)\n.* REJECTED \S+ +06 C8  \(.+\)\n.* ABANDONED +80 08  \(.+\)\n", output);
     }
 
     [TestMethod]

@@ -24,12 +24,13 @@ public sealed class RunTests : ToolTest
     }
 
     [TestMethod]
-    public void TheLineToTryDrawsOnAColourPanel()
+    public async Task TheLineToTryDrawsOnAColourPanel()
     {
         ChildProcess tool = Start("run --board cyd");
         ChildProcess.Run("sh", "-c", Announced(tool, "Try"));
-        Eventually.Contains("\"kind\":\"command\"", () => Get(tool, "trace").Result);
-        Assert.DoesNotContain("\"is_problem\":true", Get(tool, "trace").Result);
+        Assert.Contains("\"backlight\":1,", await Get(tool, "wait"));
+        Assert.Contains("Hello", await Get(tool, "trace"));
+        Assert.AreEqual("[]\n", await Get(tool, "trace?problems=1"));
     }
 
     [TestMethod]
@@ -94,11 +95,5 @@ public sealed class RunTests : ToolTest
         using TcpListener rival = new(IPAddress.Loopback, 0);
         rival.Start();
         Start($"run {option} {((IPEndPoint)rival.LocalEndpoint).Port}").FailsWith($"choose another with {option}");
-    }
-
-    private static async Task<string> Get(ChildProcess tool, string route)
-    {
-        using HttpClient client = new(new HttpClientHandler { UseProxy = false });
-        return await client.GetStringAsync(new Uri(Announced(tool, "Front panel") + route));
     }
 }

@@ -32,6 +32,12 @@ public abstract class ToolTest
         return Regex.Match(tool.Output, $"^{label}: +(.*)$", RegexOptions.Multiline).Groups[1].Value;
     }
 
+    private protected static async Task<string> Get(ChildProcess tool, string route)
+    {
+        using HttpClient client = new(new HttpClientHandler { UseProxy = false });
+        return await client.GetStringAsync(new Uri(Announced(tool, "Front panel") + route));
+    }
+
     /// <summary>Has something disposed of when the test ends, while the folder is still there.</summary>
     private protected T Own<T>(T thing)
         where T : IDisposable
@@ -41,6 +47,14 @@ public abstract class ToolTest
     }
 
     private protected string PathOf(string name) => Path.Combine(_folder.FullName, name);
+
+    /// <summary>Puts a <c>nanobackpack</c> command in the folder, as installing the tool would, and returns the folder.</summary>
+    private protected string FolderWithTool()
+    {
+        File.WriteAllText(PathOf("nanobackpack"), $"#!/bin/sh\nexec {Shell.Quote(Dotnet)} {Shell.Quote(Tool)} \"$@\"\n");
+        ChildProcess.Run("chmod", "+x", PathOf("nanobackpack"));
+        return _folder.FullName;
+    }
 
     /// <param name="commandLine">The arguments, parted by spaces.</param>
     /// <param name="input">Standard input, as for <see cref="Bench.Bytes"/>.</param>

@@ -21,6 +21,12 @@ internal sealed class ReplayCommand : Command
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object" };
     private readonly Option<string> _png = new("--png") { Description = "Save a picture of the glass", HelpName = "PATH" };
     private readonly Option<bool> _trace = new("--trace") { Description = "List the commands received" };
+    private readonly HostBaudOption _hostBaud = new();
+
+    private readonly Option<bool> _strict = new("--strict")
+    {
+        Description = "Fail after an unknown, rejected or abandoned command, or a lost or garbled byte",
+    };
 
     public ReplayCommand()
         : base("replay", "Send a file's bytes to a virtual board and print the screen")
@@ -31,6 +37,8 @@ internal sealed class ReplayCommand : Command
         Add(_json);
         Add(_png);
         Add(_trace);
+        Add(_hostBaud);
+        Add(_strict);
         SetAction(Run);
     }
 
@@ -136,8 +144,15 @@ internal sealed class ReplayCommand : Command
 
         VirtualBoard board = _board.Build(chosen, parsed);
         board.Machine.Cpu.Nanoseconds = parsed.GetValue(_cpu);
+        board.Machine.Serial.HostBaud = parsed.GetValue(_hostBaud);
+        TraceEntry? firstProblem = null;
         void Replay(Action<TraceEntry>? print)
         {
+            if (parsed.GetValue(_strict))
+            {
+                print += entry => firstProblem ??= entry.IsProblem ? entry : null;
+            }
+
             TracePrinter? printer = print == null ? null : new TracePrinter(board, print);
             board.PowerUp();
             board.Send(bytes);
@@ -156,6 +171,11 @@ internal sealed class ReplayCommand : Command
         else
         {
             PrintText(board, Replay, parsed.GetValue(_trace));
+        }
+
+        if (firstProblem != null)
+        {
+            throw new ToolException(firstProblem.Summary);
         }
     }
 }

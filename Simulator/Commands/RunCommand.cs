@@ -27,6 +27,11 @@ internal sealed class RunCommand : Command
     private readonly Option<int?> _tcp = PortOption("--tcp", "Offer the serial port over TCP instead; 0 picks a free port");
     private readonly Option<int?> _http = PortOption("--http", "The front panel's port; by default a free one");
 
+    private readonly Option<bool> _strict = new("--strict")
+    {
+        Description = "As a real board does, garble a host at the wrong speed, and be deaf for seconds after a power cycle or reboot",
+    };
+
     public RunCommand()
         : base("run", "Run a live virtual board, with a serial port and a front panel")
     {
@@ -35,6 +40,7 @@ internal sealed class RunCommand : Command
         Add(_link);
         Add(_tcp);
         Add(_http);
+        Add(_strict);
         SetAction(Run);
     }
 
@@ -79,13 +85,12 @@ internal sealed class RunCommand : Command
         VirtualBoard board = _board.Build(chosen, parsed);
         board.Machine.Cpu.Nanoseconds = parsed.GetValue(_cpu);
         WarmUp.Run(new VirtualBoard(chosen.Content));
-        using LiveBoard live = new(board);
+        using LiveBoard live = new(board, parsed.GetValue(_strict));
         using FrontPanelServer panel = new(live, chosen.Name, parsed.GetValue(_http) ?? AnyFreePort);
         TerminalView view = new(live);
 
         // Last, because a host may start as soon as the link appears.
         using HostPort port = tcp is int number ? new TcpPort(live, number) : new PseudoTerminal(live, link);
-        panel.SerialPort = port.Address;
         Console.WriteLine($"""
             Board:        {chosen.Name}, {chosen.Wiring.Host.Protocol} at {live.Read(running => running.Baud)} baud
             Serial port:  {port.Address}

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Live;
@@ -16,7 +17,9 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
     private const int MaxSteps = 100;
 
     private readonly BoardInputs _inputs = live.Read(board => board.Inputs);
-    private bool _isTouching;
+
+    // Null while nothing touches the glass.
+    private string? _penAt;
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -25,7 +28,9 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
         Post(routes, "/touch/{action}", Touch);
         Post(routes, "/encoder", Turn);
         Post(routes, "/analog/{name}", SetAnalog);
-        Post(routes, "/power-cycle", _ => Hold(board => board.PowerCycle()));
+        Post(routes, "/panel/unplug", _ => Hold("panel unplugged", board => board.Panel.Unplug()));
+        Post(routes, "/panel/plug", _ => Hold("panel plugged in", board => board.Panel.Plug()));
+        Post(routes, "/power-cycle", PowerCycle);
     }
 
     private static void Post(IEndpointRouteBuilder routes, string pattern, Func<HttpRequest, Task> handle) =>
@@ -72,7 +77,7 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
         SwitchControl control = Named(request, "switch", controls.Switches, control => control.Name);
         foreach (bool isDown in Movements(request))
         {
-            await Hold(_ => control.Set(isDown));
+            await Hold($"{control.Name} {(isDown ? "down" : "up")}", _ => control.Set(isDown));
         }
     }
 
@@ -85,24 +90,26 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
 
         foreach (bool isDown in Movements(request))
         {
-            if (isDown)
-            {
-                int x = Query.Number(request, "x", 0, screen.Width - 1);
-                int y = Query.Number(request, "y", 0, screen.Height - 1);
-                live.Operate(_ => _inputs.Touch(x, y));
-            }
-            else
-            {
-                live.Operate(_ => _inputs.ReleaseTouch());
-            }
-
-            // A drag is not held up at every point.
-            if (Interlocked.Exchange(ref _isTouching, isDown) != isDown)
-            {
-                await live.WaitAsync(HoldTime);
-            }
+            await (isDown ? PutPenDown(request, screen) : LiftPen());
         }
     }
+
+    private Task PutPenDown(HttpRequest request, ColourPanel screen)
+    {
+        int x = Query.Number(request, "x", 0, screen.Width - 1);
+        int y = Query.Number(request, "y", 0, screen.Height - 1);
+        if (Interlocked.Exchange(ref _penAt, $"{x}, {y}") == null)
+        {
+            return Hold($"touch down at {x}, {y}", _ => _inputs.Touch(x, y));
+        }
+
+        // A drag is neither held up nor traced at every point.
+        live.Operate(_ => _inputs.Touch(x, y));
+        return Task.CompletedTask;
+    }
+
+    private Task LiftPen() =>
+        Interlocked.Exchange(ref _penAt, null) is { } place ? Hold($"touch up at {place}", _ => _inputs.ReleaseTouch()) : Task.CompletedTask;
 
     private async Task Turn(HttpRequest request)
     {
@@ -112,7 +119,7 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
         }
 
         int steps = Query.Number(request, "steps", -MaxSteps, MaxSteps);
-        live.Operate(_ => _inputs.Turn(steps));
+        live.Operate(_ => _inputs.Turn(steps), $"encoder {steps:+0;-0}");
         while (live.Read(_ => _inputs.IsMoving) && !live.Running.IsCompleted)
         {
             await live.WaitAsync(TurnCheckTime);
@@ -123,13 +130,19 @@ internal sealed class InputRoutes(LiveBoard live, Controls controls)
     {
         AnalogControl input = Named(request, "analogue input", controls.Analog, input => input.Name);
         double level = Query.Number(request, "level", 0.0, 1.0);
-        live.Operate(_ => input.Set(level));
+        live.Operate(_ => input.Set(level), FormattableString.Invariant($"{input.Name} {level}"));
         return Task.CompletedTask;
     }
 
-    private Task Hold(Action<VirtualBoard> act)
+    private Task PowerCycle(HttpRequest request)
     {
-        live.Operate(act);
+        live.PowerCycle();
+        return live.WaitAsync(HoldTime);
+    }
+
+    private Task Hold(string input, Action<VirtualBoard> act)
+    {
+        live.Operate(act, input);
         return live.WaitAsync(HoldTime);
     }
 }

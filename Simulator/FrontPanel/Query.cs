@@ -7,6 +7,8 @@ namespace NanoBackpack.Simulator.FrontPanel;
 /// <summary>Reads a request's parameters, and refuses it with the reason if one is wrong.</summary>
 internal static class Query
 {
+    public static bool Flag(HttpRequest request, string name) => Number(request, name, 0, 1, absent: 0) == 1;
+
     public static T Number<T>(HttpRequest request, string name, T least, T most, T? absent = null)
         where T : struct, INumber<T>
     {

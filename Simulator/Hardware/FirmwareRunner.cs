@@ -14,6 +14,9 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
 
     public Backpack? Backpack { get; private set; }
 
+    /// <summary>The board file that the firmware read at its last start.</summary>
+    public Board? Wiring { get; private set; }
+
     /// <summary>Whether the last pass did work, so that the next should follow at once.</summary>
     public bool HasWorked { get; private set; }
 
@@ -22,6 +25,8 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
 
     /// <summary>Whether, besides, nothing is left to save or to time out.</summary>
     public bool IsSettled => IsIdleAnd(static backpack => backpack.IsSettled);
+
+    public bool IsSavePending => machine.State == MachineState.Running && Ask(static backpack => backpack.IsSavePending);
 
     /// <summary>The passes in which the loop caught an exception, over all boots.</summary>
     public int FaultyPasses { get; private set; }
@@ -33,7 +38,8 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
         _faultsSeen = 0;
         try
         {
-            Backpack = new Backpack(LoadBoardFile(), new Esp32Clock());
+            Wiring = LoadBoardFile();
+            Backpack = new Backpack(Wiring, new Esp32Clock());
             machine.Cpu.Charge();
             started(Backpack);
         }
@@ -56,13 +62,10 @@ internal sealed class FirmwareRunner(Esp32Machine machine, Action<Backpack> star
         }
     }
 
-    private bool IsIdleAnd(Func<Backpack, bool> ask)
-    {
-        if (machine.State != MachineState.Running || HasWorked)
-        {
-            return false;
-        }
+    private bool IsIdleAnd(Func<Backpack, bool> ask) => machine.State == MachineState.Running && !HasWorked && Ask(ask);
 
+    private bool Ask(Func<Backpack, bool> ask)
+    {
         // The firmware asks its UART, and this may be another thread than the one that made the last pass.
         machine.Activate();
         return machine.Cpu.Observe(Backpack!, ask);

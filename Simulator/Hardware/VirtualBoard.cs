@@ -60,6 +60,9 @@ public sealed class VirtualBoard
 
     public Board Wiring { get; }
 
+    /// <summary>The board file in force, which differs from <see cref="Wiring"/> once the one in flash has been edited.</summary>
+    public Board RunningWiring => _firmware.Wiring ?? Wiring;
+
     public Esp32Machine Machine { get; }
 
     public Panel Panel { get; }
@@ -94,6 +97,12 @@ public sealed class VirtualBoard
 
     /// <summary>Whether all that the host has sent has been read, drawn and answered.</summary>
     public bool IsCaughtUp => IsInputRead && IsAtRest;
+
+    /// <summary>Whether the chip is deaf after a reset, while its runtime starts.</summary>
+    public bool IsStarting => Machine.State == MachineState.Rebooting;
+
+    /// <summary>Whether a power cut would lose a change to the settings.</summary>
+    public bool IsSavePending => _firmware.IsSavePending;
 
     private bool IsInputRead => Machine.Serial.IsDrained && Machine.I2cHost.IsDrained;
 
@@ -138,18 +147,17 @@ public sealed class VirtualBoard
         PowerUp();
     }
 
+    /// <summary>Cuts the power and applies it again. The firmware starts as the board runs on, after the runtime's start-up.</summary>
+    public void BeginPowerCycle()
+    {
+        Machine.Reset();
+        ApplyPower();
+    }
+
     /// <summary>Applies power and starts the firmware, but does not run its loop.</summary>
     public void SwitchOn()
     {
-        if (_hasHadPower)
-        {
-            Panel.PowerCycle();
-        }
-
-        _hasHadPower = true;
-        _hasHostSpoken = false;
-        _lostBeforePowerUp = Machine.Serial.LostBytes;
-        _writesBeforePowerUp = Machine.Flash.Writes;
+        ApplyPower();
         _firmware.Start();
     }
 
@@ -193,6 +201,19 @@ public sealed class VirtualBoard
     public void Settle() => RunToRest(static firmware => firmware.IsSettled);
 
     private static string NameOf(string path) => path[VirtualFlash.Drive.Length..];
+
+    private void ApplyPower()
+    {
+        if (_hasHadPower)
+        {
+            Panel.PowerCycle();
+        }
+
+        _hasHadPower = true;
+        _hasHostSpoken = false;
+        _lostBeforePowerUp = Machine.Serial.LostBytes;
+        _writesBeforePowerUp = Machine.Flash.Writes;
+    }
 
     private void RunToRest(Func<FirmwareRunner, bool> isDone)
     {

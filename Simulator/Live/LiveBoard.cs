@@ -38,6 +38,8 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
     private readonly CommandTrace _trace;
     private readonly SpeedWatch _speedWatch = new();
     private readonly Stopwatch _wall;
+    private readonly bool _isStrict;
+    private HostPort? _port;
     private long _wallOffset;
     private long _attentiveUntil;
     private long _repliesPassedAt;
@@ -45,9 +47,16 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
 
     /// <summary>Powers the board up, and returns once it is ready for the first byte.</summary>
     /// <param name="board">A board that is still off.</param>
-    public LiveBoard(VirtualBoard board)
+    /// <param name="isStrict">Garbles a host at the wrong rate, and is deaf while the runtime starts, as a real board is.</param>
+    public LiveBoard(VirtualBoard board, bool isStrict = false)
     {
         _board = board;
+        _isStrict = isStrict;
+        if (isStrict)
+        {
+            board.Machine.StartUpTime = UsbBridge.StartUpTime;
+        }
+
         _trace = new CommandTrace(board, TraceCapacity);
         board.PowerUp();
         _wallOffset = Now;
@@ -65,11 +74,19 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
 
     public bool HasRoom => Read(_ => WireTime < MaxBacklog);
 
+    /// <summary>What a host opens, or nothing while the board has no port.</summary>
+    public string PortAddress => Read(_ => _port?.Address ?? "");
+
+    /// <summary>Whether all that hosts have written to the port has been queued for the wire.</summary>
+    public bool IsPortDrained => Read(_ => _port)?.IsDrained ?? true;
+
+    private SerialLine Serial => _board.Machine.Serial;
+
     private long Now => _board.Now;
 
     private long WallTime => (long)_wall.Elapsed.TotalMicroseconds;
 
-    private long WireTime => _board.Machine.Serial.Backlog * BitsPerCharacter * VirtualClock.Second / _board.Baud;
+    private long WireTime => Serial.Backlog * BitsPerCharacter * VirtualClock.Second / (Serial.HostBaud ?? Serial.Baud);
 
     /// <summary>Looks at the board while it stands still.</summary>
     public T Read<T>(Func<VirtualBoard, T> look)
@@ -82,12 +99,21 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
 
     public IReadOnlyList<TraceEntry> ReadTrace(long after = 0) => Read(_ => _trace.Read(after));
 
+    public IReadOnlyList<TraceEntry> ReadProblems(long after = 0) => Read(_ => _trace.ReadProblems(after));
+
     /// <summary>Does something to the board, such as pressing a key, at the present moment.</summary>
-    public void Operate(Action<VirtualBoard> act)
+    /// <param name="act">What to do.</param>
+    /// <param name="input">What the trace should call it, or null to leave it out.</param>
+    public void Operate(Action<VirtualBoard> act, string? input = null)
     {
         lock (_gate)
         {
             Step();
+            if (input != null)
+            {
+                _trace.AddInput(input);
+            }
+
             act(_board);
 
             // An act that takes virtual time, as a power cycle does, must not leave the board waiting for the wall.
@@ -96,6 +122,20 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
             Monitor.PulseAll(_gate);
         }
     }
+
+    /// <summary>Cuts the power and applies it again. Bytes that are waiting for the wire are dropped, so that it starts clean.</summary>
+    public void PowerCycle() => Operate(board =>
+    {
+        Serial.DropBacklog();
+        if (_isStrict)
+        {
+            board.BeginPowerCycle();
+        }
+        else
+        {
+            board.PowerCycle();
+        }
+    });
 
     /// <summary>Completes once the board has run for a further time, in microseconds of its own clock.</summary>
     public async Task WaitAsync(long duration)
@@ -107,11 +147,18 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
         }
     }
 
+    public void Connect(HostPort? port) => Read(_ => _port = port);
+
     public void Send(ReadOnlySpan<byte> bytes, int? hostBaud = null)
     {
         lock (_gate)
         {
             Step();
+            if (_isStrict && hostBaud != Serial.HostBaud)
+            {
+                ChangeHostBaud(hostBaud);
+            }
+
             _board.Send(bytes);
             _speedWatch.Heard(hostBaud, _board.Baud, Now + WireTime);
             RunAhead();
@@ -164,13 +211,29 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
         _wallOffset = Math.Min(_wallOffset, Now + MaxStep - wall);
         _board.RunUntil(wall + _wallOffset);
         Report();
+
+        // A host may change its rate and then only listen.
+        if (_isStrict && _board.IsCaughtUp)
+        {
+            Serial.HostBaud = _port?.HostBaud;
+        }
+    }
+
+    // A real port lets a host wait until its bytes have left before it changes the rate. A pseudo-terminal does not.
+    private void ChangeHostBaud(int? baud)
+    {
+        if (!_board.IsStarting)
+        {
+            Drain(CancellationToken.None);
+        }
+
+        Serial.HostBaud = baud;
     }
 
     private void RunAhead()
     {
-        SerialLine serial = _board.Machine.Serial;
         long limit = WallTime + _wallOffset + MaxLead;
-        while (Now + WireTime < limit && (!serial.IsDrained || serial.IsTransmitting))
+        while (Now + WireTime < limit && (!Serial.IsDrained || Serial.IsTransmitting))
         {
             _board.RunFor(VirtualClock.Millisecond);
         }
@@ -180,7 +243,7 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
 
     private void Report()
     {
-        if (!_board.Machine.Serial.IsTransmitting || Now - _repliesPassedAt >= ReplyGatherTime)
+        if (!Serial.IsTransmitting || Now - _repliesPassedAt >= ReplyGatherTime)
         {
             _repliesPassedAt = Now;
             if (_board.TakeReply() is { Length: > 0 } reply)

@@ -23,6 +23,36 @@ public abstract class HostPort : IDisposable
     /// <summary>A shell command that sends the bytes.</summary>
     public abstract string CommandToSend(byte[] bytes);
 
+    /// <summary>The speed that the present host has chosen, if the port has speeds.</summary>
+    public virtual int? HostBaud => null;
+
+    /// <summary>Whether all that hosts have written so far has been handed to the device.</summary>
+    public bool IsDrained
+    {
+        get
+        {
+            if (!Forwarding.TryEnter())
+            {
+                return false;
+            }
+
+            try
+            {
+                return Closing.IsCancellationRequested || !HasUnread;
+            }
+            finally
+            {
+                Forwarding.Exit();
+            }
+        }
+    }
+
+    /// <summary>Whether the system still holds bytes that a host has written.</summary>
+    protected abstract bool HasUnread { get; }
+
+    /// <summary>Held while bytes have left the system and not yet reached the device.</summary>
+    protected Lock Forwarding { get; } = new();
+
     protected ISerialDevice Device { get; }
 
     protected CancellationToken Closing => _closing.Token;
@@ -32,9 +62,13 @@ public abstract class HostPort : IDisposable
         if (!_closing.IsCancellationRequested)
         {
             Device.Replied -= Write;
+            Device.Connect(null);
             _closing.Cancel();
             _reader.Join();
-            Close();
+            lock (Forwarding)
+            {
+                Close();
+            }
         }
 
         GC.SuppressFinalize(this);
@@ -43,6 +77,7 @@ public abstract class HostPort : IDisposable
     protected void Start()
     {
         Device.Replied += Write;
+        Device.Connect(this);
         _reader.Start();
     }
 

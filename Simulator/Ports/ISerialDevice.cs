@@ -9,6 +9,11 @@ public interface ISerialDevice
     /// <summary>False while enough bytes are waiting for the wire that a host should be held back.</summary>
     bool HasRoom { get; }
 
+    /// <summary>Tells a device that cares which port is open in front of it. Null says that the port is about to close.</summary>
+    void Connect(HostPort? port)
+    {
+    }
+
     /// <summary>Queues bytes for the wire.</summary>
     /// <param name="bytes">What the host wrote.</param>
     /// <param name="hostBaud">The speed that the host has chosen, if it has.</param>

@@ -65,6 +65,10 @@ public sealed class PseudoTerminal : HostPort
 
     public override string Address => _link?.FullPath ?? _path;
 
+    public override int? HostBaud => TerminalSettings.ChosenBaud(_master);
+
+    protected override bool HasUnread => (Events() & Libc.PollIn) != 0;
+
     public override string CommandToSend(byte[] bytes) => $"{Shell.Printf(bytes)} > {Shell.Quote(Address)}";
 
     protected override void Serve()
@@ -119,13 +123,16 @@ public sealed class PseudoTerminal : HostPort
 
     private nint Forward()
     {
-        nint count = Libc.Read(_master, _chunk, _chunk.Length);
-        if (count > 0)
+        lock (Forwarding)
         {
-            Device.Send(_chunk.AsSpan(0, (int)count), TerminalSettings.ChosenBaud(_master));
-        }
+            nint count = Libc.Read(_master, _chunk, _chunk.Length);
+            if (count > 0)
+            {
+                Device.Send(_chunk.AsSpan(0, (int)count), HostBaud);
+            }
 
-        return count;
+            return count;
+        }
     }
 
     private void SeeHostOff()
@@ -156,11 +163,13 @@ public sealed class PseudoTerminal : HostPort
         }
     }
 
-    private bool HasHost()
+    private bool HasHost() => (Events() & Libc.PollHangUp) == 0;
+
+    private short Events()
     {
         Span<Libc.PollEntry> entry = [new(_master, Libc.PollIn)];
         Libc.Poll(entry, 1, 0);
-        return (entry[0].Result & Libc.PollHangUp) == 0;
+        return entry[0].Result;
     }
 
     private void AwaitNextHost()

@@ -6,6 +6,11 @@ namespace NanoBackpack.Simulator.Ports;
 /// <summary>A serial port as a raw TCP stream on loopback. It serves one host at a time; the next waits its turn.</summary>
 public sealed class TcpPort : HostPort
 {
+    private const int CloseCheckMicroseconds = 100_000;
+
+    // Linux's TCP_QUICKACK.
+    private const int QuickAcknowledgement = 12;
+
     private readonly TcpListener _listener;
     private readonly Lock _gate = new();
     private Socket? _host;
@@ -19,6 +24,7 @@ public sealed class TcpPort : HostPort
         try
         {
             _listener.Start();
+            _listener.Server.Blocking = false;
         }
         catch (SocketException error)
         {
@@ -34,6 +40,18 @@ public sealed class TcpPort : HostPort
 
     public override string Address => $"{IPAddress.Loopback}:{Port}";
 
+    // A host that waits for its turn may have written already.
+    protected override bool HasUnread
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _host?.Available > 0 || _listener.Pending();
+            }
+        }
+    }
+
     public override string CommandToSend(byte[] bytes) => OperatingSystem.IsWindows()
         ? $"$c = [Net.Sockets.TcpClient]::new('{IPAddress.Loopback}', {Port}); "
             + $"$c.Client.Send([byte[]]({string.Join(',', bytes)})); $c.Close()"
@@ -45,10 +63,13 @@ public sealed class TcpPort : HostPort
         {
             try
             {
-                using Socket host = _listener.AcceptSocketAsync(Closing).AsTask().GetAwaiter().GetResult();
-                Serve(host);
+                if (_listener.Server.Poll(CloseCheckMicroseconds, SelectMode.SelectRead))
+                {
+                    using Socket host = Accept();
+                    Serve(host);
+                }
             }
-            catch (Exception error) when (error is SocketException or OperationCanceledException)
+            catch (SocketException)
             {
                 // A host that vanishes has only hung up.
             }
@@ -65,11 +86,20 @@ public sealed class TcpPort : HostPort
 
     protected override void Close() => _listener.Dispose();
 
+    // Under the lock, so that a host is always either waiting or known.
+    private Socket Accept()
+    {
+        lock (_gate)
+        {
+            Socket host = _listener.AcceptSocket();
+            host.NoDelay = true;
+            host.Blocking = false;
+            return _host = host;
+        }
+    }
+
     private void Serve(Socket host)
     {
-        host.NoDelay = true;
-        host.Blocking = false;
-        SetHost(host);
         try
         {
             Read(host);
@@ -78,7 +108,10 @@ public sealed class TcpPort : HostPort
         {
             // A host that has only closed its sending half still gets its replies, and the next host does not.
             Device.Drain(Closing);
-            SetHost(null);
+            lock (_gate)
+            {
+                _host = null;
+            }
         }
     }
 
@@ -95,13 +128,26 @@ public sealed class TcpPort : HostPort
             }
 
             host.Poll(Timeout.Infinite, SelectMode.SelectRead);
-            int count = host.Receive(chunk);
-            if (count == 0)
+            lock (Forwarding)
             {
-                return;
-            }
+                int count = host.Receive(chunk);
+                if (count == 0)
+                {
+                    return;
+                }
 
-            Device.Send(chunk.AsSpan(0, count));
+                Acknowledge(host);
+                Device.Send(chunk.AsSpan(0, count));
+            }
+        }
+    }
+
+    // Nagle's algorithm keeps a host's next short write on its own side, out of our sight, until the last is acknowledged.
+    private static void Acknowledge(Socket host)
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            host.SetRawSocketOption((int)SocketOptionLevel.Tcp, QuickAcknowledgement, BitConverter.GetBytes(1));
         }
     }
 
@@ -114,14 +160,6 @@ public sealed class TcpPort : HostPort
         catch (SocketException)
         {
             // Already disconnected, which wakes the reader just as well.
-        }
-    }
-
-    private void SetHost(Socket? host)
-    {
-        lock (_gate)
-        {
-            _host = host;
         }
     }
 }

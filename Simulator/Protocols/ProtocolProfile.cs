@@ -1,4 +1,5 @@
 using System.Reflection;
+using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Hosts;
 using NanoBackpack.Simulator.Probing;
 
@@ -21,9 +22,16 @@ public abstract class ProtocolProfile
     /// <summary>Bytes that show "Hello" on a new board, which <c>run</c> offers as a first thing to try.</summary>
     public virtual byte[] Hello => [.. "Hello"u8];
 
+    /// <summary>Whether bytes that are no command show as text. The front panel says so if they do not.</summary>
+    public virtual bool TakesPlainText => true;
+
     /// <summary>The driver by which each host program speaks this protocol. A program with none here cannot speak it.</summary>
     internal virtual HostDriver[] HostDrivers => [];
 
     public static ProtocolProfile Of(string protocol) =>
         All.GetValueOrDefault(protocol) ?? throw new NotSupportedException($"No class is marked as the profile of protocol {protocol}.");
+
+    /// <summary>What the front panel offers to send. Each shows something on a new board.</summary>
+    public virtual (string Name, byte[] Bytes)[] Examples(Board board) =>
+        [("Hello", Hello), ("Test picture", [.. ProbeScripts[0].Prelude, .. ProbeScripts[0].Picture(board).Bytes])];
 }

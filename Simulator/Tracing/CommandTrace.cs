@@ -10,25 +10,26 @@ namespace NanoBackpack.Simulator.Tracing;
 /// </summary>
 public sealed class CommandTrace
 {
-    // Text, data and replies come in lumps, which are joined into runs up to this length unless a pause parts them.
-    private const int MaxRun = 256;
-    private const long MaxPause = 250 * VirtualClock.Millisecond;
+    private readonly Esp32Machine _machine;
+    private readonly TraceLog _log;
 
-    private readonly List<TraceEntry> _entries = [];
-    private readonly VirtualClock _clock;
-    private readonly int _capacity;
-    private long _lastId;
-    private long _runEndsAt;
-    private bool _hasStarted;
+    // Null until the firmware has started.
+    private Counters? _counters;
+
+    private string _lastCommand = "";
+    private int _rejectionsTraced;
+    private long _lossesTraced;
+    private (int Bytes, int HostBaud, int BoardBaud) _garbled;
 
     /// <param name="board">A board that has yet to be powered up.</param>
-    /// <param name="capacity">How many of the latest entries to keep.</param>
+    /// <param name="capacity">How many of the latest entries to keep, and how many of the latest problems.</param>
     public CommandTrace(VirtualBoard board, int capacity = int.MaxValue)
     {
-        _clock = board.Machine.Clock;
-        _capacity = capacity;
+        _machine = board.Machine;
+        _log = new TraceLog(_machine.Clock, capacity, entry => Completed?.Invoke(entry));
         board.Started += Listen;
-        board.Machine.Serial.Transmitting += reply => AddRun(TraceKind.Reply, reply);
+        _machine.Serial.Transmitting += reply => _log.AddRun(TraceKind.Reply, reply);
+        _machine.Serial.Garbled += (hostBaud, boardBaud) => _garbled = (_garbled.Bytes + 1, hostBaud, boardBaud);
     }
 
     /// <summary>Raised for each entry once the next has begun, since until then a run may grow. It runs inside the firmware.</summary>
@@ -37,110 +38,117 @@ public sealed class CommandTrace
     /// <summary>The entries that follow the one with the given id.</summary>
     public IReadOnlyList<TraceEntry> Read(long after = 0)
     {
-        // A run that has been read must not grow, or its reader would miss the rest.
-        _runEndsAt = 0;
-        return [.. _entries.TakeLast(_capacity).Where(entry => entry.Id > after)];
+        CatchUp();
+        return _log.Read(after);
     }
 
-    public void AddWarning(string warning) => Add(TraceKind.Warning, warning, []);
-
-    private static string[] NamesByRow(CommandTable table)
+    /// <summary>The problems that follow the entry with the given id, however much has come since.</summary>
+    public IReadOnlyList<TraceEntry> ReadProblems(long after = 0)
     {
-        string[] names = [.. table.Lengths.Select(_ => "")];
-        foreach (DeclaredCommand command in table.Commands())
-        {
-            names[command.Row] = command.Name;
-            if (command.Declaration.WithoutArguments is not (null or CommandAttribute.Unknown))
-            {
-                names[command.Row + 1] = command.Name;
-            }
-        }
-
-        return names;
+        CatchUp();
+        return _log.ReadProblems(after);
     }
+
+    public void AddWarning(string warning) => _log.Add(TraceKind.Warning, warning, []);
+
+    public void AddInput(string input) => _log.Add(TraceKind.Input, input, []);
 
     private void Listen(Backpack backpack)
     {
-        if (_hasStarted)
+        CatchUp(hasJustStarted: true);
+        if (_counters != null)
         {
-            Add(TraceKind.Restart, "", []);
+            _log.Add(TraceKind.Restart, "", []);
         }
 
-        _hasStarted = true;
+        (_counters, _rejectionsTraced) = (backpack.Counters, backpack.Counters.Rejected);
         foreach (CommandTable table in backpack.Device.Tables)
         {
-            WrapCommands(table, backpack.Counters);
-            WrapRuns(table);
+            CommandNames names = new(table);
+            WrapCommands(table, names);
+            WrapRuns(table, names);
         }
     }
 
-    private void WrapRuns(CommandTable table)
+    private void WrapRuns(CommandTable table, CommandNames names)
     {
-        table.Abandoned += (data, start, count) => Add(TraceKind.Abandoned, "", data[start..(start + count)]);
-        table.Refused += (data, start, count) => Add(TraceKind.Locked, "", data[start..(start + count)]);
-        table.Streamed += (data, start, count) => AddRun(TraceKind.Data, data[start..(start + count)]);
+        table.Abandoned += (data, start, count) =>
+        {
+            byte[] bytes = data[start..(start + count)];
+            string reason = _machine.Reasons.Take(_lastCommand) ?? names.WhyAbandoned(bytes);
+            CatchUp();
+            _log.Add(TraceKind.Abandoned, "", bytes, reason);
+        };
+        table.Refused += (data, start, count) =>
+        {
+            byte[] bytes = data[start..(start + count)];
+            _rejectionsTraced++;
+            CatchUp();
+            _log.Add(TraceKind.Locked, "", bytes, names.WhyLocked(bytes));
+        };
+        table.Streamed += (data, start, count) => _log.AddRun(TraceKind.Data, data[start..(start + count)]);
         if (table.Text is { } show)
         {
             table.Text = (data, start, count) =>
             {
-                AddRun(TraceKind.Text, data[start..(start + count)]);
+                CatchUp();
+                _log.AddRun(TraceKind.Text, data[start..(start + count)]);
                 show(data, start, count);
+                CatchUp();
             };
         }
     }
 
-    private void WrapCommands(CommandTable table, Counters counters)
+    private void WrapCommands(CommandTable table, CommandNames names)
     {
-        string[] names = NamesByRow(table);
         CommandRunner run = table.Run;
+        Counters counters = table.Counters;
         table.Run = (row, data, at) =>
         {
             // Measured first: the command may change the state that its own length depends on.
             int room = data.Length - at;
             int length = Math.Min(room, table.Lengths[row] < CommandTable.Measured ? table.Lengths[row] : table.Measure(row, data, at, room));
             byte[] bytes = data[(at - 1)..(at + length)];
-            (int unknown, int rejected) = (counters.Unknown, counters.Rejected);
+            int unknown = counters.Unknown;
+            CatchUp();
             try
             {
                 run(row, data, at);
             }
             finally
             {
-                TraceKind kind = counters.Unknown > unknown ? TraceKind.Unknown
-                    : counters.Rejected > rejected ? TraceKind.Rejected
-                    : TraceKind.Command;
-                Add(kind, names[row], bytes);
+                _lastCommand = names.OfRow(row);
+                string? given = _machine.Reasons.Take(_lastCommand);
+                (TraceKind kind, string? reason) = counters.Unknown > unknown ? (TraceKind.Unknown, given ?? names.WhyUnknown(bytes[0]))
+                    : counters.Rejected > _rejectionsTraced ? (TraceKind.Rejected, given)
+                    : (TraceKind.Command, null);
+                _rejectionsTraced = counters.Rejected;
+                _log.Add(kind, _lastCommand, bytes, reason ?? "");
             }
         };
     }
 
-    private void AddRun(TraceKind kind, byte[] bytes)
+    // Adds the problems that belong to no command, which only counts show.
+    private void CatchUp(bool hasJustStarted = false)
     {
-        if (_clock.Now < _runEndsAt && _entries[^1] is { Bytes.Length: < MaxRun } last && last.Kind == kind)
+        string? reason = _machine.Reasons.Take(_lastCommand);
+        if (_counters?.Rejected > _rejectionsTraced)
         {
-            _entries[^1] = last with { Bytes = [.. last.Bytes, .. bytes] };
-        }
-        else
-        {
-            Add(kind, "", bytes);
+            _rejectionsTraced = _counters.Rejected;
+            _log.Add(TraceKind.Rejected, "", [], reason ?? "");
         }
 
-        _runEndsAt = _clock.Now + MaxPause;
-    }
-
-    private void Add(TraceKind kind, string name, byte[] bytes)
-    {
-        if (_entries is [.., TraceEntry previous])
+        if (_machine.Serial.LostBytes - _lossesTraced is > 0 and long lost)
         {
-            Completed?.Invoke(previous);
+            _lossesTraced += lost;
+            string state = hasJustStarted || _machine.State != MachineState.Running ? "the board was starting" : "the input buffer was full";
+            _log.Add(TraceKind.Lost, "", [], $"{CommandNames.Count(lost)} came while {state}");
         }
 
-        // Trimmed in batches, since each trim moves the whole list.
-        if (_entries.Count / 2 >= _capacity)
+        if (_garbled is ( > 0 and int bytes, int hostBaud, int boardBaud))
         {
-            _entries.RemoveRange(0, _capacity);
+            _garbled = default;
+            _log.Add(TraceKind.Garbled, "", [], $"{CommandNames.Count(bytes)} came at {hostBaud} baud, and the board was at {boardBaud}");
         }
-
-        _entries.Add(new TraceEntry(++_lastId, _clock.Now, kind, name, bytes));
     }
 }

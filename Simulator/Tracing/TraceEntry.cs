@@ -19,20 +19,35 @@ public enum TraceKind
     Reply,
     Restart,
     Warning,
+
+    /// <summary>What a person did to the board.</summary>
+    Input,
+
+    /// <summary>Bytes that never reached the firmware.</summary>
+    Lost,
+
+    /// <summary>Bytes that reached it changed, because the host was at another rate.</summary>
+    Garbled,
 }
 
 /// <summary>One line of a <see cref="CommandTrace"/>.</summary>
 /// <param name="Id">Counts up from 1.</param>
 /// <param name="Time">When the firmware dealt with it, on the virtual clock.</param>
 /// <param name="Kind">What it is, and what became of it.</param>
-/// <param name="Name">A known command's name, or a warning's words; otherwise empty.</param>
+/// <param name="Name">A known command's name, or the words of a warning or an input; otherwise empty.</param>
 /// <param name="Bytes">A command's code and arguments. A locked or abandoned one has its prefix too.</param>
 public sealed record TraceEntry(long Id, long Time, TraceKind Kind, string Name, byte[] Bytes)
 {
     private const int DataShown = 16;
 
+    /// <summary>Why a problem is one. It is empty for other entries, and for a warning, which is its own reason.</summary>
+    public string Reason { get; init; } = "";
+
     public bool IsProblem =>
-        Kind is not (TraceKind.Command or TraceKind.Text or TraceKind.Data or TraceKind.Reply or TraceKind.Restart);
+        Kind is not (TraceKind.Command or TraceKind.Text or TraceKind.Data or TraceKind.Reply or TraceKind.Restart or TraceKind.Input);
+
+    /// <summary>A problem as an error message.</summary>
+    public string Summary => $"at {Seconds:F3} s, {$"{Label} {Detail}".TrimEnd()}: {Reason}";
 
     private double Seconds => (double)Time / VirtualClock.Second;
 
@@ -51,7 +66,7 @@ public sealed record TraceEntry(long Id, long Time, TraceKind Kind, string Name,
         TraceKind.Data when Bytes.All(value => (char)value is (>= ' ' and <= '~') or '\r' or '\n' or '\0') && Bytes[0] != 0 =>
             Quote(Bytes),
         TraceKind.Data when Bytes.Length > DataShown => $"{Hex(Bytes[..DataShown])} ... ({Bytes.Length} bytes)",
-        TraceKind.Warning => Name,
+        TraceKind.Warning or TraceKind.Input => Name,
         _ => Hex(Bytes),
     };
 
@@ -65,9 +80,11 @@ public sealed record TraceEntry(long Id, long Time, TraceKind Kind, string Name,
         ["is_problem"] = IsProblem,
         ["label"] = Label,
         ["detail"] = Detail,
+        ["reason"] = Reason,
     };
 
-    public override string ToString() => $"{Seconds,8:F3}  {Label,-26} {Detail}".TrimEnd();
+    public override string ToString() =>
+        $"{Seconds,8:F3}  {Label,-26} {(Reason == "" ? Detail : $"{Detail}  ({Reason})".TrimStart())}".TrimEnd();
 
     private static string Hex(byte[] bytes) => BitConverter.ToString(bytes).Replace('-', ' ');
 

@@ -27,7 +27,11 @@ public static class BoardState
         }
 
         state["lost_bytes"] = board.LostBytes;
+        state["queued_bytes"] = board.Machine.Serial.Backlog;
         state["flash_writes"] = board.FlashWrites;
+        state["is_save_pending"] = board.IsSavePending;
+        state["is_starting"] = board.IsStarting;
+        state["is_panel_plugged"] = board.Panel.IsPlugged;
         state["bus_bytes"] = board.BusBytes;
         state["bus_calls"] = board.BusCalls;
         state["violations"] = Json.Array(board.Violations);
@@ -35,6 +39,9 @@ public static class BoardState
         state["counters"] = Of(board.Backpack.Counters);
         return state;
     }
+
+    /// <summary>The rows on the glass, or null on a panel whose text cannot be read.</summary>
+    public static string[]? TextOf(VirtualBoard board) => (board.Panel as CharacterPanel)?.Text;
 
     private static JsonObject Of(Counters counters) => new()
     {

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Live;
 using Spectre.Console;
 using Spectre.Console.Rendering;
@@ -56,7 +55,7 @@ internal sealed class TerminalView
         do
         {
             (string[] Rows, bool IsLit) screen = _live.Read(board =>
-                (board.Panel is CharacterPanel panel ? panel.Text : [], board.Backlight > 0));
+                (BoardState.TextOf(board) ?? [], board.Backlight > 0));
             if (screen.Rows.Length > 0 && (screen.IsLit != shown.IsLit || !screen.Rows.SequenceEqual(shown.Rows)))
             {
                 shown = screen;

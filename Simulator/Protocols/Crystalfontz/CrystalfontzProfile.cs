@@ -10,6 +10,8 @@ internal sealed class CrystalfontzProfile : ProtocolProfile
 {
     public override ProbeScript[] ProbeScripts => [new CrystalfontzScript()];
 
+    public override bool TakesPlainText => false;
+
     public override byte[] Hello => Packet.Of(31, [0, 0, .. "Hello"u8]);
 
     internal override HostDriver[] HostDrivers =>

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using BigGustave;
 using NanoBackpack.Simulator.FrontPanel;
 
-namespace NanoBackpack.Simulator.Tests.Tool;
+namespace NanoBackpack.Simulator.Tests.Tool.FrontPanel;
 
 [TestClass]
 public sealed class RouteTests
@@ -12,12 +12,12 @@ public sealed class RouteTests
     public async Task WhatIsSentIsOnTheGlassByTheAnswerAndGoesWithThePower()
     {
         using LiveBench bench = new();
-        await Post(bench, "send", "Hello");
-        Assert.AreEqual("Hello           ", (string)(await Get(bench, "state"))["text"][0]);
+        await bench.Post("send", "Hello");
+        Assert.AreEqual("Hello           ", (string)(await bench.Get("state"))["text"][0]);
 
-        await Post(bench, "power-cycle");
-        Assert.DoesNotContain("Hello", (string)(await Get(bench, "state"))["text"][0]);
-        Assert.AreEqual("restart", (string)(await Get(bench, "trace?after=1")).AsArray().Single()["kind"]);
+        await bench.Post("power-cycle");
+        Assert.DoesNotContain("Hello", (string)(await bench.Get("state"))["text"][0]);
+        Assert.AreEqual("restart", (string)(await bench.Get("trace?after=1")).AsArray().Single()["kind"]);
     }
 
     [TestMethod]
@@ -31,7 +31,7 @@ public sealed class RouteTests
 
         bench.Http.DefaultRequestHeaders.IfNoneMatch.Add(first.Headers.ETag);
         Assert.AreEqual(HttpStatusCode.NotModified, (await bench.Http.GetAsync("screen.png")).StatusCode);
-        await Post(bench, "send", "x");
+        await bench.Post("send", "x");
         Assert.AreEqual(HttpStatusCode.OK, (await bench.Http.GetAsync("screen.png")).StatusCode);
     }
 
@@ -39,11 +39,11 @@ public sealed class RouteTests
     public async Task GpioPinsCanBePulledAndWatched()
     {
         using LiveBench bench = new(protocol: "mpth");
-        await Post(bench, "switches/gpio-2/down");
+        await bench.Post("switches/gpio-2/down");
         CollectionAssert.AreEqual(Bench.Bytes(0b1101), bench.Ask(1, 0x80, 16, 0));
 
-        await Post(bench, "send", 0x80, 13, 0b1110, 0x80, 20, 1, 0x80, 21, 51);
-        JsonNode output = (await Get(bench, "state"))["outputs"][0];
+        await bench.Post("send", 0x80, 13, 0b1110, 0x80, 20, 1, 0x80, 21, 51);
+        JsonNode output = (await bench.Get("state"))["outputs"][0];
         Assert.AreEqual(0.2, (double)output["level"], 0.01);
         Assert.AreEqual(1190, (int)output["hertz"]);
     }
@@ -56,6 +56,7 @@ public sealed class RouteTests
     [DataRow("POST", "touch/press?x=1", 400, "y must be")]
     [DataRow("POST", "analog/light?level=NaN", 400, "level must be")]
     [DataRow("GET", "trace?after=soon", 400, "after must be")]
+    [DataRow("GET", "wait?timeout=-1", 400, "timeout must be a number from 0 to 600")]
     [DataRow("GET", "power-cycle", 405, "takes POST")]
     [DataRow("GET", "absent", 404, "no such route")]
     public async Task AMistakeIsExplained(string method, string path, int status, string reason)
@@ -100,14 +101,5 @@ public sealed class RouteTests
         using HttpResponseMessage page = await bench.Http.GetAsync("/");
         Assert.AreEqual("text/html", page.Content.Headers.ContentType.MediaType);
         Assert.StartsWith("default-src 'none'; script-src 'self';", page.Headers.GetValues("Content-Security-Policy").Single());
-    }
-
-    private static async Task<JsonNode> Get(LiveBench bench, string path) => JsonNode.Parse(await bench.Http.GetStringAsync(path));
-
-    private static async Task Post(LiveBench bench, string path, params object[] parts)
-    {
-        using ByteArrayContent body = new(Bench.Bytes(parts));
-        using HttpResponseMessage response = await bench.Http.PostAsync(path, body);
-        Assert.AreEqual(HttpStatusCode.NoContent, response.StatusCode, await response.Content.ReadAsStringAsync());
     }
 }

@@ -1,0 +1,169 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using NanoBackpack.Protocols;
+using NanoBackpack.Simulator.Tests.Protocols;
+using NanoBackpack.Simulator.Tracing;
+
+namespace NanoBackpack.Simulator.Tests.Tool;
+
+/// <summary>Each problem in the trace says why, and what it says is what the handler does.</summary>
+[TestClass]
+public sealed partial class ReasonTests
+{
+    private Bench _bench;
+    private CommandTrace _trace;
+    private long _lastId;
+
+    public static IEnumerable<(string, string)> Boards => Lists.TextProtocols
+        .Select(protocol => ("devkitc-hd44780", protocol))
+        .Concat(Lists.PixelProtocols.Select(protocol => ("cyd", protocol)));
+
+    [GeneratedRegex(@"^(.+) is (\d+), but must be from (\d+) to (\d+)$")]
+    private static partial Regex RangeReason { get; }
+
+    private bool IsInPackets => Packets.AreUsedBy(_bench.Board.Wiring.Host.Protocol);
+
+    [TestMethod]
+    [DataRow("matrix-orbital", "FE 47 05 05", "the row is 5, but must be from 1 to 4")]
+    [DataRow("matrix-orbital", "FE 7C 05 05 00 05", "the row is 5, but must be from 1 to 4")]
+    [DataRow("matrix-orbital", "FE 7C 03 03 03 03", "the direction is 3, but must be from 0 to 1")]
+    [DataRow("matrix-orbital", "FE 33 51", "the address is 81, but must be even")]
+    [DataRow("matrix-orbital", "FE CA F5 A0 80 FE 4E 00 00 00 00 00 00 00 00 00", "a data lock protects the screen")]
+    [DataRow("matrix-orbital", "FE", "a command's code was due after the prefix")]
+    [DataRow("matrix-orbital", "FE C8 01", "one-wire takes at least 2 bytes after its code, and 1 came")]
+    [DataRow("auto", "FE 47 FE 58", "it is no valid command, and another starts inside it")]
+    [DataRow("crystalfontz", "06 00 00 00", "a packet of type 6 has the wrong CRC")]
+    [DataRow("crystalfontz", "1F 05 00", "a packet of type 31 takes at least 9 bytes, and 3 came")]
+    [DataRow("crystalfontz", "48 65 6C 6C 6F", "a packet's type is 72, but must be from 0 to 63")]
+    [DataRow("crystalfontz-634", "11 01", "set-cursor takes 2 bytes after its code, and 1 came")]
+    [DataRow("crystalfontz-634", "09 06", "no state has been saved")]
+    [DataRow("mi0283qt", "13 28", "select must come first")]
+    [DataRow("mi0283qt", "05 09", "control has no setting 9")]
+    [DataRow("mi0283qt", "27 00 00 00 00 00 02 00 02 10 FF", "the data of image stopped before its end")]
+    public void AProblemSaysWhy(string protocol, string bytes, string reason)
+    {
+        PowerUp(protocol == "mi0283qt" ? "cyd" : "devkitc-hd44780", protocol);
+        Assert.AreEqual(reason, Problems(Bench.Hex(bytes)).FirstOrDefault()?.Reason);
+    }
+
+    [TestMethod]
+    public void BadUtf8IsAProblemThoughItIsNoCommand()
+    {
+        PowerUp("devkitc-hd44780", "matrix-orbital", "host.charset=utf-8");
+        Assert.AreEqual("the text is not valid UTF-8, from a byte 252 on", Problems(Bench.Bytes("Küche")).Single().Reason);
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Boards))]
+    public void EveryProblemInNoiseHasAReasonThatNamesItsValue(string board, string protocol)
+    {
+        foreach (TraceEntry problem in ProblemsInNoise(board, protocol))
+        {
+            Assert.AreNotEqual("", problem.Reason, $"Give a Reason for {problem}");
+            Assert.DoesNotStartWith("a value", problem.Reason, $"[Checks] must name each call of Accepts in {problem}");
+        }
+    }
+
+    // A few hot handlers check a range in line and state it again for the trace. This keeps the two alike.
+    [TestMethod]
+    [DynamicData(nameof(Boards))]
+    public void AStatedRangeEndsWhereTheHandlersDoes(string board, string protocol)
+    {
+        TraceEntry[] samples =
+        [
+            .. ProblemsInNoise(board, protocol)
+                .Where(problem => problem.Kind == TraceKind.Rejected && PlaceOfValue(problem) > 0)
+                .DistinctBy(problem => (problem.Name, RangeReason.Match(problem.Reason).Groups[1].Value)),
+        ];
+        foreach (TraceEntry sample in samples)
+        {
+            // The noise may have changed the screen's size, so the range is asked for again.
+            PowerUp(board, protocol);
+            int place = PlaceOfValue(sample);
+            if (ReasonWith(sample, place, sample.Bytes[place]) is not { } reason || RangeReason.Match(reason) is not { Success: true } range
+                || !sample.Reason.StartsWith($"{range.Groups[1]} is {range.Groups[2]},", StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            (int lowest, int highest) = (Number(range, 3), Number(range, 4));
+            foreach (int value in new[] { lowest - 1, highest + 1, lowest, highest }.Where(value => value is >= 0 and <= byte.MaxValue))
+            {
+                string said = ReasonWith(sample, place, value);
+                bool isRight = value < lowest || value > highest
+                    ? said != null
+                    : said == null || (said != "" && !said.StartsWith($"{range.Groups[1]} is {value},", StringComparison.Ordinal));
+                Assert.IsTrue(isRight, $"{sample.Name} says '{reason}', but with {value} there it says '{said}'.");
+            }
+        }
+    }
+
+    private static int Number(Match match, int group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
+
+    // The index of the only argument that has the value which a reason quotes, or 0. A packet's length is no argument.
+    private int PlaceOfValue(TraceEntry problem)
+    {
+        if (RangeReason.Match(problem.Reason) is not { Success: true } range || range.Value.Contains("length"))
+        {
+            return 0;
+        }
+
+        int first = IsInPackets ? 2 : 1;
+        int[] places = [.. Enumerable.Range(first, Math.Max(0, problem.Bytes.Length - first)).Where(at => problem.Bytes[at] == Number(range, 2))];
+        return places is [int place] ? place : 0;
+    }
+
+    // Runs the handler itself, so that no value is taken for framing. Returns null if it accepts the command.
+    private string ReasonWith(TraceEntry sample, int place, int value)
+    {
+        byte[] bytes = [.. sample.Bytes];
+        bytes[place] = (byte)value;
+        if (IsInPackets)
+        {
+            return Problems(Packets.Of(bytes[0], bytes[2..])).FirstOrDefault()?.Reason;
+        }
+
+        CommandTable table = _bench.Board.Backpack.Device.Tables
+            .First(each => each.Commands().Any(command => command.Name == sample.Name && command.Row == each.RowOf[bytes[0]]));
+        table.Run(table.RowOf[bytes[0]], bytes, 1);
+        return Problems([]).FirstOrDefault()?.Reason;
+    }
+
+    private List<TraceEntry> ProblemsInNoise(string board, string protocol)
+    {
+        Random random = new(2026);
+        List<TraceEntry> problems = [];
+        PowerUp(board, protocol);
+        CommandTable[] tables = _bench.Board.Backpack.Device.Tables;
+
+        // Each command on a board of its own, since one may lock the board or change its rate.
+        foreach (CommandTable table in tables)
+        {
+            foreach (DeclaredCommand command in table.Commands().Where(command => command.Length > 0 || command.IsOptional || IsInPackets))
+            {
+                PowerUp(board, protocol);
+                int length = Lists.PixelProtocols.Contains(protocol) ? 30 : 40 * (command.Length + 2);
+                problems.AddRange(Problems(Noise.Structured(random, [table], length, other => other == command)));
+            }
+        }
+
+        PowerUp(board, protocol);
+        problems.AddRange(Problems(Noise.Uniform(random, 2000)));
+        return problems;
+    }
+
+    private void PowerUp(string board, string protocol, params string[] edits)
+    {
+        _lastId = 0;
+        _bench = new Bench(board, protocol, edits: edits, beforePowerUp: off => _trace = new CommandTrace(off));
+    }
+
+    private IReadOnlyList<TraceEntry> Problems(byte[] bytes)
+    {
+        _bench.Board.Send(bytes);
+        _bench.Board.Settle();
+        IReadOnlyList<TraceEntry> problems = _trace.ReadProblems(_lastId);
+        _lastId = problems is [.., TraceEntry last] ? last.Id : _lastId;
+        return problems;
+    }
+}
