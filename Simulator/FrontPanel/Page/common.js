@@ -13,21 +13,3 @@ export function setText(target, text) {
 }
 
 export const showError = message => setText(byId('error'), message);
-
-export async function request(path, options) {
-  const response = await fetch(path, options);
-  if (!response.ok) throw new Error(await response.text());
-  return response;
-}
-
-export const get = async path => (await request(path)).json();
-
-let lastPost = Promise.resolve();
-
-/** Posts in order: a release must not overtake its press. */
-export function post(path, body) {
-  showError('');
-  lastPost = lastPost
-    .then(() => request(path, { method: 'POST', body, keepalive: !body }))
-    .catch(error => showError(error.message));
-}

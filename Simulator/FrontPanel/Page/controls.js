@@ -1,5 +1,6 @@
-import { byId, element, post } from './common.js';
-import { onHold, onShortcut } from './hold.js';
+import { byId, element } from './common.js';
+import { onHold, onShortcut, stopShortcuts } from './hold.js';
+import { post } from './server.js';
 import { enableTouch } from './touch.js';
 
 const SHORTCUTS = { up: 'ArrowUp', down: 'ArrowDown', left: 'ArrowLeft', right: 'ArrowRight', centre: 'C', encoder: 'E' };
@@ -49,6 +50,12 @@ function slider({ name, level }) {
   return element('label', {}, name, input);
 }
 
+function unplugButton() {
+  const button = element('button', { type: 'button', id: 'unplug' }, 'Unplug panel');
+  button.addEventListener('click', () => post(button.ariaPressed === 'true' ? 'panel/plug' : 'panel/unplug'));
+  return button;
+}
+
 /** Adds the controls that the board file wires up. */
 export function buildControls(board) {
   const groups = new Map();
@@ -68,6 +75,14 @@ export function buildControls(board) {
 
   const system = group('Board');
   groups.delete('Board');
-  system.append(element('button', { type: 'button', id: 'power', onclick: () => post('power-cycle') }, 'Power cycle'));
+  system.append(element('button', { type: 'button', id: 'power', onclick: () => post('power-cycle') }, 'Power cycle'), unplugButton());
   byId('controls').append(...groups.values(), system);
+  byId('boot-hint').hidden = !byId('boot');
+}
+
+/** Turns off all that would talk to the board. The trace can still be read. */
+export function disableControls() {
+  for (const control of document.querySelectorAll(':is(#controls, #send-card) :is(button, input, select)')) control.disabled = true;
+  byId('glass').inert = true;
+  stopShortcuts();
 }

@@ -1,11 +1,19 @@
+const shortcuts = new AbortController();
+
 const isPressKey = event => event.key === ' ' || event.key === 'Enter';
+
+/** A field needs every key. A slider and the trace need only the arrows. */
+function isClaimed(event) {
+  const claimants = event.key.startsWith('Arrow') ? '#message, select, [type=range], #trace-view' : '#message, select';
+  return event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey || event.target.matches(claimants);
+}
+
+export const stopShortcuts = () => shortcuts.abort();
 
 /** Calls act(true) as the key goes down or repeats, and act(false) as it comes up, unless a field or a modifier claims it. */
 export function onShortcut(key, act) {
   addEventListener('keydown', event => {
-    const isClaimed = event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey
-      || event.target.matches('input, select, #trace-view');
-    if (isClaimed || event.key.toLowerCase() !== key.toLowerCase()) return;
+    if (event.key.toLowerCase() !== key.toLowerCase() || isClaimed(event)) return;
     event.preventDefault();
     act(true);
 
@@ -17,7 +25,7 @@ export function onShortcut(key, act) {
     };
     addEventListener('keyup', up => up.code === event.code && release(), { signal: held.signal });
     addEventListener('blur', release, { signal: held.signal });
-  });
+  }, { signal: shortcuts.signal });
 }
 
 /** Calls change(true) while the mouse, Space, Enter or a shortcut holds the target, and change(false) after. */

@@ -1,32 +1,29 @@
-import { byId, post, showError } from './common.js';
+import { byId, element, setText, showError } from './common.js';
+import { FORMATS } from './formats.js';
+import { sendBytes } from './server.js';
 
-const ESCAPES = { r: '\r', n: '\n', '\\': '\\' };
+const format = () => FORMATS[byId('format').value];
 
-function parseHex(text) {
-  const words = text.split(/[\s,]+/).filter(Boolean).map(word => word.replace(/^0x/i, ''));
-  const wrong = words.find(word => !/^([0-9a-f]{2})+$/i.test(word));
-  if (wrong !== undefined) throw new Error(`"${wrong}" is not pairs of hex digits.`);
-  return words.flatMap(word => word.match(/../g)).map(pair => parseInt(pair, 16));
+const showHint = () => setText(byId('send-hint'), format().hint);
+
+/** An example goes by way of the field, where it stays to be read and changed. */
+function exampleButton({ name, bytes }) {
+  const onclick = () => {
+    byId('message').value = format().spell(bytes.match(/../g).map(pair => parseInt(pair, 16)));
+    byId('send').requestSubmit();
+  };
+  return element('button', { type: 'button', onclick }, name);
 }
 
-function parseText(text) {
-  const plain = text.replace(/\\(?:x([0-9a-fA-F]{2})|(.?))/g, (escape, hex, letter) => {
-    if (hex) return String.fromCharCode(parseInt(hex, 16));
-    if (letter in ESCAPES) return ESCAPES[letter];
-    throw new Error(`"${escape}" is not an escape. For a backslash, type two.`);
-  });
-  return [...plain].map(character => {
-    if (character.codePointAt(0) > 0xFF) throw new Error(`"${character}" is not one byte. Give its code as \\xNN.`);
-    return character.codePointAt(0);
-  });
-}
-
-export function enableSending() {
+export function enableSending(board) {
+  if (!board.takes_plain_text) setText(byId('text-notice'), `${board.protocol} takes no plain text. Start from an example.`);
+  byId('examples').append(...board.examples.map(exampleButton));
+  showHint();
+  byId('format').addEventListener('change', showHint);
   byId('send').addEventListener('submit', event => {
     event.preventDefault();
     try {
-      const parse = byId('format').value === 'hex' ? parseHex : parseText;
-      post('send', Uint8Array.from(parse(byId('message').value)));
+      sendBytes(Uint8Array.from(format().parse(byId('message').value, board.is_utf8)));
       byId('message').select();
     } catch (error) {
       showError(error.message);

@@ -1,5 +1,6 @@
-import { byId, element, post, setText } from './common.js';
+import { byId, element, setText } from './common.js';
 import { onHold } from './hold.js';
+import { post } from './server.js';
 
 const AIM_STEP = 10;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
