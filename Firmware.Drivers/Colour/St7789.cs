@@ -3,7 +3,7 @@ using System.Device.Spi;
 
 namespace NanoBackpack.Drivers
 {
-    /// <summary>The ST7789 with a 240 x 320 glass. After a reset its columns and colours run the other way from an ILI9341's.</summary>
+    /// <summary>The ST7789. After a reset its columns and colours run the other way from an ILI9341's.</summary>
     public sealed class St7789 : TftController
     {
         private const byte VcomSetting = 0xBB;

@@ -69,13 +69,13 @@ namespace NanoBackpack.Drivers
 
         private readonly GpioPin _dataCommand;
 
-        // Orientation 0 has this memory access control.
-        private readonly int _upright;
-
         private readonly byte[] _parameters = new byte[4];
         private readonly byte[] _question = new byte[2];
         private readonly byte[] _answer = new byte[2];
         private bool _isData;
+
+        // Orientation 0 has this memory access control.
+        private int _upright;
 
         /// <param name="device">Mode 0.</param>
         /// <param name="dataCommand">An output that is low, as it must be while the device is opened.</param>
@@ -116,6 +116,9 @@ namespace NanoBackpack.Drivers
         public void SetDisplayOn(bool isOn) => Command(isOn ? DisplayOn : DisplayOff);
 
         public void SetInverted(bool isInverted) => Command(isInverted ? InversionOn : InversionOff);
+
+        /// <summary>Sets the BGR bit for a glass whose filters are not the usual. It takes effect with the next orientation.</summary>
+        public void SetColourOrder(bool isBlueFirst) => _upright = isBlueFirst ? _upright | BlueFirst : _upright & ~BlueFirst;
 
         /// <summary>Turns later drawing clockwise from landscape by 0 to 3 quarter turns.</summary>
         public void SetOrientation(int quarterTurns)

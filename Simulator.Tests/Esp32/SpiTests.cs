@@ -56,6 +56,29 @@ public class SpiTests : MachineTest
         AssertViolation("16 bits");
     }
 
+    [TestMethod]
+    [DataRow(1, 14, 13, 12, true)]
+    [DataRow(1, 18, 23, 19, false)]
+    [DataRow(2, 18, 23, 19, true)]
+    [DataRow(2, 14, 13, 12, false)]
+    public void OnlyABussOwnDirectPinsTakeTheFastestClock(int bus, int clock, int mosi, int miso, bool isAllowed)
+    {
+        Machine.Spi.Attach(clock, mosi, miso, Select, _chip);
+        Configuration.SetPinFunction(clock, bus == 1 ? DeviceFunction.SPI1_CLOCK : DeviceFunction.SPI2_CLOCK);
+        Configuration.SetPinFunction(mosi, bus == 1 ? DeviceFunction.SPI1_MOSI : DeviceFunction.SPI2_MOSI);
+        Configuration.SetPinFunction(miso, bus == 1 ? DeviceFunction.SPI1_MISO : DeviceFunction.SPI2_MISO);
+        using SpiDevice device = new(new SpiConnectionSettings(bus, Select) { ClockFrequency = 80_000_000 });
+
+        if (isAllowed)
+        {
+            Assert.IsEmpty(Machine.Violations);
+        }
+        else
+        {
+            AssertViolation("too fast for these pins");
+        }
+    }
+
     private SpiDevice Open(int hertz)
     {
         Machine.Spi.Attach(14, 13, 12, Select, _chip);

@@ -49,6 +49,26 @@ public sealed class Picture(int width, int height)
         }
     }
 
+    /// <summary>The picture after that many quarter turns. With none it is this one, not a copy.</summary>
+    public Picture TurnedAnticlockwise(int quarterTurns)
+    {
+        if (quarterTurns == 0)
+        {
+            return this;
+        }
+
+        Picture turned = new(height, width);
+        for (int y = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                turned[y, width - 1 - x] = this[x, y];
+            }
+        }
+
+        return turned.TurnedAnticlockwise(quarterTurns - 1);
+    }
+
     public byte[] ToPng()
     {
         // Without an alpha channel the encoder uses a palette, which it gets wrong for some numbers of colours.

@@ -17,6 +17,7 @@ namespace NanoBackpack
             Panels.Oled.OledModule.Sh1106Row,
             Panels.Colour.TftModule.Ili9341Row,
             Panels.Colour.TftModule.St7789Row,
+            Panels.Colour.TftModule.St7796Row,
         };
 
         public static PanelRow Named(string name) => (PanelRow)Row.Find(All(), name);

@@ -70,9 +70,11 @@ namespace NanoBackpack.Text
         // At this time a change is shown even though the host has not paused. It is 0 until there has been input.
         private long Latest => _dueAt > _redrawUntil ? _dueAt : _redrawUntil;
 
-        private int Columns => _isScaled ? _screen.Memory.Columns : _display.Columns;
+        private int Columns => !_isScaled ? _display.Columns
+            : _screen.Memory.Columns < _display.RoomColumns ? _screen.Memory.Columns : _display.RoomColumns;
 
-        private int Rows => _isScaled ? _screen.Memory.Rows : _display.Rows;
+        private int Rows => !_isScaled ? _display.Rows
+            : _screen.Memory.Rows < _display.RoomRows ? _screen.Memory.Rows : _display.RoomRows;
 
         /// <summary>Notes that the host has spoken, which may change the screen and ends the splash.</summary>
         public void OnInput(HostLink link, long now)

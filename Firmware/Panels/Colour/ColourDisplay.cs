@@ -10,7 +10,7 @@ namespace NanoBackpack.Panels.Colour
     internal delegate TftController TftFactory(SpiDevice device, GpioPin dataCommand);
 
     /// <summary>A colour panel on SPI: its bus, backlight, start-up and recovery.</summary>
-    internal sealed class ColourDisplay : PixelPanel
+    internal class ColourDisplay : PixelPanel
     {
         private const int Bus = 1;
 
@@ -48,8 +48,9 @@ namespace NanoBackpack.Panels.Colour
             GpioPin dataCommand = services.Gpio.OpenPin(_wiring.DataCommand, PinMode.Output);
             SpiDevice device = OpenBus(_wiring.SpiHertz);
             _chip = newController(device, dataCommand);
-            Width = _chip.MemoryPages;
-            Height = _chip.MemoryColumns;
+            _chip.SetColourOrder(wiring.IsBlueFirst);
+            Width = wiring.Width;
+            Height = wiring.Height;
             _reset = PanelWires.OpenOutput(services, _wiring.Reset);
 
             Restart();
@@ -64,6 +65,9 @@ namespace NanoBackpack.Panels.Colour
             Verify,
             Finish,
         }
+
+        /// <summary>The quarter turns of the host's orientation and the board file's rotation together.</summary>
+        protected int TurnsOfGlass => (_quarterTurns + _wiring.QuarterTurns) & 3;
 
         public override bool Poll(long now)
         {
@@ -167,7 +171,7 @@ namespace NanoBackpack.Panels.Colour
         {
             IsSelected = false;
             _quarterTurns = quarterTurns;
-            _chip.SetOrientation(quarterTurns);
+            _chip.SetOrientation(TurnsOfGlass);
         }
 
         public override void SetInverted(bool isInverted)
@@ -246,6 +250,19 @@ namespace NanoBackpack.Panels.Colour
             }
         }
 
+        protected virtual TftStatus ReadStatus()
+        {
+            if (_wiring.SpiHertz <= TftController.MaxReadHertz)
+            {
+                return _chip.ReadStatus();
+            }
+
+            Reopen(TftController.MaxReadHertz);
+            TftStatus status = _chip.ReadStatus();
+            Reopen(_wiring.SpiHertz);
+            return status;
+        }
+
         // Without read-back the settings are simply sent again. None of them shows on a panel that already has it.
         private void RefreshBlind()
         {
@@ -274,19 +291,6 @@ namespace NanoBackpack.Panels.Colour
             _chip.Configure();
             SetOrientation(_quarterTurns);
             SetInverted(_isInverted);
-        }
-
-        private TftStatus ReadStatus()
-        {
-            if (_wiring.SpiHertz <= TftController.MaxReadHertz)
-            {
-                return _chip.ReadStatus();
-            }
-
-            Reopen(TftController.MaxReadHertz);
-            TftStatus status = _chip.ReadStatus();
-            Reopen(_wiring.SpiHertz);
-            return status;
         }
 
         // A bus keeps the clock of its first device, so changing the clock means closing it.

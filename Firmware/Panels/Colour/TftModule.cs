@@ -12,7 +12,7 @@ namespace NanoBackpack.Panels.Colour
     public sealed class TftModule : PanelModule
     {
         /// <summary>The values of the key <c>simulate</c>.</summary>
-        public const string SimulatedModules = "cyd cyd-inverted cyd-st7789 msp2807";
+        public const string SimulatedModules = "cyd cyd-inverted cyd-st7789 msp2807 msp4021 ips-240x240 ips-240x135 ips-320x170";
 
         public readonly TextLook Look = new TextLook();
 
@@ -27,6 +27,14 @@ namespace NanoBackpack.Panels.Colour
         /// <summary>The glass shows true colours only with the controller's inversion on.</summary>
         public bool IsInverted;
 
+        /// <summary>The glass shows true colours only with the controller's BGR bit set.</summary>
+        public bool IsBlueFirst;
+
+        // These are the glass's pixels. At rotation 0 the long side is the width.
+        public int LongSide;
+        public int ShortSide;
+
+        private const string ResolutionKey = "resolution";
         private const int SlowestSpiHertz = 1_000_000;
         private const int RatedSpiHertz = 10_000_000;
         private const int FastestSpiHertz = 80_000_000;
@@ -37,11 +45,29 @@ namespace NanoBackpack.Panels.Colour
 
         private readonly TftFactory _newController;
 
-        private TftModule(TftFactory newController) => _newController = newController;
+        // The glasses that the controller is sold with. The first shows all of its memory.
+        private readonly string _resolutions;
+        private bool _isSmallGlass;
 
-        public static PanelRow Ili9341Row => RowOf("ili9341", NewIli9341);
+        private TftModule(TftFactory newController, string resolutions, bool isBlueFirst)
+        {
+            _newController = newController;
+            _resolutions = resolutions;
+            IsBlueFirst = isBlueFirst;
+        }
 
-        public static PanelRow St7789Row => RowOf("st7789", NewSt7789);
+        public static PanelRow Ili9341Row => RowOf("ili9341", new TftModule(NewIli9341, "320x240", isBlueFirst: true));
+
+        public static PanelRow St7789Row =>
+            RowOf("st7789", new TftModule(NewSt7789, "320x240 280x240 240x240 320x172 320x170 240x135", isBlueFirst: false));
+
+        public static PanelRow St7796Row => RowOf("st7796", new TftModule(NewSt7796, "480x320", isBlueFirst: true));
+
+        /// <summary>In pixels, after the rotation.</summary>
+        public int Width => (QuarterTurns & 1) == 0 ? LongSide : ShortSide;
+
+        /// <summary>In pixels, after the rotation.</summary>
+        public int Height => (QuarterTurns & 1) == 0 ? ShortSide : LongSide;
 
         public override void Read(Section section, PinReader pins)
         {
@@ -59,25 +85,62 @@ namespace NanoBackpack.Panels.Colour
             Reset = pins.Optional(section, "reset", PinUse.Output);
             SpiHertz = section.Number("spi_hz", SlowestSpiHertz, FastestSpiHertz, RatedSpiHertz);
             LimitClock(section, pins.Chip);
-            IsInverted = section.Flag("invert");
+            ReadResolution(section);
+            ReadRotation(section, 90, "use 0, 90, 180 or 270, in degrees clockwise");
+            IsBlueFirst = section.Choice("colour_order", "rgb bgr", IsBlueFirst ? 1 : 0) == 1;
+
+            // The small glasses are all IPS, which is black where the others are white.
+            IsInverted = section.Has("invert") ? section.Flag("invert") : _isSmallGlass;
             ReadSimulatedModule(section, SimulatedModules);
             Look.Read(section);
             ReadSize(section, "20x4");
+            RequireRoom(section);
         }
 
-        public override PixelPanel OpenPixels(Services services) => new ColourDisplay(services, this, _newController);
+        public override PixelPanel OpenPixels(Services services) =>
+            _isSmallGlass ? new SmallGlassDisplay(services, this, _newController) : new ColourDisplay(services, this, _newController);
 
         public override ITextPanel OpenText(Services services) => new ColourTextPanel(services, OpenPixels(services), Look);
 
-        private static PanelRow RowOf(string name, TftFactory newController) => new PanelRow(
+        private static PanelRow RowOf(string name, TftModule module) => new PanelRow(
             name,
             PanelAbilities.Pixels | PanelAbilities.ScaledText | PanelAbilities.Touch | PanelAbilities.ColouredLight,
-            "reset clock mosi miso cs dc spi_hz invert simulate " + TextLook.Keys,
-            new TftModule(newController));
+            "reset clock mosi miso cs dc spi_hz resolution rotation colour_order invert simulate " + TextLook.Keys,
+            module);
 
         private static Ili9341 NewIli9341(SpiDevice device, GpioPin dataCommand) => new Ili9341(device, dataCommand);
 
         private static St7789 NewSt7789(SpiDevice device, GpioPin dataCommand) => new St7789(device, dataCommand);
+
+        private static St7796 NewSt7796(SpiDevice device, GpioPin dataCommand) => new St7796(device, dataCommand);
+
+        // Sellers give the sides in either order.
+        private void ReadResolution(Section section)
+        {
+            string whole = _resolutions.Split(' ')[0];
+            string[] sides = (section.Text(ResolutionKey) ?? whole).Split('x', '*');
+            int first = Numbers.Parse(sides[0].Trim(), 10);
+            int second = sides.Length == 2 ? Numbers.Parse(sides[1].Trim(), 10) : Numbers.Invalid;
+            LongSide = first > second ? first : second;
+            ShortSide = first > second ? second : first;
+            string resolution = LongSide + "x" + ShortSide;
+            _isSmallGlass = resolution != whole;
+            if (!Names.Contain(_resolutions, resolution))
+            {
+                section.RefuseValue(ResolutionKey, "for an " + Panel + ", " + Names.Choices(_resolutions));
+            }
+        }
+
+        private void RequireRoom(Section section)
+        {
+            RoomColumns = TextLayout.MostColumns(Width);
+            RoomRows = TextLayout.MostRows(Height - TouchButtons.Height);
+            if (Columns > RoomColumns || Rows > RoomRows)
+            {
+                string room = Columns > RoomColumns ? RoomColumns + " columns" : RoomRows + " rows";
+                section.Refuse(SizeKey, section.CannotBe(SizeKey, Width + "x" + Height + " pixels have room for " + room));
+            }
+        }
 
         private void LimitClock(Section section, Chip chip)
         {

@@ -75,6 +75,12 @@ namespace NanoBackpack.Panels.ColourText
             IsSolid = isSolid;
         }
 
+        /// <summary>The columns that fit in an area of this width, with dots of one pixel.</summary>
+        public static int MostColumns(int areaWidth) => (areaWidth - (2 * Margin)) / CellDots;
+
+        /// <summary>The rows that fit in an area of this height, with dots of one pixel.</summary>
+        public static int MostRows(int areaHeight) => (areaHeight - Margin) / TightRowDots;
+
         /// <summary>Chooses the largest whole-pixel dots that fit, and centres the text.</summary>
         public void Fit(int columns, int rows)
         {

@@ -2,12 +2,15 @@ using NanoBackpack.Boards;
 
 namespace NanoBackpack.Inputs
 {
-    /// <summary>The affine map from a touch controller's readings to pixels in orientation 0.</summary>
+    /// <summary>
+    /// The affine map from a touch controller's readings to pixels. Its terms are for the glass at rotation 0, so that saved
+    /// ones stay right when the picture is turned.
+    /// </summary>
     public sealed class TouchCalibration
     {
         public const int TermCount = 2 * TermsPerAxis;
 
-        /// <summary>For the screen's x, then its y: the factors of the X and Y readings and an offset, in 65,536ths.</summary>
+        /// <summary>For the glass's x, then its y: the factors of the X and Y readings and an offset, in 65,536ths.</summary>
         public readonly int[] Terms = new int[TermCount];
 
         private const int TermsPerAxis = 3;
@@ -19,12 +22,15 @@ namespace NanoBackpack.Inputs
 
         private readonly int _lastX;
         private readonly int _lastY;
+        private readonly int _quarterTurns;
 
-        /// <summary>Starts from the board file's readings at the edges of the screen.</summary>
-        public TouchCalibration(TouchWiring wiring, int width, int height)
+        /// <summary>Starts from the board file's readings at the edges of the glass. The size is that of the turned picture.</summary>
+        public TouchCalibration(TouchWiring wiring, int width, int height, int quarterTurns)
         {
-            _lastX = width - 1;
-            _lastY = height - 1;
+            bool isSideways = (quarterTurns & 1) != 0;
+            _lastX = (isSideways ? height : width) - 1;
+            _lastY = (isSideways ? width : height) - 1;
+            _quarterTurns = quarterTurns;
             int[] across = { wiring.Left, wiring.Right, wiring.Left };
             int[] down = { wiring.Top, wiring.Top, wiring.Bottom };
             int[] rawX = wiring.SwapsAxes ? down : across;
@@ -42,14 +48,24 @@ namespace NanoBackpack.Inputs
                 return false;
             }
 
-            FitAxis(0, rawX, rawY, screenX);
-            FitAxis(TermsPerAxis, rawX, rawY, screenY);
+            int[] glassX = new int[screenX.Length];
+            int[] glassY = new int[screenX.Length];
+            for (int i = 0; i < glassX.Length; i++)
+            {
+                int x = screenX[i];
+                int y = screenY[i];
+                glassX[i] = _quarterTurns switch { 0 => x, 1 => _lastX - y, 2 => _lastX - x, _ => y };
+                glassY[i] = _quarterTurns switch { 0 => y, 1 => x, 2 => _lastY - y, _ => _lastY - x };
+            }
+
+            FitAxis(0, rawX, rawY, glassX);
+            FitAxis(TermsPerAxis, rawX, rawY, glassY);
             return true;
         }
 
-        public int ScreenX(int rawX, int rawY) => Map(0, rawX, rawY, _lastX);
+        public int ScreenX(int rawX, int rawY) => Map(_quarterTurns, rawX, rawY);
 
-        public int ScreenY(int rawX, int rawY) => Map(TermsPerAxis, rawX, rawY, _lastY);
+        public int ScreenY(int rawX, int rawY) => Map(_quarterTurns + 1, rawX, rawY);
 
         private static long Cross(int[] a, int[] b) => ((a[1] - a[0]) * (b[2] - b[0])) - ((a[2] - a[0]) * (b[1] - b[0]));
 
@@ -64,10 +80,14 @@ namespace NanoBackpack.Inputs
             Terms[at + 2] = (int)((screen[0] * One) + (One / 2) - (perX * rawX[0]) - (perY * rawY[0]));
         }
 
-        private int Map(int at, int rawX, int rawY, int last)
+        // This gives the distance from an edge of the glass. The edges count clockwise from the left one.
+        private int Map(int edge, int rawX, int rawY)
         {
+            int at = (edge & 1) * TermsPerAxis;
+            int last = at == 0 ? _lastX : _lastY;
             int pixel = ((Terms[at] * rawX) + (Terms[at + 1] * rawY) + Terms[at + 2]) >> FractionBits;
-            return pixel < 0 ? 0 : pixel > last ? last : pixel;
+            pixel = pixel < 0 ? 0 : pixel > last ? last : pixel;
+            return (edge & 2) == 0 ? pixel : last - pixel;
         }
     }
 }

@@ -15,7 +15,7 @@ namespace NanoBackpack.Inputs
 
         public readonly TouchCalibration Calibration;
 
-        /// <summary>The pixel last touched, in orientation 0. It is kept after the release.</summary>
+        /// <summary>The pixel last touched, in orientation 0 after the board file's rotation. It is kept after the release.</summary>
         public int X;
         public int Y;
 
@@ -33,7 +33,7 @@ namespace NanoBackpack.Inputs
         public TouchScreen(Services services, int width, int height)
         {
             TouchWiring wiring = services.Board.Touch;
-            Calibration = new TouchCalibration(wiring, width, height);
+            Calibration = new TouchCalibration(wiring, width, height, services.Board.Display.QuarterTurns);
             Configuration.SetPinFunction(wiring.Clock, DeviceFunction.SPI2_CLOCK);
             Configuration.SetPinFunction(wiring.Mosi, DeviceFunction.SPI2_MOSI);
             Configuration.SetPinFunction(wiring.Miso, DeviceFunction.SPI2_MISO);

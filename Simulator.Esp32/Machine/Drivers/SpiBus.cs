@@ -22,7 +22,9 @@ internal sealed class SpiBus(Runtime runtime, DeviceFunction clock, DeviceFuncti
     private int _hertz;
     private int _mode;
 
-    private bool HasDirectPins => _pins is (14, 13, 12) or (18, 23, 19) && runtime.Machine.Variant == ChipVariant.Esp32;
+    // Bus 1 is the ESP32's HSPI and bus 2 its VSPI. Each reaches the other's pins only through the GPIO matrix.
+    private bool HasDirectPins =>
+        runtime.Machine.Variant == ChipVariant.Esp32 && _pins == (clock == DeviceFunction.SPI1_CLOCK ? (14, 13, 12) : (18, 23, 19));
 
     public INativeSpi Open(SpiConnectionSettings settings)
     {

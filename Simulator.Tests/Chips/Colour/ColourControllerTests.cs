@@ -26,12 +26,53 @@ public class ColourControllerTests : ChipBench
     [DataRow("ili9341", 0xC8, 7, 5)]
     [DataRow("st7789", 0xA0, 5, 7)]
     [DataRow("st7789", 0x00, 312, 5)]
+    [DataRow("st7796", 0xE8, 5, 7)]
+    [DataRow("st7796", 0x48, 472, 5)]
     public void AccessControlTurnsThePicture(string kind, int accessControl, int x, int y)
     {
         Start(kind);
         Script($"36:{accessControl:X2} 2A:00040005 2B:00060007 2C:000000000000F800");
         Assert.AreEqual(Red, _panel.Pixel(x, y));
         AssertNoViolation();
+    }
+
+    // These are the memory access controls and offsets of Adafruit's library, in its four rotations.
+    [TestMethod]
+    [DataRow("ips-240x240", "A0:80,0 00:0,0 60:0,0 C0:0,80")]
+    [DataRow("ips-240x135", "A0:40,52 00:52,40 60:40,53 C0:53,40")]
+    [DataRow("ips-320x170", "A0:0,35 00:35,0 60:0,35 C0:35,0")]
+    public void ASmallGlassHasItsCornersAtTheUsualOffsets(string module, string origins)
+    {
+        Start("st7789", module);
+        Script("21");
+        (int right, int bottom) = (_panel.Width - 1, _panel.Height - 1);
+        foreach ((string origin, (int x, int y)) in origins.Split(' ').Zip([(0, 0), (right, 0), (right, bottom), (0, bottom)]))
+        {
+            int[] at = [.. origin[3..].Split(',').Select(number => int.Parse(number, CultureInfo.InvariantCulture))];
+            Script($"36:{origin[..2]} 2A:{at[0]:X4}{at[0]:X4} 2B:{at[1]:X4}{at[1]:X4} 2C:F800");
+            Assert.AreEqual(Red, _panel.Pixel(x, y), origin);
+        }
+
+        AssertNoViolation();
+        Read(0x0A);
+        AssertViolation("bus contention");
+    }
+
+    [TestMethod]
+    [DataRow("B4:01", "0xB4 is locked")]
+    [DataRow("F0:C3 B4:01", "0xB4 is locked")]
+    [DataRow("F0:C3 F0:96 F0:3C F0:69 C5:18", "0xC5 is locked")]
+    [DataRow("F0:C3 F0:96 01 +5 C5:18", "0xC5 is locked")]
+    [DataRow("F0:00", "not a key")]
+    [DataRow("26:01", "0x26 is not a command")]
+    [DataRow("2A:000001E0 2C:0000", "outside the memory")]
+    public void AnSt7796Objects(string script, string objection)
+    {
+        Start("st7796");
+        Script("F0:C3 F0:96 B4:01 B6:80023B E8:408A00002919A533 C1:06 C2:A7 C5:18 F0:3C F0:69");
+        AssertNoViolation();
+        Script(script);
+        AssertViolation(objection);
     }
 
     [TestMethod]
@@ -181,9 +222,10 @@ public class ColourControllerTests : ChipBench
         AssertNoViolation();
     }
 
-    private void Start(string kind = "ili9341")
+    private void Start(string kind = "ili9341", string module = null)
     {
         TftModule display = Choose<TftModule>(kind);
+        display.SimulatedModule = module;
         (display.ChipSelect, display.DataCommand, display.Reset) = (Select, DataCommand, ResetPin);
         _panel = (ColourPanel)Panel.Attach(Board, Machine);
         Initialise();

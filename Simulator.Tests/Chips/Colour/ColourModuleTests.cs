@@ -29,6 +29,10 @@ public class ColourModuleTests
     [DataRow("cyd-st7789", "display.invert = yes", "07FF lit 0.3 touched 50,200")]
     [DataRow("cyd", "display.invert = yes", "07FF lit 0.3 touched 50,200")]
     [DataRow("cyd", "display.simulate = cyd-inverted", "07FF lit 0.3 touched 50,200")]
+    [DataRow("cyd", "display.colour_order = rgb", "001F lit 0.3 touched 50,200")]
+    [DataRow("cyd-st7789", "display.colour_order = bgr", "001F lit 0.3 touched 50,200")]
+    [DataRow("devkitc-st7796", "display.colour_order = rgb", "001F lit 0.3 touched 50,200")]
+    [DataRow("cyd", "display.rotation = 180", "F800 lit 0.3 touched 269,39")]
     [DataRow("cyd", "display.backlight_active = low", "F800 lit 0.7 touched 50,200")]
     [DataRow("cyd", "touch.left = 200|touch.right = 3700", "F800 lit 0.3 touched 269,200")]
     public void AKeyThatIsWrongForTheModuleShows(string board, string edits, string seen) =>
@@ -38,6 +42,8 @@ public class ColourModuleTests
     [DataRow("display.invert = yes|display.simulate = cyd-inverted")]
     [DataRow("display.simulate =|display.invert = yes|display.backlight_active = low|touch.left = 200|touch.right = 3700")]
     [DataRow("display.panel = st7789|display.invert = yes")]
+    [DataRow("display.panel = st7789|display.colour_order = bgr")]
+    [DataRow("display.simulate =|display.colour_order = rgb")]
     public void AFileForAnotherModuleWorks(string edits) => Assert.AreEqual(Right, Try(Blank("cyd", edits.Split('|'))));
 
     [TestMethod]

@@ -115,6 +115,43 @@ public class TouchTests
     }
 
     [TestMethod]
+    [DataRow(90, 105, 229)]
+    [DataRow(180, 229, 134)]
+    [DataRow(270, 134, 90)]
+    public void ASavedCalibrationTurnsWithThePicture(int rotation, int x, int y)
+    {
+        CalibrateOffset();
+        _bench.Send(Control, Save);
+        _bench.Settle();
+
+        Bench saved = _bench;
+        _bench = new Bench("cyd", edits: [$"display.rotation = {rotation}"], beforePowerUp: board => BoardFileOverrideTests.CopyFlash(saved, board));
+        AssertReads(x, y);
+    }
+
+    // The targets are touched 10 pixels to the right on the glass and 5 above, as in the other calibrations here.
+    [TestMethod]
+    [DataRow(90, new[] { 309, 15, 169, 215, 29, 115 })]
+    [DataRow(180, new[] { 309, 214, 29, 114, 169, 14 })]
+    [DataRow(270, new[] { 30, 214, 170, 14, 310, 114 })]
+    public void ACalibrationOfATurnedPictureHoldsWhenItIsTurnedBack(int rotation, int[] touches)
+    {
+        Bench saved = _bench = Blank("cyd", $"display.rotation = {rotation}");
+        _bench.Send(Calibrate);
+        foreach (int[] point in touches.Chunk(2))
+        {
+            Touch(point[0], point[1]);
+            _bench.Wait(500);
+            Release();
+        }
+
+        _bench.Send(Control, Save);
+        _bench.Settle();
+        _bench = new Bench("cyd", beforePowerUp: board => BoardFileOverrideTests.CopyFlash(saved, board));
+        AssertReads(90, 105);
+    }
+
+    [TestMethod]
     public void AddingACalibrationKeyIsAnEditEvenAtItsDefault()
     {
         Bench saved = _bench = Blank("cyd", "touch.bottom =");

@@ -90,6 +90,10 @@ public sealed partial class ColourController
                 _memory.Restart();
             }
         }
+        else if (IsLocked(command) && _chip.Parameters.ContainsKey((int)command))
+        {
+            Complain($"command 0x{(int)command:X2} is locked");
+        }
         else if (_chip.Parameters.TryGetValue((int)command, out _wanted))
         {
             _expecting = Expecting.Parameters;
@@ -191,7 +195,11 @@ public sealed partial class ColourController
 
     private void SendAnswer(Span<byte> miso, int clockHertz)
     {
-        if (!miso.IsEmpty && clockHertz > MaximumReadHertz)
+        if (!HasDataOutput)
+        {
+            Forbid("bus contention: it answers on the pin that MOSI drives");
+        }
+        else if (!miso.IsEmpty && clockHertz > MaximumReadHertz)
         {
             Forbid($"read at {clockHertz} Hz, above {MaximumReadHertz} Hz");
         }

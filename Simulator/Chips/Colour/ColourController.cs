@@ -3,7 +3,7 @@ using NanoBackpack.Simulator.Esp32;
 namespace NanoBackpack.Simulator.Chips;
 
 /// <summary>
-/// An ILI9341 or ST7789: its registers and what its commands do. Commands for power, gamma, scrolling, and the
+/// An ILI9341, ST7789 or ST7796: its registers and what its commands do. Commands for power, gamma, scrolling, and the
 /// partial and idle modes are checked, but leave the picture as it is.
 /// </summary>
 public sealed partial class ColourController : ChipModel, ISpiTarget
@@ -32,6 +32,7 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
     private readonly HashSet<Command> _awaited = [];
     private long _settlingSince;
     private bool _isColourOrderReversed;
+    private (bool First, bool Second) _unlockedParts;
 
     public ColourController(
         VirtualClock clock, Violations violations, ColourChip chip, Pin select, Pin dataCommand, Pin? reset,
@@ -68,8 +69,13 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
         AccessControl = 0x36,
         PixelFormat = 0x3A,
         MemoryContinue = 0x3C,
+        FirstOwn = 0xB0,
         LcmControl = 0xC0,
+        CommandSetControl = 0xF0,
     }
+
+    /// <summary>False if it is wired to answer on the pin by which it listens.</summary>
+    public bool HasDataOutput { get; init; } = true;
 
     public bool IsAwake { get; private set; }
 
@@ -88,13 +94,15 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
 
     public bool IsShowing => IsPlugged && IsAwake && IsDisplayOn;
 
-    /// <summary>The RGB565 colour that the chip drives at a point of the glass, held in orientation 0.</summary>
-    public int ColourAt(int x, int y)
+    /// <summary>The RGB565 colour that the chip drives at a point of a module's glass, held at rotation 0.</summary>
+    public int ColourAt(ColourModule module, int x, int y)
     {
-        int colour = _memory[_chip.MirrorsColumns ? _chip.Columns - 1 - y : y, _chip.Rows - 1 - x];
+        ColourGlass glass = module.Glass;
+        int colour = _memory[glass.FirstColumn + (_chip.MirrorsColumns ? glass.Columns - 1 - y : y), glass.FirstRow + glass.Rows - 1 - x];
 
-        // The glass has its blue filter first.
-        if (((AccessControl & BlueFirst) != 0) == _isColourOrderReversed)
+        // The usual glass has its blue filter first.
+        bool drivesBlueFirst = ((AccessControl & BlueFirst) != 0) != _isColourOrderReversed;
+        if (drivesBlueFirst == module.SwapsRedAndBlue)
         {
             colour = ((colour & 0x1F) << 11) | (colour & 0x07E0) | (colour >> 11);
         }
@@ -126,7 +134,7 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
     {
         Show(awake: false, on: false);
         (IsInverted, PixelFormat, _settlingSince) = (false, EighteenBit, Now);
-        _isColourOrderReversed = _chip.HasLcmControl;
+        (_isColourOrderReversed, _unlockedParts) = (_chip.HasLcmControl, default);
         _memory.Reset();
         Expect(Command.Nop, Expecting.Parameters);
     }
@@ -161,6 +169,9 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
             case Command.LcmControl when _chip.HasLcmControl:
                 _isColourOrderReversed = (parameters[0] & ReverseColourOrder) != 0;
                 break;
+            case Command.CommandSetControl:
+                SetLock(parameters[0]);
+                break;
             case Command.PixelFormat when (parameters[0] & FormatMask) is SixteenBit or EighteenBit:
                 PixelFormat = parameters[0];
                 break;
@@ -177,6 +188,25 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
 
     private static (int Start, int End) ToRange(ReadOnlySpan<byte> bytes) =>
         ((bytes[0] << 8) | bytes[1], (bytes[2] << 8) | bytes[3]);
+
+    private bool IsLocked(Command command) =>
+        _chip.HasCommandLock && command is >= Command.FirstOwn and not Command.CommandSetControl && _unlockedParts != (true, true);
+
+    private void SetLock(byte key)
+    {
+        switch (key)
+        {
+            case 0xC3 or 0x3C:
+                _unlockedParts.First = key == 0xC3;
+                break;
+            case 0x96 or 0x69:
+                _unlockedParts.Second = key == 0x96;
+                break;
+            default:
+                Forbid($"0x{key:X2} is not a key of the command lock");
+                break;
+        }
+    }
 
     private void SetAwake(bool awake)
     {

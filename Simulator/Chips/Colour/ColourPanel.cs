@@ -6,9 +6,13 @@ using NanoBackpack.Simulator.Glass;
 
 namespace NanoBackpack.Simulator.Chips;
 
-/// <summary>A colour module on SPI, always seen in its orientation-0 position.</summary>
+/// <summary>
+/// A colour module on SPI. Its pixels, pictures and touches are those of the glass as it lies at rotation 0, so a turned
+/// picture shows turned. <see cref="Upright"/> is the view of an owner who has mounted it to suit.
+/// </summary>
 [ModelOf("ili9341")]
 [ModelOf("st7789")]
+[ModelOf("st7796")]
 public sealed class ColourPanel : Panel
 {
     public ColourPanel(Board board, Esp32Machine machine)
@@ -19,7 +23,10 @@ public sealed class ColourPanel : Panel
         Controller = Fit(new ColourController(
             machine.Clock, machine.Violations, Module.Chip,
             machine.Pins[display.ChipSelect], machine.Pins[display.DataCommand], OptionalPin(machine, display.Reset),
-            Flicker));
+            Flicker)
+        {
+            HasDataOutput = Module.HasDataOutput,
+        });
         machine.Spi.Attach(display.Clock, display.Mosi, display.Miso, display.ChipSelect, Controller, Traffic);
 
         TouchWiring touch = board.Touch;
@@ -33,7 +40,7 @@ public sealed class ColourPanel : Panel
     }
 
     public override string Description =>
-        $"{Wiring.Panel.ToUpperInvariant()} on SPI; {Wiring.Columns}x{Wiring.Rows} as a character display";
+        $"{Wiring.Panel.ToUpperInvariant()} on SPI, {Width}x{Height} pixels; {Wiring.Columns}x{Wiring.Rows} as a character display";
 
     public override IEnumerable<string> WiringNotes =>
     [
@@ -44,9 +51,9 @@ public sealed class ColourPanel : Panel
 
     public ColourModule Module { get; }
 
-    public int Width => Module.Chip.Rows;
+    public int Width => Module.Glass.Rows;
 
-    public int Height => Module.Chip.Columns;
+    public int Height => Module.Glass.Columns;
 
     public ColourController Controller { get; }
 
@@ -60,10 +67,13 @@ public sealed class ColourPanel : Panel
 
     /// <summary>The RGB565 colour seen at a pixel. A panel that is off, asleep or unplugged is black.</summary>
     public int Pixel(int x, int y) =>
-        Controller.IsShowing ? Controller.ColourAt(x, y) ^ (Module.NeedsInversion ? ushort.MaxValue : 0) : 0;
+        Controller.IsShowing ? Controller.ColourAt(Module, x, y) ^ (Module.NeedsInversion ? ushort.MaxValue : 0) : 0;
 
     /// <summary>Every pixel, with its channels widened by bit replication. The backlight is ignored.</summary>
     public Picture Frame() => Render(lit: false);
+
+    /// <summary>The <see cref="Frame"/>, turned back by the board file's rotation.</summary>
+    public Picture Upright() => Frame().TurnedAnticlockwise(Wiring.QuarterTurns);
 
     public override Picture Render(bool lit = false)
     {

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Colour;
 using NanoBackpack.Simulator.Probing;
 
 namespace NanoBackpack.Simulator.Protocols.Mi0283qt;
@@ -38,19 +39,26 @@ internal sealed class Mi0283qtScript : ProbeScript
 
     public override byte? Filler => 0x00;
 
-    public override (byte[] Bytes, string[] Seen) Picture(Board board) => (
-        [
-            0x28, .. Words(Black),
-            0x37, .. Words(10, 60, 100, 170, Red),
-            0x37, .. Words(110, 60, 100, 170, Green),
-            0x37, .. Words(210, 60, 100, 170, Blue),
-            0x34, .. Words(0, 0, WholeScreen, WholeScreen, White),
-            0x4F, .. Words(White, Black, Centred, 22), 2, .. "nanoBackpack\0"u8,
-        ],
-        [
-            "A black screen, wider than high, with a thin white line along all four edges.",
-            "At the top, \"nanoBackpack\" in white. Below it a red, a green and a blue bar, from the left.",
-        ]);
+    public override (byte[] Bytes, string[] Seen) Picture(Board board)
+    {
+        const int Margin = 10, BarsTop = 60, LargeTitleWidth = 192;
+        TftModule panel = (TftModule)board.Display;
+        (int barWidth, int barHeight) = ((panel.Width - (2 * Margin)) / 3, panel.Height - BarsTop - Margin);
+        string shape = panel.Width > panel.Height ? "wider than high" : panel.Width < panel.Height ? "higher than wide" : "square";
+        return (
+            [
+                0x28, .. Words(Black),
+                0x37, .. Words(Margin, BarsTop, barWidth, barHeight, Red),
+                0x37, .. Words(Margin + barWidth, BarsTop, barWidth, barHeight, Green),
+                0x37, .. Words(Margin + (2 * barWidth), BarsTop, barWidth, barHeight, Blue),
+                0x34, .. Words(0, 0, WholeScreen, WholeScreen, White),
+                0x4F, .. Words(White, Black, Centred, 22), (byte)(panel.Width > LargeTitleWidth ? 2 : 1), .. "nanoBackpack\0"u8,
+            ],
+            [
+                $"A black screen, {shape}, with a thin white line along all four edges.",
+                "At the top, \"nanoBackpack\" in white. Below it a red, a green and a blue bar, from the left.",
+            ]);
+    }
 
     public override byte[] Frame(Board board, int number) =>
     [

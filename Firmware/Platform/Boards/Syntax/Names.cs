@@ -30,13 +30,14 @@ namespace NanoBackpack.Boards
         /// <summary>The end of a message about a name that is not in the list: the likely one, or else all.</summary>
         public static string Advice(string names, string wrong)
         {
-            string[] list = Distinct(names);
-            string nearest = Nearest(list, wrong);
-            if (nearest != null)
-            {
-                return "did you mean " + nearest + "?";
-            }
+            string nearest = Nearest(Distinct(names), wrong);
+            return nearest == null ? Choices(names) : "did you mean " + nearest + "?";
+        }
 
+        /// <summary>The end of a message that lists all the names.</summary>
+        public static string Choices(string names)
+        {
+            string[] list = Distinct(names);
             string advice = "use " + list[0];
             for (int index = 1; index < list.Length; index++)
             {

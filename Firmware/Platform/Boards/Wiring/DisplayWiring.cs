@@ -16,8 +16,15 @@ namespace NanoBackpack.Boards
         public int Columns;
         public int Rows;
 
+        // A panel that scales its text has room for a screen of this size. It shows the top left part of a larger one.
+        public int RoomColumns = MostColumns;
+        public int RoomRows = MostRows;
+
         /// <summary>A 16x1 panel that is addressed as 8x2.</summary>
         public bool IsSplit;
+
+        /// <summary>A pixel panel's picture is turned clockwise by this many quarter turns, from 0 to 3.</summary>
+        public int QuarterTurns;
 
         // These levels, from 0 to 255, apply at start-up until the host saves others.
         public int Contrast;
@@ -84,6 +91,18 @@ namespace NanoBackpack.Boards
             if (!IsPossibleSize(Columns, Rows))
             {
                 section.RefuseValue(SizeKey, "use columns x rows, from 8x1 to 40x4");
+            }
+        }
+
+        /// <summary>Reads the key <c>rotation</c>, which must be a multiple of <paramref name="step"/> degrees.</summary>
+        public void ReadRotation(Section section, int step, string advice)
+        {
+            const string Key = "rotation";
+            int degrees = section.Number(Key, 0, 270, 0, advice);
+            QuarterTurns = degrees / 90;
+            if (degrees % step != 0)
+            {
+                section.RefuseValue(Key, advice);
             }
         }
 

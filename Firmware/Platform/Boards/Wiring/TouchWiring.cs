@@ -11,7 +11,7 @@ namespace NanoBackpack.Boards
         public int ChipSelect = Board.NoPin;
         public int PenInterrupt = Board.NoPin;
 
-        // These are the 12-bit readings at the edges of the screen in orientation 0.
+        // These are the 12-bit readings at the edges of the glass at rotation 0.
         public int Left;
         public int Right;
         public int Top;
