@@ -15,6 +15,7 @@ RootCommand root = new("Simulates and flashes nanoBackpack, a serial display bac
     new BoardsCommand(),
     new FlashCommand(),
     new ImageCommand(),
+    new SiteCommand(),
     new ConfigCommand(),
     new ProbeCommand(),
 };

@@ -33,9 +33,10 @@ public static class ShippedBoards
     }
 
     /// <summary>The comment on the file's first line.</summary>
-    public static string Describe(string name)
-    {
-        byte[] file = Read(name) ?? throw new ArgumentException($"There is no board named {name}.", nameof(name));
-        return Encoding.UTF8.GetString(file).Split('\n')[0].TrimStart('#').Trim();
-    }
+    public static string Describe(string name) =>
+        DescriptionIn(Read(name) ?? throw new ArgumentException($"There is no board named {name}.", nameof(name)));
+
+    /// <summary>The comment on the first line of any board file. It is empty if that line is not a comment.</summary>
+    public static string DescriptionIn(byte[] file) =>
+        Encoding.UTF8.GetString(file).Split('\n')[0] is ['#', .. string comment] ? comment.TrimStart('#').Trim() : "";
 }

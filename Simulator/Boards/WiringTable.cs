@@ -1,5 +1,6 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Panels.Character;
+using NanoBackpack.Simulator.Chips;
 
 namespace NanoBackpack.Simulator.Boards;
 
@@ -30,6 +31,14 @@ public static class WiringTable
                     Caution(reader.Board.Chip, pin.Index, pin.Item))),
         ];
     }
+
+    /// <summary>What the pins alone do not say: grounds, voltages, and the panel's other wires.</summary>
+    public static IEnumerable<string> Notes(Board board, Panel panel) =>
+    [
+        $"Join the grounds of the ESP32{(board.Host.IsUsb ? " and the panel" : ", the panel and the host")}.",
+        $"No pin may see more than 3.3 V{(board.Host.IsUsb ? "" : ": a 5 V host's TX needs a divider")}.",
+        .. panel.WiringNotes,
+    ];
 
     private static string ConnectsTo(PinClaim claim, Board board) => (claim.Section, claim.Key) switch
     {

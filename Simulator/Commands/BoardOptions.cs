@@ -99,13 +99,6 @@ internal sealed class BoardOptions
 
     private BoardSource Source(ParseResult parsed) => BoardSource.Read(parsed.GetRequiredValue(_board));
 
-    private ChosenBoard Make(BoardSource source, ParseResult parsed, HostProgram? host)
-    {
-        string? protocol = parsed.GetValue(_protocol) ?? (host == null ? null : HostProgram.UsualProtocol);
-        int? usualBaud = (host?.DriverFor(protocol!) ?? host?.DriverFor(HostProgram.UsualProtocol))?.UsualBaud;
-        return source.With(
-            parsed.GetValue(_usb),
-            ("protocol", protocol),
-            ("baud", parsed.GetValue(_baud) ?? (usualBaud == null ? null : $"{usualBaud}")));
-    }
+    private ChosenBoard Make(BoardSource source, ParseResult parsed, HostProgram? host) =>
+        source.For(host, parsed.GetValue(_protocol), parsed.GetValue(_baud), parsed.GetValue(_usb));
 }

@@ -1,5 +1,6 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Hosts;
 
 namespace NanoBackpack.Simulator.Commands;
 
@@ -7,6 +8,14 @@ namespace NanoBackpack.Simulator.Commands;
 internal sealed record BoardSource(string Name, byte[] Content)
 {
     public static BoardSource Read(string nameOrPath) => new(nameOrPath, ShippedBoards.Read(nameOrPath) ?? ReadFile(nameOrPath));
+
+    /// <summary>The board with the protocol and the rate that are given, or else those that the host expects.</summary>
+    public ChosenBoard For(HostProgram? host, string? protocol, string? baud, bool isUsb)
+    {
+        protocol ??= host == null ? null : HostProgram.UsualProtocol;
+        int? usualBaud = (host?.DriverFor(protocol!) ?? host?.DriverFor(HostProgram.UsualProtocol))?.UsualBaud;
+        return With(isUsb, ("protocol", protocol), ("baud", baud ?? (usualBaud == null ? null : $"{usualBaud}")));
+    }
 
     /// <summary>The board with keys of its [host] section replaced, each by the option of the same name if given.</summary>
     public ChosenBoard With(bool isUsb, params (string Key, string? Value)[] options)

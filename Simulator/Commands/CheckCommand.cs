@@ -53,9 +53,7 @@ internal sealed class CheckCommand : Command
             ["Pin", "Connects to", "Direction", "Key", "Take care"],
             WiringTable.Of(board.Content)
                 .Select(row => new[] { $"GPIO{row.Gpio}", row.ConnectsTo, row.Direction, row.Key, row.Caution }));
-        Console.WriteLine($"Join the grounds of the ESP32{(host.IsUsb ? " and the panel" : ", the panel and the host")}.");
-        Console.WriteLine($"No pin may see more than 3.3 V{(host.IsUsb ? "" : ": a 5 V host's TX needs a divider")}.");
-        foreach (string note in panel.WiringNotes)
+        foreach (string note in WiringTable.Notes(board.Wiring, panel))
         {
             Console.WriteLine(note);
         }

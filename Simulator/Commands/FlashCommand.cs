@@ -74,7 +74,8 @@ internal sealed class FlashCommand : Command
         string port = _port.Read(parsed);
         bool isDryRun = parsed.GetValue(_dryRun);
         bool isBoardOnly = parsed.GetValue(_boardOnly);
-        if (isBoardOnly && new Option<string>[] { _target, _runtime, _flashSize }.FirstOrDefault(o => parsed.GetValue(o) != null) is { } extra)
+        Option<string>[] runtimeOptions = [_target, _runtime, _flashSize];
+        if (isBoardOnly && runtimeOptions.FirstOrDefault(option => parsed.GetValue(option) != null) is { } extra)
         {
             throw new ToolException($"--board-only keeps the runtime, so leave out {extra.Name}");
         }

@@ -16,7 +16,16 @@ internal sealed class FlashSizeOption : Option<string>
     }
 
     /// <summary>In megabytes, or null if it is not given.</summary>
-    public int? Read(ParseResult parsed) => parsed.GetValue(this) is not { } size ? null
-        : RuntimeFiles.FlashSizes.Cast<int?>().FirstOrDefault(known => size == $"{known}" || size.Equals($"{known}MB", StringComparison.OrdinalIgnoreCase))
-            ?? throw new ToolException($"{Name}: '{size}' is not one of {Sizes}");
+    public int? Read(ParseResult parsed)
+    {
+        if (parsed.GetValue(this) is not { } size)
+        {
+            return null;
+        }
+
+        return int.TryParse(size.Replace("MB", "", StringComparison.OrdinalIgnoreCase), out int megabytes)
+            && RuntimeFiles.FlashSizes.Contains(megabytes)
+                ? megabytes
+                : throw new ToolException($"{Name}: '{size}' is not one of {Sizes}");
+    }
 }

@@ -33,9 +33,8 @@ internal sealed class ImageCommand : Command
     {
         ChosenBoard board = _board.Choose(parsed);
         int megabytes = _flashSize.Read(parsed) ?? RuntimeFiles.UsualMegabytes;
-        ChipRuntime usual = ChipRuntime.Of(board.Wiring.Chip);
         RuntimeFiles runtime = parsed.GetValue(_runtime) is { } path ? RuntimeFiles.Open(path)
-            : RuntimeFiles.Bundled(usual) ?? throw new ToolException($"this tool carries no runtime; download {usual.Url} into this folder, or name one with --runtime");
+            : RuntimeFiles.Bundled(ChipRuntime.Of(board.Wiring.Chip)) ?? throw new ToolException(ChipRuntime.Lacking(board.Wiring.Chip));
         FirmwareImage firmware = _image.Read(parsed);
         FlashImage.Check(runtime, firmware, board.Wiring);
 
@@ -45,7 +44,7 @@ internal sealed class ImageCommand : Command
 
         Console.WriteLine($"Wrote {output}, {flash.Length:N0} bytes, for {board.Summary}.");
         Console.WriteLine($"It keeps the saved settings of a board whose flash is laid out for {megabytes} MB, and of no other.");
-        Console.WriteLine("nanoff lays a flash out for its whole size: for a board with 8 or 16 MB that it set up, give that as --flash-size.");
+        Console.WriteLine("If nanoff set up a board with 8 MB or more, give that size as --flash-size.");
         Console.WriteLine("To write it, with the board's port for PORT:");
         Console.WriteLine($"esptool --chip {Esptool.ChipArgument(runtime.Chip)} --port PORT write-flash 0 {Shell.Quote(output)}");
     }

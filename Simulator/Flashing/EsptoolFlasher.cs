@@ -85,8 +85,8 @@ internal sealed partial class EsptoolFlasher(FlashLink link, RuntimeFiles runtim
     {
         if (OtherChip().Match(answer.Output) is { Success: true } other)
         {
-            throw new ToolException(
-                $"the board file is for an {ChipRuntime.NameOf(link.Chip)}, but the chip on {link.Port} is an {other.Groups[1]}. Nothing was written");
+            string expected = ChipRuntime.NameOf(link.Chip);
+            throw new ToolException($"the board file is for an {expected}, but the chip on {link.Port} is an {other.Groups[1]}");
         }
 
         if (answer.Status != 0)
@@ -110,7 +110,8 @@ internal sealed partial class EsptoolFlasher(FlashLink link, RuntimeFiles runtim
         }
 
         // Some adapters reset the chip when the port closes, or fail at speed, and Debian's esptool may lack the stub.
-        if (!esptool.Show(Announce("try again, the slow way; hold BOOT if you did before", ["--baud", $"{RomBaud}", "--no-stub", .. command])))
+        arguments = Announce("try again, the slow way; hold BOOT if you did before", ["--baud", $"{RomBaud}", "--no-stub", .. command]);
+        if (!esptool.Show(arguments))
         {
             throw new ToolException(
                 $"esptool could not {task}; {LoaderAdvice}. The board keeps its settings, but may not start until flash succeeds");

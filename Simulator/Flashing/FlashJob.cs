@@ -26,8 +26,9 @@ internal sealed class FlashJob(FlashLink link, byte[] boardFile, FirmwareImage i
     /// <summary>Why the port cannot be used, or null.</summary>
     public string? PortProblem { get; init; }
 
+    // A version starts with a digit, and may end with anything, as 1.17.0-preview.3 does.
     private bool IsRuntimeAPath =>
-        Runtime is not (null or NanoffFlasher.Latest) && (Path.Exists(Runtime) || !Version.TryParse(Runtime, out _));
+        Runtime is [char first, ..] and not NanoffFlasher.Latest && (Path.Exists(Runtime) || !char.IsAsciiDigit(first));
 
     /// <summary>Returns whether the board has restarted with the new file.</summary>
     public bool Run()
@@ -52,8 +53,8 @@ internal sealed class FlashJob(FlashLink link, byte[] boardFile, FirmwareImage i
         RuntimeFiles? bundled = image.TextProblem == null ? RuntimeFiles.Bundled(release) : null;
         if (esptool == null || bundled == null)
         {
-            return ThroughNanoff(
-                release.Target, bundled == null ? Nanoff.Missing : $"neither esptool nor nanoff is on PATH. esptool needs no .NET: {Esptool.Source}");
+            string advice = bundled == null ? Nanoff.Missing : $"neither esptool nor nanoff is on PATH. For esptool, {Esptool.Source}";
+            return ThroughNanoff(release.Target, advice);
         }
 
         return ThroughEsptool(esptool, bundled)

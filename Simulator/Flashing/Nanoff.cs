@@ -31,7 +31,7 @@ internal sealed partial class Nanoff
         (int status, string output) = OutsideProgram.Capture(StartInfo(["--version"]));
         if (status != 0 || !Version.TryParse(VersionNumber().Match(output).Value, out Version? version))
         {
-            throw new ToolException($"nanoff does not start, or does not tell its version (status {status}); install it again with: {Reinstall}");
+            throw new ToolException($"nanoff does not start, or does not tell its version (status {status}); mend it with: {Reinstall}");
         }
 
         if (version < Oldest || version.Major > Oldest.Major)

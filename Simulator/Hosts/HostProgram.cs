@@ -16,6 +16,12 @@ internal abstract class HostProgram
     /// <summary>As the command line spells it.</summary>
     public abstract string Name { get; }
 
+    /// <summary>As its own users spell it.</summary>
+    public virtual string Title => Name;
+
+    /// <summary>Stands in a configuration until the user has named a port.</summary>
+    public virtual string UsualPort => "/dev/ttyUSB0";
+
     private IEnumerable<string> Protocols => ProtocolList.All().Select(row => row.Name).Where(name => DriverFor(name) != null);
 
     public static HostProgram Named(string name) => All.FirstOrDefault(host => host.Name.Equals(name, StringComparison.OrdinalIgnoreCase))

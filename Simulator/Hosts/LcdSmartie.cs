@@ -9,6 +9,10 @@ internal sealed class LcdSmartie : HostProgram
 
     public override string Name => "lcd-smartie";
 
+    public override string Title => "LCD Smartie";
+
+    public override string UsualPort => "COM3";
+
     public override LcdSmartieDriver? DriverFor(string protocol) => Find<LcdSmartieDriver>(protocol);
 
     public override string Configure(TargetBoard board, string port)

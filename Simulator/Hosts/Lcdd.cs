@@ -9,6 +9,8 @@ internal sealed class Lcdd : HostProgram
 
     public override string Name => "lcdd";
 
+    public override string Title => "LCDd (LCDproc)";
+
     /// <summary>The lines of a driver that dims the light.</summary>
     public static string[] Brightness(TargetBoard board) => [$"Brightness={PerMille(board.Wiring.Display.Brightness)}", "OffBrightness=0"];
 

@@ -7,7 +7,7 @@ namespace NanoBackpack.Simulator.Imaging;
 /// <param name="Version">A release with the native assemblies of our packages; docs/flashing.md says how that is known.</param>
 /// <param name="DeploymentAddress">Where the firmware goes.</param>
 /// <param name="DeploymentBytes">The room there with 4 MB of flash. More flash only adds to it.</param>
-internal sealed record ChipRuntime(string Target, string Version, int DeploymentAddress, int DeploymentBytes)
+public sealed record ChipRuntime(string Target, string Version, int DeploymentAddress, int DeploymentBytes)
 {
     public string ZipName => $"{Target}-{Version}.zip";
 
@@ -21,4 +21,8 @@ internal sealed record ChipRuntime(string Target, string Version, int Deployment
 
     /// <summary>As Espressif spells it, and so as esptool and ESP Web Tools do.</summary>
     public static string NameOf(Chip chip) => chip == Chip.Esp32 ? "ESP32" : "ESP32-S3";
+
+    /// <summary>What to tell someone who lacks a runtime's files.</summary>
+    public static string Lacking(Chip chip) =>
+        $"there is no runtime for the {NameOf(chip)}; download {Of(chip).Url} into this folder, or name one with --runtime";
 }

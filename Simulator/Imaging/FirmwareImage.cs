@@ -42,8 +42,9 @@ internal sealed class FirmwareImage
     public string? Doubt => Problem == null && _assemblies.Count == 0 ? $"{FullPath} does not look like a nanoFramework image" : null;
 
     /// <summary>Why it cannot carry a board's text, or null.</summary>
-    public string? TextProblem => !_assemblies.Exists(assembly => assembly.Name == MainAssembly) ? $"{FullPath} is not nanoBackpack's firmware; {Advice}"
-        : TextAt < 0 ? $"{FullPath} has no room for a board's text, so it is not nanoBackpack's firmware, or is from an older release; {Advice}"
+    public string? TextProblem =>
+        !_assemblies.Exists(assembly => assembly.Name == MainAssembly) ? $"{FullPath} is not nanoBackpack's firmware; {Advice}"
+        : TextAt < 0 ? $"{FullPath} has no room for a board's text, so it is other firmware or an older release; {Advice}"
         : null;
 
     /// <summary>Where the assembly that carries the text starts.</summary>

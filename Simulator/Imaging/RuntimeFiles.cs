@@ -52,14 +52,13 @@ internal sealed class RuntimeFiles
     {
         if (Directory.Exists(path))
         {
-            return new RuntimeFiles(
-                path, name => System.IO.Path.Combine(path, name) is var file && File.Exists(file) ? UserFiles.Read(file, MaxFileBytes) : null);
+            return new RuntimeFiles(path, name => ReadIfThere(System.IO.Path.Combine(path, name)));
         }
 
         try
         {
             using ZipArchive zip = new(new MemoryStream(UserFiles.Read(path, 16 * MaxFileBytes)));
-            return new RuntimeFiles(path, name => zip.Entries.FirstOrDefault(entry => entry.Name == name) is { } found ? Unpack(found) : null);
+            return new RuntimeFiles(path, name => zip.Entries.Where(entry => entry.Name == name).Select(Unpack).FirstOrDefault());
         }
         catch (InvalidDataException)
         {
@@ -74,7 +73,8 @@ internal sealed class RuntimeFiles
     {
         if (chip != Chip)
         {
-            throw new ToolException($"{Path} is a runtime for the {ChipRuntime.NameOf(Chip)}, but the board has an {ChipRuntime.NameOf(chip)}");
+            throw new ToolException(
+                $"{Path} is a runtime for the {ChipRuntime.NameOf(Chip)}, but the board has an {ChipRuntime.NameOf(chip)}");
         }
     }
 
@@ -82,6 +82,8 @@ internal sealed class RuntimeFiles
         _tables.GetValueOrDefault(megabytes) ?? throw new ToolException($"{Path} has no {TableName(megabytes)}");
 
     private static string TableName(int megabytes) => $"partitions_{megabytes}mb.bin";
+
+    private static byte[]? ReadIfThere(string path) => File.Exists(path) ? UserFiles.Read(path, MaxFileBytes) : null;
 
     private static byte[] Unpack(ZipArchiveEntry entry)
     {

@@ -151,11 +151,12 @@ public sealed class EsptoolTests : ToolTest
     [TestMethod]
     [DataRow("--runtime latest")]
     [DataRow("--runtime 1.17.0.257")]
+    [DataRow("--runtime 1.18.0-preview.1")]
     [DataRow("--target ESP32_REV3")]
     [DataRow("--image released.bin")]
     public void WhatOnlyNanoffCanDoGoesThroughNanoff(string option)
     {
-        FakeNanoff nanoff = Own(new FakeNanoff(PathOf("")));
+        FakeNanoff nanoff = Own(new FakeNanoff(PathOf("")) { Releases = ["1.16.0.677", "1.17.0.257", "1.18.0-preview.1"] });
         File.WriteAllBytes(PathOf("released.bin"), Images.FirmwareWithNoRoom);
         Start($"flash --port usb {option}").Succeeds();
 
@@ -175,7 +176,8 @@ public sealed class EsptoolTests : ToolTest
     [TestMethod]
     public void ADryRunPrintsTheCalls()
     {
-        Assert.Contains("esptool --chip esp32 --port usb --baud 460800 --before no-reset write-flash 0x0", Start("flash --port usb --dry-run").Succeeds());
+        string output = Start("flash --port usb --dry-run").Succeeds();
+        Assert.Contains("esptool --chip esp32 --port usb --baud 460800 --before no-reset write-flash 0x0", output);
         Assert.IsEmpty(_esptool.Calls);
     }
 
@@ -191,7 +193,8 @@ public sealed class EsptoolTests : ToolTest
         Assert.HasCount(5, _esptool.Calls);
         foreach (string call in _esptool.Calls)
         {
-            IEnumerable<string> words = call.Split(' ').Select(word => word == "usb" ? PathOf("absent") : Path.IsPathRooted(word) ? PathOf("usb") : word);
+            IEnumerable<string> words = call.Split(' ')
+                .Select(word => word == "usb" ? PathOf("absent") : Path.IsPathRooted(word) ? PathOf("usb") : word);
             using ChildProcess real = new(new ProcessStartInfo(esptool, words));
             real.WaitForExit();
             Assert.Contains("Could not open", real.Output + real.Errors, call);

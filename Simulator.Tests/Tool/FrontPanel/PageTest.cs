@@ -1,27 +1,8 @@
-using System.Collections.Concurrent;
-using PuppeteerSharp;
-
 namespace NanoBackpack.Simulator.Tests.Tool.FrontPanel;
 
 /// <summary>Works the front panel in a real, headless Chromium.</summary>
-public abstract class PageTest : ToolTest
+public abstract class PageTest : BrowserTest
 {
-    private readonly ConcurrentQueue<string> _scriptErrors = [];
-    private IBrowser _browser;
-
-    private protected IPage Page { get; private set; }
-
-    [TestCleanup]
-    public async Task CloseBrowser()
-    {
-        if (_browser != null)
-        {
-            await _browser.DisposeAsync();
-        }
-
-        Assert.IsEmpty(_scriptErrors, string.Join('\n', _scriptErrors));
-    }
-
     /// <summary>Starts a board in this process, and opens its page.</summary>
     private protected async Task<LiveBench> Open(string board = "devkitc-st7032", string protocol = null, params string[] edits)
     {
@@ -32,23 +13,7 @@ public abstract class PageTest : ToolTest
 
     private protected async Task Open(Uri address)
     {
-        string chromium = Installed.Program("chromium", "chromium-browser", "google-chrome");
-        int limit = (int)Eventually.Limit.TotalMilliseconds;
-        _browser = await Puppeteer.LaunchAsync(new LaunchOptions
-        {
-            ExecutablePath = chromium,
-            Timeout = limit,
-
-            // Chromium refuses to run as root with its sandbox on.
-            Args =
-            [
-                "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update",
-                .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            ],
-        });
-        Page = await _browser.NewPageAsync();
-        Page.DefaultTimeout = Page.DefaultNavigationTimeout = limit;
-        Page.PageError += (_, error) => _scriptErrors.Enqueue(error.Message);
+        await LaunchBrowser();
         await Page.GoToAsync(address.ToString());
         await Shows("#status", "Live");
     }
@@ -57,28 +22,5 @@ public abstract class PageTest : ToolTest
     {
         await Page.EvaluateExpressionAsync("document.getElementById('message').value = ''");
         await Page.TypeAsync("#message", message + "\n");
-    }
-
-    private protected Task<string> TextOf(string selector) =>
-        Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent", selector);
-
-    private protected Task Shows(string selector, string text) =>
-        Until("(selector, text) => document.querySelector(selector)?.textContent.includes(text)", selector, text);
-
-    private protected Task Empties(string selector) => Until("selector => document.querySelector(selector).textContent === ''", selector);
-
-    /// <summary>Waits for a script to return true, and fails with what the page says if it never does.</summary>
-    private protected async Task Until(string condition, params object[] arguments)
-    {
-        try
-        {
-            // On a timer, since a test may hold the page's animation frames back.
-            await Page.WaitForFunctionAsync(condition, new WaitForFunctionOptions { PollingInterval = 50 }, arguments);
-        }
-        catch (WaitTaskTimeoutException)
-        {
-            string page = await Page.EvaluateExpressionAsync<string>("document.body.innerText.slice(0, 2000)");
-            Assert.Fail($"Gave up waiting for {condition} of {string.Join(", ", arguments)}. The page says:\n{page}");
-        }
     }
 }
