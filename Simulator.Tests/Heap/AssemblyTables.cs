@@ -35,7 +35,7 @@ internal static class AssemblyTables
 
     private static readonly Lazy<(string, int)[]> Counted = new(() =>
     [
-        .. Layers.Value.Select(layer => (layer.Project.Name, BytesOf(layer.Module, layer.Project.Libraries.Count() + layer.Project.Projects.Count()))),
+        .. Layers.Value.Select(layer => (layer.Project.Name, BytesOf(layer.Project, layer.Module))),
         .. Layers.Value.SelectMany(layer => layer.Project.Packages).Distinct().Select(package => (package, BytesOfLibrary(package))),
     ]);
 
@@ -55,15 +55,15 @@ internal static class AssemblyTables
         select (each.DeclaringType.FullName.Replace('/', '+'), each.Name);
 
     /// <summary>The sum that nanoCLR's <c>CLR_RT_Assembly::CreateInstance</c> works out, with the debugger's part included.</summary>
-    /// <param name="module">The assembly as the C# compiler leaves it.</param>
-    /// <param name="assemblyReferences">Given apart, because here one assembly stands in for all the device libraries.</param>
-    private static int BytesOf(ModuleDefinition module, int assemblyReferences)
+    private static int BytesOf(NanoProject project, ModuleDefinition module)
     {
         // The metadata processor drops constants, and the attributes that the compiler adds.
         TypeDefinition[] types = [.. module.GetTypes().Where(type => type.Name != "<Module>" && !IsAttribute(type))];
         FieldDefinition[] fields = [.. types.SelectMany(StoredFields)];
         int methods = types.Sum(type => type.Methods.Count);
-        int references = assemblyReferences
+
+        // The project is asked for its assemblies, because in the module one stands in for all the device libraries.
+        int references = project.Libraries.Count() + project.Projects.Count()
             + module.GetTypeReferences().Count(type => !IsAttribute(type))
             + module.GetMemberReferences().Count(member => !IsAttribute(member.DeclaringType));
         return HeapBlocks.RoundUp(
@@ -75,7 +75,8 @@ internal static class AssemblyTables
         ? bytes
         : throw new NotSupportedException($"Measure the tables of {package}, and enter them in {nameof(AssemblyTables)}.");
 
-    private static IEnumerable<NanoProject> WithItsLayers(NanoProject project) => project.Projects.SelectMany(WithItsLayers).Prepend(project);
+    private static IEnumerable<NanoProject> WithItsLayers(NanoProject project) =>
+        project.Projects.SelectMany(WithItsLayers).Prepend(project);
 
     private static IEnumerable<FieldDefinition> StoredFields(TypeDefinition type) => type.Fields.Where(field => !field.IsLiteral);
 

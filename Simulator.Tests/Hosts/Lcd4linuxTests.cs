@@ -70,6 +70,9 @@ public class Lcd4linuxTests
     private static ChildProcess Start(HostBench bench, string program, string configuration) =>
         bench.Start("stdbuf", "-oL", program, "-F", "-v", "-f", configuration);
 
-    private static void WaitForLayout(HostBench bench, int width) =>
-        Eventually.True(() => Regex.IsMatch(bench.Screen, $"^ {{{width - 5}}}Linux *\n█{{{width / 2}}} {{{width / 2}}}"), () => bench.Screen);
+    private static void WaitForLayout(HostBench bench, int width)
+    {
+        Regex layout = new($"^{"Linux".PadLeft(width)} *\n{new string('█', width / 2).PadRight(width)}");
+        Eventually.True(() => layout.IsMatch(bench.Screen), () => bench.Screen);
+    }
 }

@@ -49,7 +49,7 @@ public sealed class StockLcdprocTests
     private static ChildProcess StartClient(HostBench bench, LcdprocClient server, string thresholds)
     {
         string configuration = bench.Save("lcdproc.conf", $"[Load]\n{thresholds}");
-        return new ChildProcess(
-            new ProcessStartInfo(Installed.Program("lcdproc"), ["-f", "-c", configuration, "-s", "127.0.0.1", "-p", $"{server.Port}", "L"]));
+        string[] arguments = ["-f", "-c", configuration, "-s", "127.0.0.1", "-p", $"{server.Port}", "L"];
+        return new ChildProcess(new ProcessStartInfo(Installed.Program("lcdproc"), arguments));
     }
 }
