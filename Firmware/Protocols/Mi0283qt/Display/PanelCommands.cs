@@ -47,7 +47,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         [Command(0x16, "deselect", 0)]
         public void Deselect() => _screen.Display.IsSelected = false;
 
-        // In tens of degrees or in degrees, of which 14 is the low byte of 270.
+        // The angle is in degrees or in tens of degrees. 14 is the low byte of 270.
         [Command(0x20, "orientation", 1)]
         public void Orientation(byte[] data, int at) =>
             _screen.Turn(data[at] switch { 9 or 90 => 1, 18 or 180 => 2, 27 or 14 => 3, _ => 0 });

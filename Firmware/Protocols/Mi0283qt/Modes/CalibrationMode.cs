@@ -4,7 +4,7 @@ using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
-    /// <summary>Has three targets touched, and fits the touch screen's map to them; again, if they cannot be told apart.</summary>
+    /// <summary>Asks for three targets to be touched, and calibrates the touch screen by them. It starts again if they cannot be told apart.</summary>
     internal sealed class CalibrationMode : Mode
     {
         private const int Targets = 3;
