@@ -3,10 +3,11 @@ using NanoBackpack.Core;
 namespace NanoBackpack.Protocols.Character
 {
     /// <summary>Turns runs of UTF-8 into the nearest codes of the HD44780's A00 set, in place, and passes them on.</summary>
-    internal sealed class Utf8Decoder
+    internal class Utf8Decoder
     {
-        private const int Unknown = '?';
-        private const int Invisible = -1;
+        protected const int Unknown = '?';
+        protected const int Invisible = -1;
+
         private const int Ellipsis = 0x2026;
         private const int FirstLatin = 0xA0;
 
@@ -61,7 +62,7 @@ namespace NanoBackpack.Protocols.Character
                 if (lead < 0x80)
                 {
                     // The ROM has a yen sign and an arrow in these two places.
-                    text[to++] = (byte)(lead == '\\' ? '/' : lead == '~' ? '-' : lead);
+                    text[to++] = (byte)(lead is '\\' or '~' ? CodesOf(lead) : lead);
                     continue;
                 }
 
@@ -80,14 +81,13 @@ namespace NanoBackpack.Protocols.Character
                     _counters.Rejected++;
                     text[to++] = Unknown;
                 }
-                else if (character == Ellipsis)
+                else if (CodesOf(character) is int codes and not Invisible)
                 {
-                    text[to] = text[to + 1] = text[to + 2] = (byte)'.';
-                    to += 3;
-                }
-                else if (CodeOf(character) is int code and not Invisible)
-                {
-                    text[to++] = (byte)code;
+                    do
+                    {
+                        text[to++] = (byte)codes;
+                    }
+                    while ((codes >>= 8) != 0);
                 }
             }
 
@@ -96,6 +96,23 @@ namespace NanoBackpack.Protocols.Character
                 _show(text, start, to - start);
             }
         }
+
+        /// <summary>The codes that show a character, from the low byte up. There may be as many as it has bytes in UTF-8.</summary>
+        protected virtual int CodesOf(int character) => character switch
+        {
+            // Accents that follow their letter, soft hyphens, joiners, variation selectors and the byte-order mark.
+            (>= 0x0300 and <= 0x036F) or 0x00AD or (>= 0x200B and <= 0x200F) or (>= 0xFE00 and <= 0xFE0F) or 0xFEFF => Invisible,
+            '\\' => '/',
+            '~' => '-',
+            Ellipsis => '.' * 0x010101,
+            >= FirstLatin and < 0x180 => Latin[character - FirstLatin],
+            (>= 0x2000 and <= 0x200A) or 0x202F => ' ',
+            (>= 0x2010 and <= 0x2015) or 0x2212 => '-',
+            (>= 0x2018 and <= 0x201B) or 0x2032 or 0x2039 or 0x203A => '\'',
+            (>= 0x201C and <= 0x201F) or 0x2033 => '"',
+            >= FirstKatakana and <= LastKatakana => character - FirstKatakana + KatakanaCode,
+            _ => SymbolCodeOf(character),
+        };
 
         private static bool IsContinuation(int value) => (value & 0xC0) == 0x80;
 
@@ -106,19 +123,6 @@ namespace NanoBackpack.Protocols.Character
             >= 0xE0 and <= 0xEF => 3,
             >= 0xF0 and <= 0xF4 => 4,
             _ => 1,
-        };
-
-        private static int CodeOf(int character) => character switch
-        {
-            // Accents that follow their letter, soft hyphens, joiners, variation selectors and the byte-order mark.
-            (>= 0x0300 and <= 0x036F) or 0x00AD or (>= 0x200B and <= 0x200F) or (>= 0xFE00 and <= 0xFE0F) or 0xFEFF => Invisible,
-            >= FirstLatin and < 0x180 => Latin[character - FirstLatin],
-            (>= 0x2000 and <= 0x200A) or 0x202F => ' ',
-            (>= 0x2010 and <= 0x2015) or 0x2212 => '-',
-            (>= 0x2018 and <= 0x201B) or 0x2032 or 0x2039 or 0x203A => '\'',
-            (>= 0x201C and <= 0x201F) or 0x2033 => '"',
-            >= FirstKatakana and <= LastKatakana => character - FirstKatakana + KatakanaCode,
-            _ => SymbolCodeOf(character),
         };
 
         private static int SymbolCodeOf(int character)
