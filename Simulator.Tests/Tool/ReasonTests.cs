@@ -39,7 +39,10 @@ public sealed partial class ReasonTests
     [DataRow("crystalfontz-634", "09 06", "no state has been saved")]
     [DataRow("mi0283qt", "13 28", "select must come first")]
     [DataRow("mi0283qt", "05 09", "control has no setting 9")]
-    [DataRow("mi0283qt", "27 00 00 00 00 00 02 00 02 10 FF", "the data of image stopped before its end")]
+    [DataRow("mi0283qt", "27 00 00 00 00 00 02 00 02 10 FF FF FF", "image stopped with 3 of its pixels still due")]
+    [DataRow("mi0283qt", "27 00 00 00 00 00 02 00 02 08 FF", "image stopped with 3 of its pixels still due")]
+    [DataRow("mi0283qt", "4D 00 00 00 00 01 05 48 69", "text-fg stopped with 3 of its characters still due")]
+    [DataRow("mi0283qt", "50 00 00 00 00 01 48 69", "string-fg stopped before its closing 0")]
     public void AProblemSaysWhy(string protocol, string bytes, string reason)
     {
         PowerUp(protocol == "mi0283qt" ? "cyd" : "devkitc-hd44780", protocol);

@@ -40,6 +40,9 @@ namespace NanoBackpack.Raster
             _converter = new UnitConverter(_bits);
         }
 
+        /// <inheritdoc cref="ImageWindow.Left"/>
+        public long PixelsLeft => _window.Left;
+
         /// <summary>Sets the colours of a 1 and of a 0 in <see cref="PixelFormat.OneBit"/>.</summary>
         public void UseColours(int one, int zero)
         {

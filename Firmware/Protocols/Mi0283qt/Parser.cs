@@ -132,12 +132,12 @@ namespace NanoBackpack.Protocols.Mi0283qt
             if (isCutShort)
             {
                 _session.End();
+                Reason.Is("the data of {3} stopped before its end");
                 activity.OnTimeOut();
             }
 
             if (isCutShort || start < link.End)
             {
-                Reason.If(isCutShort, "the data of {3} stopped before its end");
                 _table.Abandon(link.Input, start, link.End - start);
             }
         }

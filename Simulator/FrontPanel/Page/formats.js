@@ -28,17 +28,19 @@ function parseDecimal(word) {
   return Number(word);
 }
 
-function spellText(bytes) {
-  return String.fromCharCode(...bytes).replace(/[^ -~]|\\/g, character => `\\x${hexPair(character.charCodeAt(0))}`);
+/** Spells words as words, and all else as codes, so that an argument does not pass for a letter. */
+function spellParts(bytes, spellWord, spellByte) {
+  return [...String.fromCharCode(...bytes).matchAll(/([A-Za-z]{4,})|./gs)]
+    .map(([character, word]) => word ? spellWord(word) : spellByte(character.charCodeAt(0)));
 }
+
+const spellText = bytes => spellParts(bytes, String, byte => `\\x${hexPair(byte)}`).join('');
 
 /** Makes a format of numbers, parted by spaces or commas, among which text stands in quotes. */
 function numberFormat(hint, parseWord, spellByte) {
   const parse = (text, isUtf8) => [...text.matchAll(/"([^"]*)"|[^\s,]+/g)]
     .flatMap(([word, quoted]) => quoted === undefined ? parseWord(word) : parseText(quoted, isUtf8));
-  const spell = bytes => [...String.fromCharCode(...bytes).matchAll(/([A-Za-z]{4,})|./gs)]
-    .map(([character, word]) => word ? `"${word}"` : spellByte(character.charCodeAt(0))).join(' ');
-  return { hint, parse, spell };
+  return { hint, parse, spell: bytes => spellParts(bytes, word => `"${word}"`, spellByte).join(' ') };
 }
 
 /** The ways to write bytes. parse(text, isUtf8) throws the reason if it cannot read the text, and spell(bytes) is its inverse. */

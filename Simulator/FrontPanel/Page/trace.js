@@ -31,15 +31,17 @@ function rowOf(entry) {
   return element('tr', { className: entry.is_problem ? 'problem' : entry.kind }, seconds, label, detail);
 }
 
+/** Fetches a list's new entries, and returns whether there were any. */
 async function extend(list) {
   const entries = await get(`trace?after=${list.lastId}&${list.query}`);
-  if (entries.length === 0) return;
+  if (entries.length === 0) return false;
   list.lastId = entries.at(-1).id;
   const added = entries.slice(-ROWS_KEPT).map(rowOf);
   list.rows.push(...added);
   for (const row of list.rows.splice(0, list.rows.length - ROWS_KEPT)) row.remove();
   if (list === shownList()) byId('trace').append(...added);
   follow();
+  return true;
 }
 
 function showAfresh() {
@@ -49,7 +51,7 @@ function showAfresh() {
 }
 
 export async function refreshTrace() {
-  if (!byId('pause').checked) await Promise.all([everything, problems].map(extend));
+  if (!byId('pause').checked && await extend(everything)) await extend(problems);
 }
 
 export function enableTrace() {

@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
@@ -64,6 +65,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
             return used;
         }
+
+        public override void OnTimeOut() =>
+            Reason.If(_decoder.PixelsLeft <= int.MaxValue, "{3} stopped with {0} of its pixels still due", (int)_decoder.PixelsLeft);
 
         private PixelFormat OneBit(int one, int zero)
         {

@@ -1,3 +1,4 @@
+using NanoBackpack.Core;
 using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
@@ -119,6 +120,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _y = y;
             return PointSize;
         }
+
+        public override void OnTimeOut() => Reason.Is("{3} stopped with {0} of its points still due", _pointsLeft);
 
         private void RoundRectangle(byte[] data, int at, bool isFilled) => _painter.RoundRectangle(
             _session.Coordinate(data, at), _session.Coordinate(data, at + 2),

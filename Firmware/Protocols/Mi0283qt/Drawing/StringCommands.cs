@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Fonts;
 using NanoBackpack.Raster;
 
@@ -94,6 +95,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         // The part of a centred string that has arrived is still to be drawn, and that must wait for the painter.
         public override void OnTimeOut()
         {
+            Reason.Is(_left == UpToZero ? "{3} stopped before its closing 0" : "{3} stopped with {0} of its characters still due", _left);
             if (_heldCount > 0)
             {
                 HoldsInput = IsPolled = true;
