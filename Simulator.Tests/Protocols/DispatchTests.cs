@@ -73,5 +73,6 @@ public class DispatchTests
             .Select(attribute => attribute.AttributeType.Name);
 
         Assert.AreEqual("", string.Join(' ', kept));
+        Assert.IsEmpty(module.GetMemberReferences().Where(member => member.DeclaringType.FullName == typeof(Core.Reason).FullName));
     }
 }
