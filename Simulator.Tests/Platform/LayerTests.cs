@@ -22,8 +22,8 @@ public class LayerTests
         ["Firmware.Displays"] = "Drivers Platform",
         ["Firmware.Panels"] = "Drivers Platform Displays",
         ["Firmware.Protocols"] = "Platform Displays",
-        ["Firmware.Mi0283qt"] = "Platform Displays Protocols",
-        ["Firmware"] = "Drivers ImageText Platform Displays Panels Protocols Mi0283qt",
+        ["Firmware.MoreProtocols"] = "Platform Displays Protocols",
+        ["Firmware"] = "Drivers ImageText Platform Displays Panels Protocols MoreProtocols",
     };
 
     // A dialect that is not named here uses no other. Auto is made of two, and the rest build on the head of their family.

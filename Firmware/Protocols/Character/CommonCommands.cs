@@ -9,7 +9,7 @@ using NanoBackpack.Text;
 namespace NanoBackpack.Protocols.Character
 {
     /// <summary>The commands that text dialects share, whatever their codes: cursors, glyphs, levels, size, links and saved screens.</summary>
-    internal sealed class CommonCommands
+    public sealed class CommonCommands
     {
         /// <summary>The bytes that <see cref="SaveText"/> takes.</summary>
         public const int SavedTextLength = TextFrame.MaxCells;

@@ -20,6 +20,7 @@ namespace NanoBackpack.Protocols.Character
         public readonly TextPresenter Presenter;
         public readonly Keypad Keypad;
         public readonly OutputPort Outputs;
+        public readonly CommonCommands Common;
 
         /// <summary>Null where none is wired. It times its notes without the dialect.</summary>
         public readonly Buzzer Buzzer;
@@ -34,8 +35,6 @@ namespace NanoBackpack.Protocols.Character
         public long PollAt;
 
         public long PollInterval;
-
-        internal readonly CommonCommands Common;
 
         // This is often enough for timers that count minutes.
         private const long SlowestPoll = 100 * Time.Millisecond;

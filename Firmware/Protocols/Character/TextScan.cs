@@ -3,7 +3,7 @@ using System;
 namespace NanoBackpack.Protocols.Character
 {
     /// <summary>Looks for control codes eight bytes at a time, which costs the interpreter about a third of testing each byte.</summary>
-    internal static class TextScan
+    public static class TextScan
     {
         /// <summary>The shortest range that <see cref="Find"/> takes.</summary>
         public const int WordLength = sizeof(long);

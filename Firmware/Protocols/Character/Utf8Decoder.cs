@@ -3,7 +3,7 @@ using NanoBackpack.Core;
 namespace NanoBackpack.Protocols.Character
 {
     /// <summary>Turns runs of UTF-8 into the nearest codes of the HD44780's A00 set, in place, and passes them on.</summary>
-    internal class Utf8Decoder
+    public class Utf8Decoder
     {
         protected const int Unknown = '?';
         protected const int Invisible = -1;
