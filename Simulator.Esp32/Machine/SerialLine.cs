@@ -263,7 +263,9 @@ public sealed class SerialLine
             }
 
             _backlog--;
-            _lostBytes += _receiver == null ? 1 : Receive(_receiver, value, characterTime);
+
+            // The chip measures an idle line in its own bits, whatever the host's rate.
+            _lostBytes += _receiver == null ? 1 : Receive(_receiver, value, UartFrame.Duration(Baud));
             if (_nextInChunk == chunk.Length)
             {
                 _fromHost.Dequeue();
@@ -271,6 +273,8 @@ public sealed class SerialLine
             }
         }
 
-        _lostBytes += _receiver?.FlushIfIdle(_backlog > 0 ? _receivedUntil : now) ?? 0;
+        // To a faster chip, the line is idle for most of a slow host's character.
+        double nextStartsAt = _receivedUntil + Math.Max(0, characterTime - UartFrame.Duration(Baud));
+        _lostBytes += _receiver?.FlushIfIdle(_backlog > 0 ? Math.Min(nextStartsAt, now) : now) ?? 0;
     }
 }
