@@ -17,6 +17,10 @@ RootCommand root = new("Simulates and flashes nanoBackpack, a serial display bac
     new ImageCommand(),
     new SiteCommand(),
     new ConfigCommand(),
+    new InfoCommand(),
+    new SetCommand(),
+    new BackupCommand(),
+    new RestoreCommand(),
     new ProbeCommand(),
 };
 

@@ -5,6 +5,7 @@ using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols;
 using NanoBackpack.Protocols.Character;
+using NanoBackpack.Service;
 using NanoBackpack.Settings;
 using nanoFramework.Runtime.Native;
 
@@ -26,6 +27,10 @@ namespace NanoBackpack
         private readonly HostLinks _links;
         private readonly SettingsSaver _saver;
         private readonly BootButton _bootButton;
+
+        // Null with service = no.
+        private readonly KnockListener _listener;
+
         private readonly bool _sharesCore;
         private long _keepHouseAt;
 
@@ -34,7 +39,8 @@ namespace NanoBackpack
             _clock = clock;
             _services = new Services(board, clock);
             Counters = _services.Counters;
-            _saver = new SettingsSaver(_services.Eeprom, new SettingsStore(new FlashFiles(), Counters));
+            IFiles files = board.Trial == Trial.None ? new FlashFiles() : new TrialFiles();
+            _saver = new SettingsSaver(_services.Eeprom, new SettingsStore(files, Counters));
             BoardParts parts = new BoardParts(_services);
             try
             {
@@ -51,17 +57,27 @@ namespace NanoBackpack
             }
 
             _links = parts.Links;
+            _links.Receiver = _links.SerialReceiver = Device;
+            _listener = board.Host.Service == ServiceAccess.No ? null : new KnockListener(_services, _links, Device);
 
             // With the host on the socket, the debugger has nobody to listen to.
             _sharesCore = board.Chip == Chip.Esp32S3 && !board.Host.IsUsb;
             if (board.BootButton != Board.NoPin)
             {
-                _bootButton = new BootButton(_services, _links, Device, _saver);
+                _bootButton = new BootButton(_services, _links, Device, _saver, _listener);
+            }
+
+            if (board.Trial == Trial.NeedsStart)
+            {
+                BoardUpdate.Keep(_services);
             }
         }
 
+        public Services Services => _services;
+
         /// <summary>True when everything received so far has been drawn and answered.</summary>
-        public bool IsCaughtUp => Device.IsCaughtUp && _links.IsFlushed && !_services.IsRestartRequested;
+        public bool IsCaughtUp =>
+            Device.IsCaughtUp && _links.IsFlushed && !_services.IsRestartRequested && (_listener == null || _listener.IsCaughtUp);
 
         /// <summary>True when, besides, nothing is left to save or to time out.</summary>
         public bool IsSettled => IsCaughtUp && !_saver.IsPending && !_links.AwaitsBreak;
@@ -79,7 +95,7 @@ namespace NanoBackpack
             // Each part has its own try block, so that one which keeps throwing cannot stop the others or the rescue.
             try
             {
-                hasWorked = _links.Serve(Device, now);
+                hasWorked = _links.Serve(now);
             }
             catch (Exception fault)
             {
@@ -138,6 +154,11 @@ namespace NanoBackpack
             try
             {
                 _bootButton?.Sample(now);
+                if (_listener != null && now >= _listener.DueAt)
+                {
+                    _listener.Poll(now);
+                }
+
                 _saver.Poll(now, _services.IsRestartRequested);
                 if (_services.IsRestartRequested && !_saver.IsPending && _links.Serial.IsFlushed)
                 {

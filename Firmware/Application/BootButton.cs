@@ -2,6 +2,7 @@ using NanoBackpack.Core;
 using NanoBackpack.Inputs;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols;
+using NanoBackpack.Service;
 using NanoBackpack.Settings;
 
 namespace NanoBackpack
@@ -28,13 +29,16 @@ namespace NanoBackpack
         private readonly IHostLinks _links;
         private readonly IDevice _device;
         private readonly SettingsSaver _saver;
+        private readonly KnockListener _listener;
         private readonly InputPin _pin;
         private long _pressedAt = Time.Never;
         private long _hideReportAt = Time.Never;
         private int _secondsShown = NotCounting;
 
-        public BootButton(Services services, IHostLinks links, IDevice device, SettingsSaver saver)
+        /// <summary>The listener is null on a board without the service channel.</summary>
+        public BootButton(Services services, IHostLinks links, IDevice device, SettingsSaver saver, KnockListener listener)
         {
+            _listener = listener;
             _saver = saver;
             _services = services;
             _links = links;
@@ -88,7 +92,12 @@ namespace NanoBackpack
 
         private void Release(long held, long now)
         {
-            if (held < ShortPressLimit && _hideReportAt == Time.Never)
+            ServiceChannel channel = _listener?.Channel;
+            if (channel != null && held + SampleInterval < RescueSeconds * Time.Second && channel.TakePress(now - held))
+            {
+                Hide();
+            }
+            else if (held < ShortPressLimit && _hideReportAt == Time.Never)
             {
                 string[] lines = StatusReport.Lines(_services, _links);
                 int rowsPerLine = _services.Board.Display.Columns < NarrowColumns ? 2 : 1;
@@ -98,6 +107,7 @@ namespace NanoBackpack
             else if (held + SampleInterval >= RescueSeconds * Time.Second && held <= GiveUpSeconds * Time.Second)
             {
                 _device.ShowNotice(new string[] { "Resetting" });
+                BoardUpdate.RestartWithDefaults(_services);
                 _saver.RestoreDefaults();
                 _services.IsRestartRequested = true;
             }

@@ -20,6 +20,9 @@ namespace NanoBackpack
         /// <summary>The protocol that <c>auto</c> has chosen, or null.</summary>
         public string ChosenProtocol;
 
+        /// <summary>The bits of the data lock that is in force, as the protocol numbers them, or 0.</summary>
+        public int DataLock;
+
         private GpioController _gpio;
         private PwmBank _pwm;
 
@@ -30,6 +33,8 @@ namespace NanoBackpack
             Eeprom.Counters = Counters;
             Eeprom.KeysInBoardFile = board.CommonKeys;
         }
+
+        public bool IsLocked => DataLock != 0;
 
         /// <summary>Opened on first use, so that code which touches no pin can be tested without hardware.</summary>
         public GpioController Gpio => _gpio ??= new GpioController();

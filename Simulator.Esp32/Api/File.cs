@@ -12,7 +12,7 @@ namespace System.IO
 
         public static byte[] ReadAllBytes(string path) => Ambient.Chip.Files.Read(path);
 
-        public static FileStream OpenRead(string path) => new FileStream(ReadAllBytes(path).Length);
+        public static FileStream OpenRead(string path) => new FileStream(ReadAllBytes(path));
 
         public static void WriteAllBytes(string path, byte[] bytes) => Ambient.Chip.Files.Write(path, bytes);
 
@@ -21,12 +21,24 @@ namespace System.IO
         public static void Move(string sourceFileName, string destFileName) => Ambient.Chip.Files.Move(sourceFileName, destFileName);
     }
 
-    /// <summary>An open file, of which the firmware asks only the length.</summary>
+    /// <summary>A file that is open for reading.</summary>
     internal sealed class FileStream : IDisposable
     {
-        internal FileStream(long length) => Length = length;
+        private readonly byte[] _content;
 
-        public long Length { get; }
+        internal FileStream(byte[] content) => _content = content;
+
+        public long Length => _content.Length;
+
+        public long Position { get; set; }
+
+        public int Read(byte[] buffer, int offset, int count)
+        {
+            count = count < Length - Position ? count : (int)(Length - Position);
+            Array.Copy(_content, (int)Position, buffer, offset, count);
+            Position += count;
+            return count;
+        }
 
         public void Dispose()
         {

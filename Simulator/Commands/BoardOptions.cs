@@ -85,6 +85,11 @@ internal sealed class BoardOptions
         return (isDecided && host.Objection(plain.Wiring.Host) == null ? plain : Make(source, parsed, host)).Warned();
     }
 
+    /// <summary>A running board's own file at its present rate, unless --board names another to compare it with.</summary>
+    public ChosenBoard ChooseRunning(ParseResult parsed, BoardSource own, int baud) =>
+        (parsed.GetResult(_board) is { Implicit: false } ? Source(parsed) : own)
+        .With(parsed.GetValue(_usb), ("protocol", parsed.GetValue(_protocol)), ("baud", $"{baud}"));
+
     /// <summary>Builds the board with its flash, and leaves it off.</summary>
     public VirtualBoard Build(ChosenBoard chosen, ParseResult parsed)
     {

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using NanoBackpack.Service;
 using NanoBackpack.Simulator.Probing;
+using NanoBackpack.Simulator.Service;
 using NanoBackpack.Simulator.Views;
 
 namespace NanoBackpack.Simulator.Commands;
@@ -24,13 +26,34 @@ internal sealed class ProbeCommand : Command
     {
         ChosenBoard board = _board.Choose(parsed);
         string port = _port.Read(parsed);
+        BoardInfo? info = null;
         Findings found;
         using (SerialProbeLink link = new(port, board.Wiring.Host.Baud))
         {
+            // The options describe a board whose service channel is closed. Any other describes itself.
+            using (ServiceClient? client = new Knocker(link).Open(board.Wiring.Host.Baud, Caretaker.Calls))
+            {
+                if (client != null)
+                {
+                    info = client.ReadInfo();
+                    board = _board.ChooseRunning(parsed, new BoardSource("its own file", client.Read(Item.BoardFile)), info.Baud);
+                }
+                else if (!link.TrySetBaud(board.Wiring.Host.Baud))
+                {
+                    throw new ToolException($"{port} cannot run at {board.Wiring.Host.Baud} baud");
+                }
+            }
+
+            if (info != null && info.Locks.Intersect(["commands", "display"]).Any())
+            {
+                throw new ToolException($"the board has a data lock on its {string.Join(", ", info.Locks)}, so it would ignore the probe; "
+                    + "its host's command 203 lifts that, and so does the rescue");
+            }
+
             found = new Probe(link, board.Content).Run();
         }
 
-        ProbeReport report = new(board, port, found);
+        ProbeReport report = new(board, port, found) { Firmware = info?.Version, Locks = info?.Locks };
         Console.WriteLine(parsed.GetValue(_json) ? Json.Write(report.ToJson()) : string.Join(Environment.NewLine, report.ToLines()));
         if (found.Problems.Any())
         {

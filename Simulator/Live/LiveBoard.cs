@@ -2,6 +2,7 @@ using System.Diagnostics;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Ports;
+using NanoBackpack.Simulator.Service;
 using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Live;
@@ -160,7 +161,7 @@ public sealed class LiveBoard : ISerialDevice, IDisposable
             }
 
             _board.Send(bytes);
-            _speedWatch.Heard(hostBaud, _board.Baud, Now + WireTime);
+            _speedWatch.Heard(Knocker.IsCall(bytes, hostBaud) ? null : hostBaud, _board.Baud, Now + WireTime);
             RunAhead();
             Monitor.PulseAll(_gate);
         }

@@ -11,6 +11,11 @@ internal sealed class ProbeReport(ChosenBoard board, string port, Findings found
 {
     private const string NotMeasured = "not measured";
 
+    /// <summary>The board's version. Like <see cref="Locks"/>, it is null if the service channel did not answer.</summary>
+    public string? Firmware { get; init; }
+
+    public string[]? Locks { get; init; }
+
     private static string Tool =>
         $"nanobackpack {typeof(ProbeReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion}";
 
@@ -24,6 +29,12 @@ internal sealed class ProbeReport(ChosenBoard board, string port, Findings found
         yield return $"Tool:     {Tool} on {Computer}";
         yield return $"Port:     {port}";
         yield return $"Board:    {board.Summary}";
+        yield return $"Firmware: {Firmware ?? "unknown, as its service channel did not answer"}";
+        if (Locks is [_, ..])
+        {
+            yield return $"Lock:     {string.Join(", ", Locks)}";
+        }
+
         foreach (ReplyCheck check in found.Replies)
         {
             string verdict = check.IsRight ? "right"
@@ -72,6 +83,8 @@ internal sealed class ProbeReport(ChosenBoard board, string port, Findings found
         ["computer"] = Computer,
         ["port"] = port,
         ["board"] = board.Name,
+        ["firmware"] = Firmware,
+        ["locks"] = Locks == null ? null : Json.Array(Locks),
         ["protocol"] = board.Wiring.Host.Protocol,
         ["baud"] = board.Wiring.Host.Baud,
         ["replies"] = Json.Array(found.Replies.Select(check => new JsonObject

@@ -50,6 +50,19 @@ public sealed class SerialProbeLink : IProbeLink, IDisposable
     /// </summary>
     public static bool RaisesDtrAndRts(bool isWindows) => !isWindows;
 
+    public bool TrySetBaud(int baud)
+    {
+        try
+        {
+            _port.BaudRate = baud;
+            return true;
+        }
+        catch (Exception error) when (error is IOException or ArgumentException)
+        {
+            return false;
+        }
+    }
+
     public void Send(byte[] bytes)
     {
         try

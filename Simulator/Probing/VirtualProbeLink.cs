@@ -11,6 +11,12 @@ public sealed class VirtualProbeLink(VirtualBoard board) : IProbeLink
 
     public TimeSpan Now => TimeSpan.FromMicroseconds(board.Now);
 
+    public bool TrySetBaud(int baud)
+    {
+        board.Machine.Serial.HostBaud = baud;
+        return true;
+    }
+
     public void Send(byte[] bytes) => board.Send(bytes);
 
     public byte? Read(TimeSpan until)

@@ -15,10 +15,14 @@ namespace NanoBackpack
         /// <summary>The key that each GPIO belongs to, by GPIO number; null where the pin is free.</summary>
         public readonly PinClaim[] Claims;
 
-        internal const string Keys = "[board] chip boot_button";
+        internal const string Keys = "[board] chip boot_button [host] service";
 
         // The names are in the order of Chip.
         private const string Chips = "esp32 esp32-s3";
+
+        // The names are in the order of ServiceAccess.
+        private const string ServiceChoices = "yes read-only no";
+
         private const int UsualBootButton = 0;
 
         private readonly Sections _file;
@@ -40,6 +44,7 @@ namespace NanoBackpack
                 link.ReadKeys(_file, _pins, Board);
             }
 
+            Board.Host.Service = (ServiceAccess)_file.Named("host").Choice("service", ServiceChoices);
             ReadInputsAndOutputs();
 
             // The keys of every protocol are checked, so that changing the protocol cannot uncover a fault.

@@ -17,6 +17,7 @@ namespace NanoBackpack
         public const string TakenPath = "I:\\board.taken";
 
         private const string DraftPath = "I:\\board.new";
+        private const int PieceLength = 512;
 
         /// <returns>Null if there is no file.</returns>
         /// <exception cref="BoardFileException">The file is too big to read.</exception>
@@ -83,7 +84,8 @@ namespace NanoBackpack
                         return null;
                     }
 
-                    text = ByteArrays.FromAscii(carried.Substring(HeaderLength));
+                    text = BytesOf(carried, HeaderLength);
+                    BoardUpdate.YieldToImageText();
                 }
 
                 // The record goes first, so that after a power cut, or an image with no text, any text counts as new.
@@ -122,11 +124,40 @@ namespace NanoBackpack
             return wasCutBetweenMoves;
         }
 
-        private static bool Holds(string path, byte[] expected, int start)
+        // In pieces, because converting the longest text at once takes more than the whole heap.
+        private static byte[] BytesOf(string carried, int start)
         {
-            byte[] found = File.Exists(path) ? File.ReadAllBytes(path) : null;
-            return found != null && found.Length == expected.Length
-                && ByteArrays.AreEqual(found, start, expected, start, expected.Length - start);
+            byte[] bytes = new byte[carried.Length - start];
+            for (int at = 0; at < bytes.Length; at += PieceLength)
+            {
+                int count = bytes.Length - at < PieceLength ? bytes.Length - at : PieceLength;
+                Array.Copy(ByteArrays.FromAscii(carried.Substring(start + at, count)), 0, bytes, at, count);
+            }
+
+            return bytes;
+        }
+
+        // It compares in pieces, because a running board has no heap for a second copy.
+        internal static bool Holds(string path, byte[] expected, int start)
+        {
+            if (!File.Exists(path))
+            {
+                return false;
+            }
+
+            using (FileStream file = File.OpenRead(path))
+            {
+                byte[] piece = new byte[PieceLength];
+                bool isSame = file.Length == expected.Length;
+                for (int at = start; isSame && at < expected.Length; at += PieceLength)
+                {
+                    int count = expected.Length - at < PieceLength ? expected.Length - at : PieceLength;
+                    file.Position = at;
+                    isSame = file.Read(piece, 0, count) == count && ByteArrays.AreEqual(piece, 0, expected, at, count);
+                }
+
+                return isSame;
+            }
         }
     }
 }

@@ -17,6 +17,9 @@ namespace NanoBackpack.Core
         /// <summary>Half-sent commands that were dropped.</summary>
         public int Abandoned;
 
+        /// <summary>Frames that the service channel refused.</summary>
+        public int BadFrames;
+
         public int BusErrors;
         public int Saves;
         public int FlashErrors;

@@ -35,6 +35,9 @@ namespace NanoBackpack.Links
         /// <summary>Set while the loop has other work. A link that is slow to poll then looks for input less often.</summary>
         public bool MustYield;
 
+        /// <summary>How many bytes have been read since start-up, less those that were discarded.</summary>
+        public long Received;
+
         /// <summary>When bytes were last sent.</summary>
         public long RepliedAt = -Time.Second;
 
@@ -121,6 +124,13 @@ namespace NanoBackpack.Links
         /// <summary>Has the receiver called in the next pass, even if nothing arrives.</summary>
         public void Revisit() => _hasBacklog = true;
 
+        /// <summary>Passes over input that was not meant for the protocol, as if it had never come.</summary>
+        public void Discard(int count)
+        {
+            Start += count;
+            Received -= count;
+        }
+
         /// <summary>One pass: takes in what has arrived, lets the receiver parse it, and sends what replies will fit.</summary>
         /// <returns>True if any bytes moved.</returns>
         public bool Serve(IReceiver receiver, long now)
@@ -140,6 +150,7 @@ namespace NanoBackpack.Links
             if (count > 0)
             {
                 End += count;
+                Received += count;
                 BreakAt = NextBreak(now);
             }
 
@@ -162,10 +173,11 @@ namespace NanoBackpack.Links
         /// <returns>True if any bytes moved.</returns>
         public virtual bool Ignore(long now)
         {
-            bool hasMoved = Read(Input, 0, Input.Length, now) > 0;
+            int count = Read(Input, 0, Input.Length, now);
+            Received += count;
             DropInput();
             OnBreak();
-            return Flush(now) || hasMoved;
+            return Flush(now) || count > 0;
         }
 
         /// <summary>Sends what replies will fit without waiting.</summary>

@@ -8,6 +8,12 @@ namespace NanoBackpack.Links
     /// <summary>Opens the board's links at their saved settings, and shares the loop between them.</summary>
     public sealed class HostLinks : IHostLinks
     {
+        /// <summary>Takes the input of every link but the serial one. Set both receivers before the first pass.</summary>
+        public IReceiver Receiver;
+
+        /// <summary>Usually <see cref="Receiver"/>. Any other is served even while the serial link is not <see cref="Only"/>.</summary>
+        public IReceiver SerialReceiver;
+
         // A host that has just spoken probably has more to say, and may want a quick reply.
         private const long PriorityTime = 250 * Time.Millisecond;
 
@@ -22,6 +28,8 @@ namespace NanoBackpack.Links
 
         // Null if there are several.
         private readonly HostLink _sole;
+
+        private readonly HostLink _serial;
 
         private HostLink _only;
         private long _turnEndsAt;
@@ -65,10 +73,10 @@ namespace NanoBackpack.Links
             _yieldUntil = new long[count];
             Array.Copy(opened, _links, count);
             _sole = count == 1 ? _links[0] : null;
-            Serial = Find(LinkKind.Serial);
+            _serial = Find(LinkKind.Serial);
         }
 
-        public HostLink Serial { get; }
+        public HostLink Serial => _serial;
 
         public int Baud
         {
@@ -157,15 +165,16 @@ namespace NanoBackpack.Links
         public void SaveI2cAddress() => _saved.WriteInt32(CommonSettings.I2cAddress, I2cAddress);
 
         /// <returns>True if any bytes moved.</returns>
-        public bool Serve(IReceiver receiver, long now) => _sole != null ? _sole.Serve(receiver, now) : ServeEach(receiver, now);
+        public bool Serve(long now) => _sole != null ? _sole.Serve(SerialReceiver, now) : ServeEach(now);
 
-        private bool ServeEach(IReceiver receiver, long now)
+        private bool ServeEach(long now)
         {
             bool hasMoved = false;
             for (int index = 0; index < _links.Length; index++)
             {
                 HostLink link = _links[index];
-                if (_only != null && link != _only)
+                IReceiver receiver = link == _serial ? SerialReceiver : Receiver;
+                if (_only != null && link != _only && receiver == Receiver)
                 {
                     hasMoved |= link.Ignore(now);
                     continue;

@@ -25,7 +25,8 @@ namespace NanoBackpack.Settings
         /// <summary>Counts each saved value that is out of range as a flash error. May be null.</summary>
         public Counters Counters;
 
-        internal readonly ArrayList Sections = new ArrayList();
+        /// <summary>For reading. Each is a <see cref="SettingsSection"/>.</summary>
+        public readonly ArrayList Sections = new ArrayList();
 
         public Eeprom()
         {

@@ -9,8 +9,8 @@ namespace NanoBackpack.Settings
         /// <summary>For reading. Change it only through the methods here.</summary>
         public byte[] Bytes = new byte[0];
 
-        // Bytes, so that a name which is not ASCII is saved again as it was.
-        internal readonly byte[] Name;
+        /// <summary>Bytes, so that a name which is not ASCII is saved again as it was.</summary>
+        public readonly byte[] Name;
 
         private readonly Eeprom _eeprom;
 

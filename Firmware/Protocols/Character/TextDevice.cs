@@ -43,6 +43,9 @@ namespace NanoBackpack.Protocols.Character
         /// <summary>True during a tune, whose notes must start on time.</summary>
         public bool IsPlaying => _buzzer != null && _buzzer.DueAt != Core.Time.Never;
 
+        /// <summary>The screen's columns and rows, like 20x4. A host may have changed them from the board file's.</summary>
+        public string Size => _terminal.Screen.Memory.Columns + "x" + _terminal.Screen.Memory.Rows;
+
         public CommandTable[] Tables => _dialect.Tables;
 
         public bool IsCaughtUp => _presenter.IsCaughtUp;

@@ -17,6 +17,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private const int SettingsBit = 1 << 4;
         private const int CommandsBit = 1 << 6;
         private const int DisplayBit = 1 << 7;
+        private const int AllBits = LinkBit | SettingsBit | CommandsBit | DisplayBit;
 
         private readonly Module _module;
         private readonly PrefixDialect _parser;
@@ -30,7 +31,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         }
 
         /// <summary>True while any lock is in force, or saved.</summary>
-        public bool IsLocked => ((_level | _module.Memory.Read(Saved.Lock)) & (LinkBit | SettingsBit | CommandsBit | DisplayBit)) != 0;
+        public bool IsLocked => ((_level | _module.Memory.Read(Saved.Lock)) & AllBits) != 0;
 
         public static bool HasKey(byte[] data, int at) => data[at] == FirstKey && data[at + 1] == SecondKey;
 
@@ -79,6 +80,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private void UseLevel(int level)
         {
             _level = level;
+            _module.Terminal.Services.DataLock = level & AllBits;
             _module.IsLinkLocked = (level & LinkBit) != 0;
             _module.Memory.IsLocked = (level & SettingsBit) != 0;
             _module.IsDisplayLocked = (level & DisplayBit) != 0;

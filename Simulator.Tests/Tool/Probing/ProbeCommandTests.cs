@@ -16,7 +16,7 @@ public sealed class ProbeCommandTests : ToolTest
         const string Picture = "│1ABCDEFGHIJKLMN1│\n│2BCDEFGHIJKLMNO2│";
         ChildProcess board = Start("run --link port --baud 115200 --flash flash");
         Announced(board, "Serial port");
-        string report = Start("probe --port port --baud 115200").Succeeds();
+        string report = Start("probe --port port").Succeeds();
 
         Assert.Contains("module type: 34, right", report);
         Assert.MatchesRegex(@"--cpu \d+", report);
@@ -32,7 +32,7 @@ public sealed class ProbeCommandTests : ToolTest
     public void AWrongReplyStillGivesTheReportAndFails()
     {
         Announced(Start("run --link port --baud 115200 --board devkitc-hd44780"), "Serial port");
-        ChildProcess probe = Start("probe --port port --baud 115200 --json");
+        ChildProcess probe = Start("probe --port port --board devkitc-st7032 --json");
         probe.FailsWith("check --board");
 
         JsonNode report = JsonNode.Parse(probe.Output);

@@ -202,6 +202,8 @@ public sealed class ProbeTests
 
         public TimeSpan Now => wire.Now;
 
+        public bool TrySetBaud(int baud) => wire.TrySetBaud(baud);
+
         public void Send(byte[] bytes) => wire.Send(Now < DeafUntil ? [] : bytes);
 
         public byte? Read(TimeSpan until)

@@ -23,6 +23,9 @@ namespace NanoBackpack.Boards
         /// <summary>A bit for each key of a saved setting that the file has, in the order of the common settings.</summary>
         public int CommonKeys;
 
+        /// <summary>Whether the board is trying new files, which a restart would drop.</summary>
+        public Trial Trial;
+
         /// <summary>Each panel derives a class from this one for its own keys.</summary>
         public DisplayWiring Display = new DisplayWiring();
 

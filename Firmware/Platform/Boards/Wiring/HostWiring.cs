@@ -31,6 +31,8 @@ namespace NanoBackpack.Boards
         /// <summary>The protocol's own number for the model that <c>module_type</c> names, or 0 for its default.</summary>
         public int ModuleType;
 
+        public ServiceAccess Service;
+
         public bool Allows(int baud) => baud > 0 && baud <= (IsUsb ? FastestUsbBaud : FastestBaud);
     }
 }

@@ -1,0 +1,209 @@
+using System;
+using System.IO;
+using NanoBackpack.Boards;
+using NanoBackpack.Settings;
+
+namespace NanoBackpack
+{
+    /// <summary>
+    /// Replaces the board file, the saved settings and the rescue's defaults together. The new files are staged beside the old,
+    /// and take their place only after the board has started with them. A power cut at any step leaves all the old or all the new.
+    /// </summary>
+    public static class BoardUpdate
+    {
+        /// <summary>The longest file that a running board has the heap to take.</summary>
+        public const int MaxBytes = 4096;
+
+        public const string SettingsPath = "I:\\" + SettingsStore.FirstFile;
+        public const string DefaultBoardPath = "I:\\defaults.ini";
+        public const string DefaultSettingsPath = "I:\\defaults.bin";
+
+        /// <summary>A staged file has this after the name of the file that it is to replace.</summary>
+        internal const string Staged = ".next";
+
+        private const string Targets = SettingsPath + " " + DefaultSettingsPath + " " + DefaultBoardPath + " " + BoardStore.Path;
+
+        // One marker file takes these names in turn, since a rename is atomic. Without a marker, staged files mean nothing.
+        private const string DraftMarker = "I:\\update.draft";
+        private const string ReadyMarker = "I:\\update.ready";
+        private const string TriedMarker = "I:\\update.tried";
+        private const string KeptMarker = "I:\\update.kept";
+
+        /// <summary>Judges a board file for the running board.</summary>
+        /// <returns>Why it is refused, or null.</returns>
+        public static string Check(byte[] file, Board running)
+        {
+            try
+            {
+                Board board = BoardFile.Parse(file);
+                return board.Chip != running.Chip ? "the file is for another chip" : board.ToleratedFault;
+            }
+            catch (BoardFileException error)
+            {
+                return error.Message;
+            }
+        }
+
+        /// <summary>Checks a board file, stages it alone, and restarts with it.</summary>
+        /// <param name="services">Those of the running board.</param>
+        /// <param name="file">The new board file.</param>
+        /// <param name="needsConfirmation">See <see cref="Trial.NeedsConfirmation"/>.</param>
+        /// <returns>Why nothing has changed, or null.</returns>
+        public static string RestartWith(Services services, byte[] file, bool needsConfirmation = false) =>
+            Check(file, services.Board)
+            ?? (Discard() && Stage(BoardStore.Path, file) && Commit(services, needsConfirmation) ? null : "the flash failed");
+
+        /// <summary>Restarts with the defaults that the owner has stored, if there are any.</summary>
+        public static void RestartWithDefaults(Services services)
+        {
+            try
+            {
+                _ = File.Exists(DefaultSettingsPath)
+                    && Discard()
+                    && Stage(SettingsPath, File.ReadAllBytes(DefaultSettingsPath))
+                    && (!File.Exists(DefaultBoardPath) || Stage(BoardStore.Path, File.ReadAllBytes(DefaultBoardPath)))
+                    && Commit(services, needsConfirmation: false);
+            }
+            catch (Exception)
+            {
+                services.Counters.FlashErrors++;
+            }
+        }
+
+        /// <summary>Drops whatever is staged. Call it before the first <see cref="Stage"/> of an update.</summary>
+        /// <returns>False if the flash failed.</returns>
+        public static bool Discard()
+        {
+            try
+            {
+                Finish();
+                DeleteIfPresent(ReadyMarker);
+                DeleteIfPresent(TriedMarker);
+                foreach (string target in Targets.Split(' '))
+                {
+                    DeleteIfPresent(target + Staged);
+                }
+
+                return true;
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+        }
+
+        /// <summary>Stores the bytes that are to replace a file. It does not judge them.</summary>
+        /// <returns>False if the flash failed.</returns>
+        public static bool Stage(string target, byte[] content)
+        {
+            try
+            {
+                // The runtime does not report an error that comes when a file is closed.
+                File.WriteAllBytes(target + Staged, content);
+                return BoardStore.Holds(target + Staged, content, 0);
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+        }
+
+        /// <summary>Restarts the board, which then tries what is staged.</summary>
+        /// <returns>False if the flash failed.</returns>
+        public static bool Commit(Services services, bool needsConfirmation)
+        {
+            try
+            {
+                File.WriteAllBytes(DraftMarker, new byte[] { (byte)(needsConfirmation ? Trial.NeedsConfirmation : Trial.NeedsStart) });
+                File.Move(DraftMarker, ReadyMarker);
+            }
+            catch (Exception)
+            {
+                return false;
+            }
+
+            services.Eeprom.Saver.AllowLastSave();
+            services.IsRestartRequested = true;
+            return true;
+        }
+
+        /// <summary>Ends a trial by putting the staged files in place of the old. Without this the next start goes back.</summary>
+        public static void Keep(Services services)
+        {
+            services.Board.Trial = Trial.None;
+            try
+            {
+                File.Move(TriedMarker, KeptMarker);
+                Finish();
+            }
+            catch (Exception)
+            {
+                services.Counters.FlashErrors++;
+            }
+        }
+
+        /// <summary>Carries an update on at start-up. Staged files get one trial, so a start that fails in any way is not repeated.</summary>
+        internal static Trial Resume()
+        {
+            try
+            {
+                Finish();
+                if (File.Exists(TriedMarker))
+                {
+                    Discard();
+                }
+                else if (File.Exists(ReadyMarker))
+                {
+                    File.Move(ReadyMarker, TriedMarker);
+                    return (Trial)File.ReadAllBytes(TriedMarker)[0];
+                }
+            }
+            catch (Exception)
+            {
+                // The board starts with the files that it has.
+            }
+
+            return Trial.None;
+        }
+
+        /// <summary>A newly flashed text is the owner's latest word on the wiring, so no other file may come back in its place.</summary>
+        internal static void YieldToImageText()
+        {
+            Discard();
+            DeleteIfPresent(DefaultBoardPath);
+        }
+
+        // Every step may be repeated, so after a power cut the next start simply does them all again.
+        private static void Finish()
+        {
+            if (!File.Exists(KeptMarker))
+            {
+                return;
+            }
+
+            if (File.Exists(SettingsPath + Staged))
+            {
+                DeleteIfPresent("I:\\" + SettingsStore.SecondFile);
+            }
+
+            foreach (string target in Targets.Split(' '))
+            {
+                if (File.Exists(target + Staged))
+                {
+                    DeleteIfPresent(target);
+                    File.Move(target + Staged, target);
+                }
+            }
+
+            File.Delete(KeptMarker);
+        }
+
+        private static void DeleteIfPresent(string path)
+        {
+            if (File.Exists(path))
+            {
+                File.Delete(path);
+            }
+        }
+    }
+}
