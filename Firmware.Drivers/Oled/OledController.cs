@@ -4,8 +4,8 @@ using System.Device.I2c;
 namespace NanoBackpack.Drivers
 {
     /// <summary>
-    /// A Solomon Systech SSD1306 or a Sino Wealth SH1106 on I2C, on the usual module with 128 columns and its own charge
-    /// pump. Neither is ever busy. Every method is one transfer, and returns false for no answer.
+    /// A Solomon Systech SSD1306, SSD1309 or SSD1315, or a Sino Wealth SH1106, on the usual I2C module with 128 columns.
+    /// None is ever busy. Every method is one transfer, and returns false for no answer.
     /// </summary>
     public class OledController
     {
@@ -32,6 +32,10 @@ namespace NanoBackpack.Drivers
         private const byte LowColumn = 0x00;
         private const byte HighColumn = 0x10;
         private const byte Contrast = 0x81;
+        private const byte ColumnsForwards = 0xA0;
+        private const byte ColumnsReversed = 0xA1;
+        private const byte RowsForwards = 0xC0;
+        private const byte RowsReversed = 0xC8;
         private const byte Multiplex = 0xA8;
         private const byte DisplayOff = 0xAE;
         private const byte DisplayOn = 0xAF;
@@ -52,41 +56,37 @@ namespace NanoBackpack.Drivers
         private readonly bool _isSh1106;
         private readonly byte[] _settings;
 
-        /// <param name="device">At address 0x3C or 0x3D, and at most <see cref="BusSpeed"/>.</param>
-        /// <param name="isSh1106">False for an SSD1306.</param>
-        /// <param name="rows">The height in dots: 64 or 32.</param>
+        /// <summary>An SSD1306 or an SH1106, upright.</summary>
         public OledController(I2cDevice device, bool isSh1106, int rows)
+            : this(device, isSh1106 ? OledModel.Sh1106 : OledModel.Ssd1306, rows, isUpsideDown: false)
+        {
+        }
+
+        /// <param name="device">At address 0x3C or 0x3D, and at most <see cref="BusSpeed"/>.</param>
+        /// <param name="model">The chip.</param>
+        /// <param name="rows">The height in dots: 64 or 32.</param>
+        /// <param name="isUpsideDown">Turns the picture by 180 degrees.</param>
+        public OledController(I2cDevice device, OledModel model, int rows, bool isUpsideDown)
         {
             _device = device;
-            _isSh1106 = isSh1106;
-            byte[] own = isSh1106
-                ? new byte[]
-                {
-                    0x33, // the pump gives 9 V
-                    0xD9, 0x1F, // discharge for 1 clock, and precharge for 15
-                    0xDB, 0x35, // rows that are not selected rest at 0.77 of the reference
-                }
-                : new byte[]
-                {
-                    0x2E, // no scrolling
-                    0x8D, 0x14, // the pump runs while the display is on
-                    0x20, 0x02, // page addressing, the only kind that the SH1106 has
-                    0xD9, 0xF1, // discharge for 1 clock, and precharge for 15
-                    0xDB, 0x20, // rows that are not selected rest at 0.77 of the supply
-                };
+            _isSh1106 = model == OledModel.Sh1106;
+            byte[] own = OwnSettings(model);
             byte[] shared =
             {
-                CommandsFollow,
                 0xD5, 0x80, // the clock, undivided
                 0xD3, 0x00, 0x40, // no offset, and memory's first line on top
-                0xA1, 0xC8, // both directions reversed, which is upright on these modules
                 0xA4, 0xA6, // show the memory, not inverted
+
+                // With both directions reversed, the picture is upright on these modules.
+                isUpsideDown ? ColumnsForwards : ColumnsReversed,
+                isUpsideDown ? RowsForwards : RowsReversed,
                 Multiplex, (byte)(rows - 1),
                 ComPins, rows == MostRows ? AlternatePins : SequentialPins,
             };
-            _settings = new byte[shared.Length + own.Length];
-            Array.Copy(shared, 0, _settings, 0, shared.Length);
-            Array.Copy(own, 0, _settings, shared.Length, own.Length);
+            _settings = new byte[1 + own.Length + shared.Length];
+            _settings[0] = CommandsFollow;
+            Array.Copy(own, 0, _settings, 1, own.Length);
+            Array.Copy(shared, 0, _settings, 1 + own.Length, shared.Length);
         }
 
         /// <summary>Switches the display off, which the SH1106 must be when told to use its pump.</summary>
@@ -130,5 +130,38 @@ namespace NanoBackpack.Drivers
         /// <summary>Sends the start of an array as one transfer. A test without a bus overrides it.</summary>
         protected virtual bool Transfer(byte[] bytes, int length) =>
             _device.Write(new SpanByte(bytes, 0, length)).Status == I2cTransferStatus.FullTransfer;
+
+        // The Solomon chips are put in page addressing, the only kind that the SH1106 has.
+        private static byte[] OwnSettings(OledModel model) => model switch
+        {
+            OledModel.Sh1106 => new byte[]
+            {
+                0x33, // the pump gives 9 V
+                0xD9, 0x1F, // discharge for 1 clock, and precharge for 15
+                0xDB, 0x35, // rows that are not selected rest at 0.77 of the reference
+            },
+            OledModel.Ssd1309 => new byte[]
+            {
+                0xFD, 0x12, // unlock; a locked chip ignores all else, so this comes first
+                0x2E, 0x20, 0x02, // no scrolling; page addressing
+                0xD9, 0xD3, // discharge for 3 clocks, and precharge for 13
+                0xDB, 0x34, // rows that are not selected rest at 0.78 of the supply
+            },
+            OledModel.Ssd1315 => new byte[]
+            {
+                0x2E, 0x20, 0x02, // no scrolling; page addressing
+                0xAD, 0x10, // the internal reference current, since a module need have no resistor for one
+                0x8D, 0x14, // the pump gives 7.5 V while the display is on
+                0xD9, 0x22, // discharge and precharge for 2 clocks each
+                0xDB, 0x30, // rows that are not selected rest at 0.83 of the supply
+            },
+            _ => new byte[]
+            {
+                0x2E, 0x20, 0x02, // no scrolling; page addressing
+                0x8D, 0x14, // the pump runs while the display is on
+                0xD9, 0xF1, // discharge for 1 clock, and precharge for 15
+                0xDB, 0x20, // rows that are not selected rest at 0.77 of the supply
+            },
+        };
     }
 }

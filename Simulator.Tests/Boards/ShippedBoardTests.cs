@@ -1,5 +1,6 @@
 using System.Text.Json;
 using NanoBackpack.Boards;
+using NanoBackpack.Panels.Oled;
 using NanoBackpack.Simulator.Boards;
 
 namespace NanoBackpack.Simulator.Tests.Boards;
@@ -16,7 +17,7 @@ public sealed class ShippedBoardTests
     public void ItBootsToALitSplashAndAnswersItsHost(string name)
     {
         Bench bench = new(name);
-        Assert.AreEqual(bench.Board.Wiring.Display.Panel is "ssd1306" or "sh1106" ? 128 / 255.0 : 1, bench.Board.Backlight);
+        Assert.AreEqual(bench.Board.Wiring.Display is OledModule ? 128 / 255.0 : 1, bench.Board.Backlight);
         if (bench.Board.Wiring.Display.Has(PanelAbilities.Pixels))
         {
             Assert.IsGreaterThan(1, bench.Colour.Frame().Rgb.Distinct().Count(), "The screen is blank.");

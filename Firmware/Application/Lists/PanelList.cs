@@ -14,6 +14,8 @@ namespace NanoBackpack
             Panels.Character.ParallelModule.Row,
             Panels.Character.Aip31068Module.Row,
             Panels.Oled.OledModule.Ssd1306Row,
+            Panels.Oled.OledModule.Ssd1309Row,
+            Panels.Oled.OledModule.Ssd1315Row,
             Panels.Oled.OledModule.Sh1106Row,
             Panels.Colour.TftModule.Ili9341Row,
             Panels.Colour.TftModule.St7789Row,

@@ -17,6 +17,8 @@ namespace NanoBackpack.Panels.Character
 
         public bool HasA02Rom;
 
+        internal const string Roms = "a00 a02";
+
         private const int DataPins = 4;
 
         public static PanelRow Row => new PanelRow(
@@ -35,7 +37,8 @@ namespace NanoBackpack.Panels.Character
                 section.Refuse("data", "[display] needs data with four pins, for D4 to D7");
             }
 
-            HasA02Rom = ReadHasA02Rom(section, this);
+            HasA02Rom = ReadHasA02Rom(section);
+            ReadSimulatedModule(section, Roms);
             LcdSize.Read(section, this, SecondEnable != Board.NoPin);
         }
 
@@ -63,11 +66,6 @@ namespace NanoBackpack.Panels.Character
         }
 
         /// <summary>Reads the keys that choose the character set of an HD44780 on any bus.</summary>
-        internal static bool ReadHasA02Rom(Section section, DisplayWiring display)
-        {
-            const string Roms = "a00 a02";
-            display.ReadSimulatedModule(section, Roms);
-            return section.Choice("rom", Roms) == 1;
-        }
+        internal static bool ReadHasA02Rom(Section section) => section.Choice("rom", Roms) == 1;
     }
 }

@@ -4,7 +4,7 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.Oled
 {
-    /// <summary>An SSD1306 or SH1106 module on I2C.</summary>
+    /// <summary>An OLED module on I2C.</summary>
     public sealed class OledModule : I2cModule
     {
         public int Reset = Board.NoPin;
@@ -12,21 +12,24 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>The height in dots.</summary>
         public int DotRows = 64;
 
-        private const string OledKeys = I2cKeys + " reset";
+        private const string OledKeys = I2cKeys + " reset rotation";
         private const int FirstAddress = 0x3C;
         private const int MostColumns = 20;
 
         // A dot wears in step with its current, and half of it is bright enough indoors.
         private const int UsualBrightness = 128;
 
-        private readonly bool _isSh1106;
+        private readonly OledModel _model;
 
-        private OledModule(bool isSh1106) => _isSh1106 = isSh1106;
+        private OledModule(OledModel model) => _model = model;
 
-        public static PanelRow Ssd1306Row =>
-            new PanelRow("ssd1306", PanelAbilities.None, OledKeys + " height simulate", new OledModule(isSh1106: false));
+        public static PanelRow Ssd1306Row => SolomonRow("ssd1306", OledModel.Ssd1306);
 
-        public static PanelRow Sh1106Row => new PanelRow("sh1106", PanelAbilities.None, OledKeys, new OledModule(isSh1106: true));
+        public static PanelRow Ssd1309Row => SolomonRow("ssd1309", OledModel.Ssd1309);
+
+        public static PanelRow Ssd1315Row => SolomonRow("ssd1315", OledModel.Ssd1315);
+
+        public static PanelRow Sh1106Row => new PanelRow("sh1106", PanelAbilities.None, OledKeys, new OledModule(OledModel.Sh1106));
 
         public override void Read(Section section, PinReader pins)
         {
@@ -46,7 +49,8 @@ namespace NanoBackpack.Panels.Oled
                 section.RefuseValue(SizeKey, "an OLED has room for 20x4 at most");
             }
 
-            if (!_isSh1106)
+            ReadRotation(section, 180, "an OLED takes 0 or 180");
+            if (_model != OledModel.Sh1106)
             {
                 DotRows >>= section.Choice("height", "64 32");
                 ReadSimulatedModule(section, "128x64 128x32");
@@ -54,8 +58,11 @@ namespace NanoBackpack.Panels.Oled
         }
 
         public override ITextPanel OpenText(Services services) =>
-            OpenText(services, new OledController(OpenI2c(OledController.BusSpeed), _isSh1106, DotRows));
+            OpenText(services, new OledController(OpenI2c(OledController.BusSpeed), _model, DotRows, isUpsideDown: QuarterTurns != 0));
 
         public ITextPanel OpenText(Services services, OledController controller) => new OledPanel(services, this, controller);
+
+        private static PanelRow SolomonRow(string name, OledModel model) =>
+            new PanelRow(name, PanelAbilities.None, OledKeys + " height simulate", new OledModule(model));
     }
 }

@@ -16,7 +16,7 @@ namespace NanoBackpack.Panels.Oled
     {
         private const long BlinkHalfPeriod = 400 * Time.Millisecond;
 
-        // Both datasheets ask for a pulse of microseconds. A module's own RC circuit needs far longer to let go.
+        // The datasheets ask for a pulse of microseconds. A module's own RC circuit needs far longer to let go.
         private const long ResetTime = Time.Millisecond;
         private const long PowerUpTime = 50 * Time.Millisecond;
 

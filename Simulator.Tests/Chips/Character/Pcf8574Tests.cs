@@ -12,7 +12,7 @@ public class Pcf8574Tests : Hd44780Bench
 
     private ExpanderModule Backpack => Choose<ExpanderModule>("hd44780-i2c");
 
-    private Pcf8574 Expander => ((Hd44780I2cPanel)Lcd).Expander;
+    private IPortExpander Expander => ((Hd44780I2cPanel)Lcd).Expander;
 
     [TestMethod]
     [DataRow(ExpanderWiring.YwRobot, 0x01, 0x02, 0x04, 0x08, 4, 1)]

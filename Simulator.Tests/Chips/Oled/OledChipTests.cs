@@ -15,6 +15,8 @@ public sealed class OledChipTests
     [TestMethod]
     [DataRow("ssd1306", 64, "AE D5 80 A8 3F D3 00 40 8D 14 20 00 A1 C8 DA 12 81 CF D9 F1 A4 A6 2E AF", "21 00 7F 22 00 07")]
     [DataRow("ssd1306", 32, "AE D5 80 A8 1F D3 00 40 8D 14 A1 C8 DA 02 81 8F D9 F1 A4 A6 2E AF", "B0 00 10")]
+    [DataRow("ssd1309", 64, "AE D5 A0 40 20 02 A1 C8 DA 12 81 6F D9 D3 DB 20 2E A4 A6 AF", "10 00 B0")]
+    [DataRow("ssd1315", 64, "AE D5 90 A8 3F D3 00 40 A1 C8 DA 12 81 7F D9 22 DB 30 A4 A6 AD 10 8D 14 AF", "10 00 B0")]
     [DataRow("sh1106", 64, "AE D5 80 A8 3F D3 00 40 A1 C8 DA 12 81 FF D9 1F DB 40 33 A6 A4 AF", "B0 02 10")]
     public void TheUsualStartUpPutsTheFirstByteAtTheTopLeft(string chip, int height, string startUp, string home)
     {
@@ -49,6 +51,14 @@ public sealed class OledChipTests
     [DataRow("ssd1306", "80 2F 40 00", "while it scrolls")]
     [DataRow("ssd1306", "80 81 40 00", "in the middle of command 0x81")]
     [DataRow("ssd1306", "AE", "not a control byte")]
+    [DataRow("ssd1309", "00 8D", "0x8D is not one of its commands")]
+    [DataRow("ssd1309", "00 FD 16 AF", "0xAF sent while it is locked")]
+    [DataRow("ssd1309", "80 FD 80 16 40 00", "data written while it is locked")]
+    [DataRow("ssd1309", "00 FD 00", "not a value of command 0xFD")]
+    [DataRow("ssd1309", "00 DB 40", "not a value of command 0xDB")]
+    [DataRow("ssd1315", "00 AD 10 AF", "before the charge pump")]
+    [DataRow("ssd1315", "00 AD 8B", "not a value of command 0xAD")]
+    [DataRow("ssd1315", "00 8D 15", "not a value of command 0x8D")]
     [DataRow("sh1106", "00 8D", "0x8D is not one of its commands")]
     [DataRow("sh1106", "00 2E", "0x2E is not one of its commands")]
     [DataRow("sh1106", "80 03 80 18 40 00 00", "column 132")]
@@ -62,9 +72,20 @@ public sealed class OledChipTests
         Assert.Contains(objection, _machine.Violations.Single());
     }
 
+    [TestMethod]
+    public void AnSsd1315WithoutItsReferenceCurrentStaysDark()
+    {
+        Attach("ssd1315", 64);
+        Send("00 8D 14 AF");
+        Assert.IsFalse(_panel.Chip.IsShowing);
+        Send("00 AD 30");
+        Assert.IsTrue(_panel.Chip.IsShowing);
+    }
+
     private void Attach(string chip, int height)
     {
-        _panel = (OledPanel)Panel.Attach(BoardFile.Parse(Bench.BoardFile("devkitc-" + chip, height == 32 ? ["display.simulate = 128x32"] : [])), _machine);
+        string[] edits = height == 32 ? ["display.simulate = 128x32"] : chip == "ssd1309" ? ["display.reset ="] : [];
+        _panel = (OledPanel)Panel.Attach(BoardFile.Parse(Bench.BoardFile("devkitc-" + chip, edits)), _machine);
         _machine.Boot();
         _machine.Clock.Advance(VirtualClock.Second);
         Configuration.SetPinFunction(21, DeviceFunction.I2C1_DATA);

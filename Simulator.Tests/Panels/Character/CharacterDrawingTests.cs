@@ -17,6 +17,8 @@ public sealed class CharacterDrawingTests
         Expander + " expander=lcm1602 address=0x3F",
         Expander + " expander=mjkdz",
         Expander + " expander=lcdxio",
+        Adafruit,
+        Adafruit + " size=16x2 address=0x23",
         "grove-rgb",
         "grove-rgb size=20x4",
         .. from bus in new[] { Expander, Gpio }
@@ -27,6 +29,7 @@ public sealed class CharacterDrawingTests
     [TimingTest]
     [DataRow(CharacterRig.St7032)]
     [DataRow(CharacterRig.Expander)]
+    [DataRow(CharacterRig.Adafruit)]
     [DataRow(CharacterRig.Gpio)]
     [DataRow(CharacterRig.TwoControllers)]
     public void StartUpDrawingAndUpkeepKeepTheirSlicesShortOnTheInterpreter(string panel)

@@ -9,7 +9,7 @@ public sealed class CharacterRecoveryTests
     private const int HealingMilliseconds = 10_500;
 
     public static IEnumerable<string> Panels =>
-        [St7032, St7032 + " supply=5 reset=4", Expander, Expander + " expander=mjkdz size=16x1", Gpio, TwoControllers, "grove-rgb", "hd44780-a02"];
+        [St7032, St7032 + " supply=5 reset=4", Expander, Expander + " expander=mjkdz size=16x1", Adafruit, Gpio, TwoControllers, "grove-rgb", "hd44780-a02"];
 
     [TestMethod]
     [DynamicData(nameof(Panels))]
@@ -26,6 +26,7 @@ public sealed class CharacterRecoveryTests
     [TestMethod]
     [DataRow(St7032)]
     [DataRow(Expander)]
+    [DataRow(Adafruit)]
     public void AnI2cPanelThatWasMissedIsCountedAndBackWithinASecond(string panel)
     {
         CharacterRig rig = new(panel);

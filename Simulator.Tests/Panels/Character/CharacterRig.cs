@@ -20,6 +20,7 @@ internal sealed class CharacterRig
     // A panel is a shipped board's name less "devkitc-", then any changes to its [display].
     public const string St7032 = "st7032";
     public const string Expander = "hd44780-i2c";
+    public const string Adafruit = "hd44780-i2c expander=adafruit simulate=adafruit";
     public const string Gpio = "hd44780";
     public const string TwoControllers = "hd44780 size=40x4 enable2=15";
 

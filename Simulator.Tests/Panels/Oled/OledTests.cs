@@ -12,13 +12,16 @@ public sealed class OledTests
     private const string Short = "ssd1306 height=32 simulate=128x32";
     private const int HealingMilliseconds = 10_500;
 
-    public static IEnumerable<string> Chips => ["ssd1306 simulate=128x64", "sh1106", Short];
+    public static IEnumerable<string> Chips => ["ssd1306 simulate=128x64", "sh1106", Short, "ssd1309", "ssd1315"];
 
     public static IEnumerable<string> Panels =>
         [.. Chips, "ssd1306 size=16x2 reset=4 address=0x3D", "sh1106 size=19x3 reset=4", "sh1106 size=8x1", Short + " size=20x2", Short + " size=16x3"];
 
+    public static IEnumerable<string> TurnedChips => Chips.Select(chip => chip + " rotation=180");
+
     [TestMethod]
     [DynamicData(nameof(Panels))]
+    [DynamicData(nameof(TurnedChips))]
     public void RandomFramesEndUpOnTheGlassDotForDot(string panel)
     {
         Random random = new(panel.Sum(letter => letter));
@@ -212,11 +215,22 @@ public sealed class OledTests
     }
 
     [TestMethod]
+    public void ATurnedPictureIsUpsideDownOnTheGlass()
+    {
+        CharacterRig rig = new("sh1106 rotation=180");
+        rig.Show("L");
+
+        // The letter's stem, 14 dots high, is four dots from the right edge and stands on the bottom one.
+        Assert.AreEqual(0x3FFFUL << 50, Oled(rig).Dots()[^5]);
+    }
+
+    [TestMethod]
     public void AWrongHeightGarblesTheText() =>
         Assert.DoesNotContain("nanoBackpack", string.Concat(BenchOf("ssd1306 height=32 simulate=128x64", "mpth").Text));
 
     [TestMethod]
     [DynamicData(nameof(Chips))]
+    [DynamicData(nameof(TurnedChips))]
     public void TheStateHasTheTextOfARecording(string panel)
     {
         Bench bench = BenchOf(panel, "matrix-orbital");
@@ -250,6 +264,7 @@ public sealed class OledTests
 
     [TestMethod]
     [DataRow("display.size = 24x2", "an OLED has room for 20x4 at most")]
+    [DataRow("display.rotation = 90", "an OLED takes 0 or 180")]
     [DataRow("display.backlight = 4", "an OLED has no backlight")]
     [DataRow("display.address = 0x78", "use 0x3C or 0x3D")]
     public void WhatAnOledCannotDoIsRefused(string edit, string cause) => Assert.Contains(
@@ -282,6 +297,6 @@ public sealed class OledTests
             }
         }
 
-        CollectionAssert.AreEqual(wanted, glass.Dots());
+        CollectionAssert.AreEqual(wanted, glass.UprightDots());
     }
 }

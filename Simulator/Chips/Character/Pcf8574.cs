@@ -4,7 +4,7 @@ using NanoBackpack.Simulator.Esp32;
 namespace NanoBackpack.Simulator.Chips;
 
 /// <summary>A PCF8574 port expander on the back of an HD44780. A 0 pulls a pin low; a 1 only pulls it up.</summary>
-public sealed class Pcf8574 : ChipModel, II2cTarget
+public sealed class Pcf8574 : ChipModel, IPortExpander
 {
     private const int MaximumHertz = 100_000;
     private const int DataPins = 0x0F;

@@ -3,7 +3,7 @@ using NanoBackpack.Simulator.Esp32;
 
 namespace NanoBackpack.Simulator.Chips;
 
-/// <summary>The bus, the memory, the scan and the commands that the SSD1306 and the SH1106 have in common.</summary>
+/// <summary>The bus, the memory, the scan and the commands that all the OLED controllers have in common.</summary>
 public abstract class OledChip : ChipModel, II2cTarget
 {
     public const int Commons = 64;
@@ -45,7 +45,7 @@ public abstract class OledChip : ChipModel, II2cTarget
     /// <summary>The current of a lit dot, from 0 to 255.</summary>
     public int ContrastSetting { get; protected set; }
 
-    public bool IsShowing => IsPlugged && IsDisplayOn && IsPumpOn;
+    public bool IsShowing => IsPlugged && IsDisplayOn && HasSupply;
 
     public int Segments => Memory.Length;
 
@@ -53,6 +53,9 @@ public abstract class OledChip : ChipModel, II2cTarget
     protected ulong[] Memory { get; }
 
     protected bool IsPumpOn { get; set; }
+
+    /// <summary>Whether current can reach the dots.</summary>
+    protected virtual bool HasSupply => IsPumpOn;
 
     protected bool IsRemapped { get; private set; }
 
@@ -129,6 +132,8 @@ public abstract class OledChip : ChipModel, II2cTarget
     protected abstract void WriteData(byte value);
 
     protected virtual int ArgumentsOf(byte command) => command is 0x81 or 0xA8 or 0xD3 or 0xD5 or 0xD9 or 0xDA or 0xDB ? 1 : 0;
+
+    protected void ForbidValue(byte command, int value) => Forbid($"0x{value:X2} is not a value of command 0x{command:X2}");
 
     protected void Store(int index, byte value)
     {

@@ -5,8 +5,13 @@ using NanoBackpack.Simulator.Glass;
 
 namespace NanoBackpack.Simulator.Chips;
 
-/// <summary>An OLED module of 128 by 64 or 32 dots on I2C. Its text is read back from the dots.</summary>
+/// <summary>
+/// An OLED module of 128 by 64 or 32 dots on I2C. Its picture is the glass as it lies at rotation 0. Its text is read back from
+/// the dots, the way up that the board file says.
+/// </summary>
 [ModelOf("ssd1306")]
+[ModelOf("ssd1309")]
+[ModelOf("ssd1315")]
 [ModelOf("sh1106")]
 public sealed class OledPanel : CharacterPanel
 {
@@ -31,9 +36,13 @@ public sealed class OledPanel : CharacterPanel
     {
         OledModule wiring = (OledModule)board.Display;
         Pin? reset = OptionalPin(machine, wiring.Reset);
-        Chip = Fit<OledChip>(wiring.Panel == "sh1106"
-            ? new Sh1106(machine, wiring.Address, reset, Flicker)
-            : new Ssd1306(machine, wiring.Address, reset, Flicker));
+        Chip = Fit<OledChip>(wiring.Panel switch
+        {
+            "sh1106" => new Sh1106(machine, wiring.Address, reset, Flicker),
+            "ssd1309" => new Ssd1309(machine, wiring.Address, reset, Flicker),
+            "ssd1315" => new Ssd1315(machine, wiring.Address, reset, Flicker),
+            _ => new Ssd1306(machine, wiring.Address, reset, Flicker),
+        });
         Height = wiring.SimulatedModule switch { "128x64" => 64, "128x32" => 32, _ => wiring.DotRows };
         _reader = new DotReader(Width, Height, Columns, Rows);
         _patterns = new ulong[Columns * Rows];
@@ -59,7 +68,7 @@ public sealed class OledPanel : CharacterPanel
     /// <summary>The current of a lit dot, as a share of the most.</summary>
     public override double Backlight => Chip.IsShowing ? Chip.ContrastSetting / (double)byte.MaxValue : 0;
 
-    public override string[] Text => [.. _reader.Read(Dots()).Chunk(Columns).Select(row => string.Concat(row.Select(cell => cell.Character)))];
+    public override string[] Text => [.. _reader.Read(UprightDots()).Chunk(Columns).Select(row => string.Concat(row.Select(cell => cell.Character)))];
 
     /// <summary>The glass: its columns from the left, with the top dot in bit 0.</summary>
     public ulong[] Dots()
@@ -86,7 +95,19 @@ public sealed class OledPanel : CharacterPanel
         return dots;
     }
 
-    public override Cell Cell(int column, int row) => _reader.Read(Dots())[(row * Columns) + column];
+    /// <summary>The <see cref="Dots"/>, turned back by the board file's rotation.</summary>
+    public ulong[] UprightDots()
+    {
+        if (Wiring.QuarterTurns == 0)
+        {
+            return Dots();
+        }
+
+        int?[] fromBelow = [.. Enumerable.Range(0, Height).Select(y => (int?)(Height - 1 - y))];
+        return [.. Enumerable.Reverse(Dots()).Select(column => Reordered(column, fromBelow))];
+    }
+
+    public override Cell Cell(int column, int row) => _reader.Read(UprightDots())[(row * Columns) + column];
 
     public override Picture Render(bool lit = false)
     {
@@ -124,7 +145,7 @@ public sealed class OledPanel : CharacterPanel
             return;
         }
 
-        foreach ((int column, ulong pattern) in _reader.PatternsOf(Dots(), row).Index())
+        foreach ((int column, ulong pattern) in _reader.PatternsOf(UprightDots(), row).Index())
         {
             int cell = (row * Columns) + column;
             Flicker.CellChanges += Chip.IsShowing && _patterns[cell] != pattern ? 1 : 0;

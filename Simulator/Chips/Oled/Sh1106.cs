@@ -46,7 +46,7 @@ public sealed class Sh1106 : OledChip
                 break;
             case 0xAD when value is not (0x8A or 0x8B):
             case 0xDA when Bit(value, 5):
-                Forbid($"0x{value:X2} is not a value of command 0x{command:X2}");
+                ForbidValue(command, value);
                 break;
             case 0xAD when IsDisplayOn:
                 Complain("converter set while the display is on");
