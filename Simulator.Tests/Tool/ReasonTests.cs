@@ -46,7 +46,7 @@ public sealed partial class ReasonTests
     public void AProblemSaysWhy(string protocol, string bytes, string reason)
     {
         PowerUp(protocol == "mi0283qt" ? "cyd" : "devkitc-hd44780", protocol);
-        Assert.AreEqual(reason, Problems(Bench.Hex(bytes)).FirstOrDefault()?.Reason);
+        Assert.AreEqual(reason, FirstReason(Bench.Hex(bytes)));
     }
 
     [TestMethod]
@@ -116,20 +116,20 @@ public sealed partial class ReasonTests
         return places is [int place] ? place : 0;
     }
 
-    // Runs the handler itself, so that no value is taken for framing. Returns null if it accepts the command.
+    // Runs a handler with no parser between, so that no value is taken for a prefix. Returns null if it accepts the command.
     private string ReasonWith(TraceEntry sample, int place, int value)
     {
         byte[] bytes = [.. sample.Bytes];
         bytes[place] = (byte)value;
         if (IsInPackets)
         {
-            return Problems(Packets.Of(bytes[0], bytes[2..])).FirstOrDefault()?.Reason;
+            return FirstReason(Packets.Of(bytes[0], bytes[2..]));
         }
 
         CommandTable table = _bench.Board.Backpack.Device.Tables
             .First(each => each.Commands().Any(command => command.Name == sample.Name && command.Row == each.RowOf[bytes[0]]));
         table.Run(table.RowOf[bytes[0]], bytes, 1);
-        return Problems([]).FirstOrDefault()?.Reason;
+        return FirstReason([]);
     }
 
     private List<TraceEntry> ProblemsInNoise(string board, string protocol)
@@ -160,6 +160,8 @@ public sealed partial class ReasonTests
         _lastId = 0;
         _bench = new Bench(board, protocol, edits: edits, beforePowerUp: off => _trace = new CommandTrace(off));
     }
+
+    private string FirstReason(byte[] bytes) => Problems(bytes) is [TraceEntry first, ..] ? first.Reason : null;
 
     private IReadOnlyList<TraceEntry> Problems(byte[] bytes)
     {
