@@ -110,8 +110,9 @@ internal sealed partial class EsptoolFlasher(FlashLink link, RuntimeFiles runtim
         }
 
         // Some adapters reset the chip when the port closes, or fail at speed, and Debian's esptool may lack the stub.
-        arguments = Announce("try again, the slow way; hold BOOT if you did before", ["--baud", $"{RomBaud}", "--no-stub", .. command]);
-        if (!esptool.Show(arguments))
+        // Without the stub it compresses only when asked.
+        string[] slowWay = ["--baud", $"{RomBaud}", "--no-stub", .. command, "--compress"];
+        if (!esptool.Show(Announce("try again, the slow way; hold BOOT if you did before", slowWay)))
         {
             throw new ToolException(
                 $"esptool could not {task}; {LoaderAdvice}. The board keeps its settings, but may not start until flash succeeds");

@@ -44,7 +44,7 @@ internal sealed class FakeEsptool(string folder) : FakeProgram(Path.Combine(fold
         {
             File.WriteAllBytes(dump, Flash.AsSpan(Number(from), Number(length)));
         }
-        else if (After(Spelt("write-flash")) is [string to, string written])
+        else if (After(Spelt("write-flash")) is [string to, string written, ..])
         {
             File.ReadAllBytes(written).CopyTo(Flash, Number(to));
         }
