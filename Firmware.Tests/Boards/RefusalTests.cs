@@ -67,7 +67,7 @@ namespace NanoBackpack.Tests.Boards
             Row("address = 0x7C", "line 6: address cannot be '0x7c'; an ST7032 is always at 0x3E");
             Row("supply = 12", "line 6: supply cannot be '12'; use 3.3 or 5");
             Row("split = maybe", "line 6: split cannot be 'maybe'; use yes or no");
-            Row("size = 2x16", "line 6: size cannot be '2x16'; use columns x rows, from 8x1 to 40x4");
+            Row("size = 2x16", "line 6: size cannot be '2x16'; use columns x rows, from 8x1 to 40x16");
             Row("size = 20x4", "line 6: size cannot be '20x4'; an ST7032 has 1 or 2 rows");
         }
 

@@ -37,6 +37,22 @@ public sealed partial class FontTests
         Assert.IsLessThan(0x80, A00Font.Create().Take(0x80 * A00Font.GlyphBytes).Max());
 
     [TestMethod]
+    public void LatinTableIsWhatItsArtShows() =>
+        KeepInStep("latin", nameof(LatinFont), LatinFont.Create(), A00Font.GlyphBytes, CodePage.FirstLatinCode, CodePage.Latin);
+
+    [TestMethod]
+    public void TheLatinPageHasAShapeOfItsOwnForAllOfAsciiAndLatin1AndTheEuro()
+    {
+        const char SoftHyphen = '\u00AD';
+        foreach (char character in Enumerable.Range('!', 94).Concat(Enumerable.Range('¡', 95)).Append('€').Except([SoftHyphen]).Select(code => (char)code))
+        {
+            Assert.AreEqual(character, CodePage.CharacterOf(CodePage.CodeOf(character), CodePage.Latin));
+        }
+
+        Assert.AreEqual("", Twins(CodePage.CreateFont(CodePage.Latin), A00Font.GlyphBytes, 0));
+    }
+
+    [TestMethod]
     public void Cp850TableIsWhatItsArtShows() =>
         KeepInStep("cp850", nameof(Cp850Font), Cp850Font.Create(), Cp850Font.GlyphBytes, Cp850Font.FirstCode);
 
@@ -90,9 +106,10 @@ public sealed partial class FontTests
     private static byte[] Cp850Glyph(char character) =>
         Cp850Font.Create().Chunk(Cp850Font.GlyphBytes).ElementAt(Cp850Characters().IndexOf(character));
 
-    private static void KeepInStep(string artName, string className, byte[] compiled, int width, int firstCode)
+    private static void KeepInStep(string artName, string className, byte[] compiled, int width, int firstCode, int lastCode = 0xFF)
     {
-        byte[] drawn = FontArt.Parse(File.ReadAllText(Repository.PathOf($"fonts/{artName}.txt")), width, firstCode);
+        string art = File.ReadAllText(Repository.PathOf($"fonts/{artName}.txt"));
+        byte[] drawn = FontArt.Parse(art, width, firstCode)[..((lastCode + 1 - firstCode) * width)];
         if (Environment.GetEnvironmentVariable("UPDATE_FONTS") == "1")
         {
             var lines = drawn.Chunk(width * GlyphsPerLine).Select((bytes, line) =>

@@ -140,7 +140,8 @@ public sealed class DotReader
     private int BestShift(byte[][] strips)
     {
         (int best, int least) = (_shift, CostOf(strips, _shift));
-        for (int shift = -Reach; shift <= Reach && least > 0; shift++)
+        int reach = Math.Min(Reach, _centredLeft);
+        for (int shift = -reach; shift <= reach && least > 0; shift++)
         {
             int cost = CostOf(strips, shift);
             (best, least) = cost < least ? (shift, cost) : (best, least);

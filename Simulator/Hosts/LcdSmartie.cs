@@ -24,7 +24,7 @@ internal sealed class LcdSmartie : HostProgram
 
         LcdSmartieDriver driver = DriverFor(board.Wiring.Host.Protocol)!;
         LcdSmartieSettings settings = driver.SetUp(board);
-        (int columns, int rows) = UsableArea(board, settings.Reach);
+        (int columns, int rows) = UsableArea(board, settings.Reach.ClippedTo(new(Sizes[^1].Columns, Sizes[^1].Rows)));
         int size = Array.IndexOf(Sizes, (columns, rows));
         return $"""
             ; {Purpose(board)}

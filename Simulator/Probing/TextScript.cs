@@ -23,7 +23,7 @@ public abstract class TextScript : ProbeScript
     public override (byte[] Bytes, string[] Seen) Picture(Board board)
     {
         int columns = board.Display.Columns;
-        string[] rows = [.. Enumerable.Range(1, ReachableRows(board)).Select(row => $"{row}{Alphabet('A', row - 1, columns - 2)}{row}")];
+        string[] rows = [.. Enumerable.Range(1, ReachableRows(board)).Select(row => $"{row % 10}{Alphabet('A', row - 1, columns - 2)}{row % 10}")];
         rows[^1] = ScrollsWhenFull ? rows[^1].Remove(columns - 2, 1) : rows[^1];
         string seen = TextView.Frame(
             [.. Enumerable.Range(0, board.Display.Rows).Select(row => (rows.ElementAtOrDefault(row) ?? "").PadRight(columns))]);

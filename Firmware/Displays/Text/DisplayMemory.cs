@@ -13,10 +13,10 @@ namespace NanoBackpack.Text
         public const int ControllerSize = 2 * LineLength;
 
         /// <summary>The lines, one after another. An index here is called an address.</summary>
-        public readonly byte[] Cells = new byte[2 * ControllerSize];
+        public readonly byte[] Cells;
 
         /// <summary>The address of each row's first cell.</summary>
-        public readonly int[] RowStart = new int[TextFrame.MaxRows];
+        public readonly int[] RowStart;
 
         public int Columns;
         public int Rows;
@@ -27,11 +27,16 @@ namespace NanoBackpack.Text
         /// <summary>Changes with each clear or scroll, after which whatever was noted about a cell is untrue.</summary>
         public int Wipes;
 
+        /// <summary>The screen can later be given as many rows as it starts with, or four if that is more.</summary>
         public DisplayMemory(int columns, int rows)
         {
+            RowStart = new int[rows > TextFrame.LcdRows ? rows : TextFrame.LcdRows];
+            Cells = new byte[(MostRows + 1) / 2 * ControllerSize];
             Resize(columns, rows);
             Clear();
         }
+
+        public int MostRows => RowStart.Length;
 
         public bool IsBlank => ByteArrays.AreEqual(Cells, 0, TextFrame.Blanks, 0, Cells.Length);
 
@@ -39,15 +44,16 @@ namespace NanoBackpack.Text
         public static int StartOf(int row, int columns)
         {
             // Up to 20 wide, rows 3 and 4 carry on from rows 1 and 2. Wider, they are a second controller's.
-            int thirdRow = 2 * columns <= LineLength ? columns : ControllerSize;
-            return (row % 2 * LineLength) + (row / 2 * thirdRow);
+            // Each further row has a line of its own.
+            bool carriesOn = row is 2 or 3 && 2 * columns <= LineLength;
+            return carriesOn ? ((row - 2) * LineLength) + columns : row * LineLength;
         }
 
         /// <summary>Changes which cells are seen, and none of their contents.</summary>
         public void Resize(int columns, int rows)
         {
             Columns = columns;
-            Rows = rows;
+            Rows = rows < RowStart.Length ? rows : RowStart.Length;
             for (int row = 0; row < RowStart.Length; row++)
             {
                 RowStart[row] = StartOf(row, columns);
@@ -93,7 +99,7 @@ namespace NanoBackpack.Text
             int rows = Rows < frame.Rows ? Rows : frame.Rows;
             if (columns < frame.Columns || rows < frame.Rows)
             {
-                Array.Copy(TextFrame.Blanks, 0, frame.Cells, 0, TextFrame.MaxCells);
+                Array.Copy(TextFrame.Blanks, 0, frame.Cells, 0, frame.Cells.Length);
             }
 
             frame.Cursor = TextFrame.NoCursor;

@@ -6,8 +6,13 @@ namespace NanoBackpack.Text
     public sealed class TextFrame
     {
         public const int MaxColumns = 40;
-        public const int MaxRows = 4;
+        public const int MaxRows = 16;
         public const int MaxCells = MaxColumns * MaxRows;
+
+        /// <summary>The most rows of a character LCD, and of every original backpack. Only a pixel panel has more.</summary>
+        public const int LcdRows = 4;
+
+        public const int LcdCells = MaxColumns * LcdRows;
         public const int GlyphSlots = 8;
         public const int GlyphRows = 8;
         public const int GlyphColumns = 5;
@@ -20,13 +25,19 @@ namespace NanoBackpack.Text
         public static readonly byte[] Blanks = ByteArrays.Filled(MaxCells, Blank);
 
         /// <summary>Codes of the HD44780 A00 set, row after row with no gaps. 0 to 7, and 8 to 15, are the glyphs.</summary>
-        public readonly byte[] Cells = new byte[MaxCells];
+        public readonly byte[] Cells;
 
-        /// <summary>Each slot's rows from the top. Bit 4 is the leftmost dot; bits 5 to 7 mean nothing.</summary>
+        /// <summary>Each slot's rows from the top. Bit 4 is the leftmost dot; bits beyond <see cref="GlyphWidth"/> mean nothing.</summary>
         public readonly byte[] Glyphs = new byte[GlyphSlots * GlyphRows];
 
         /// <summary>Changes whenever <see cref="Glyphs"/> may have, to spare a panel the comparison.</summary>
         public int GlyphRevision;
+
+        /// <summary>The dots in a row of a glyph. With six, bit 5 is the leftmost, and there is no gap between cells.</summary>
+        public int GlyphWidth = GlyphColumns;
+
+        /// <summary>Which codes show Latin characters in place of A00's. See <see cref="Fonts.CodePage"/>.</summary>
+        public int LastLatinCode;
 
         // The size is a character panel's own. On a colour panel it is the screen's, which the host can change.
         public int Columns;
@@ -47,5 +58,8 @@ namespace NanoBackpack.Text
 
         /// <summary>The light's colour at full <see cref="Backlight"/>, as 0xRRGGBB.</summary>
         public int LightColour = White;
+
+        /// <param name="mostRows">The most rows that it will be given.</param>
+        public TextFrame(int mostRows = LcdRows) => Cells = new byte[mostRows * MaxColumns];
     }
 }

@@ -35,7 +35,7 @@ namespace NanoBackpack.Text
         private readonly ITextPanel _panel;
         private readonly DisplayWiring _display;
         private readonly bool _isScaled;
-        private readonly TextFrame _frame = new TextFrame();
+        private readonly TextFrame _frame;
 
         // Each of these covers those before it: the splash, a command's message, and the board's notice to its owner.
         private Notice _splash;
@@ -60,6 +60,7 @@ namespace NanoBackpack.Text
         public TextPresenter(TextScreen screen, ITextPanel panel, DisplayWiring display)
         {
             _screen = screen;
+            _frame = new TextFrame(screen.Memory.MostRows);
             _panel = panel;
             _display = display;
             _isScaled = display.Has(PanelAbilities.ScaledText);

@@ -26,6 +26,12 @@ namespace NanoBackpack.Text
         /// <summary>For a protocol with its own character set, the A00 code that shows each of its codes. Otherwise null.</summary>
         public byte[] Rom;
 
+        /// <summary>See <see cref="TextFrame.GlyphWidth"/>. Set it at start-up.</summary>
+        public int GlyphWidth = TextFrame.GlyphColumns;
+
+        /// <summary>See <see cref="TextFrame.LastLatinCode"/>.</summary>
+        public int LastLatinCode;
+
         /// <summary>Called just before each <see cref="Clear"/>. May be null.</summary>
         public Action Clearing;
 
@@ -110,8 +116,10 @@ namespace NanoBackpack.Text
             frame.Contrast = Contrast;
             frame.Backlight = IsLit && LightColour != 0 ? Brightness : 0;
             frame.LightColour = LightColour;
+            frame.LastLatinCode = LastLatinCode;
             if (_haveGlyphsChanged)
             {
+                frame.GlyphWidth = GlyphWidth;
                 _haveGlyphsChanged = false;
                 Array.Copy(Glyphs, 0, frame.Glyphs, 0, Glyphs.Length);
                 frame.GlyphRevision++;

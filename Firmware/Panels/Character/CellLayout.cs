@@ -12,7 +12,7 @@ namespace NanoBackpack.Panels.Character
         public readonly int StripLength;
 
         /// <summary>The address of each strip's first cell.</summary>
-        public readonly int[] StripAddresses = new int[TextFrame.MaxRows];
+        public readonly int[] StripAddresses = new int[TextFrame.LcdRows];
 
         public CellLayout(int columns, int rows, bool isSplit)
         {

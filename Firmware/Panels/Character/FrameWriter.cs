@@ -27,7 +27,7 @@ namespace NanoBackpack.Panels.Character
         private readonly int _maxRun;
 
         // These record what the chip has been sent.
-        private readonly byte[] _cells = new byte[TextFrame.MaxCells];
+        private readonly byte[] _cells = new byte[TextFrame.LcdCells];
         private readonly byte[] _glyphs = new byte[GlyphBytes];
         private int _knownGlyphBytes;
         private int _contrast;

@@ -1,4 +1,5 @@
 using NanoBackpack.Boards;
+using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.Character
 {
@@ -20,7 +21,7 @@ namespace NanoBackpack.Panels.Character
                 section.RefuseValue(DisplayWiring.SizeKey, twoRowChip + " has 1 or 2 rows");
             }
 
-            if (display.Rows == 3)
+            if (display.Rows is 3 or > TextFrame.LcdRows)
             {
                 section.RefuseValue(DisplayWiring.SizeKey, "an HD44780 has 1, 2 or 4 rows");
             }

@@ -88,6 +88,7 @@ namespace NanoBackpack.Panels.ColourText
             Rows = rows;
             int widthEach = (AreaWidth - (2 * Margin)) / columns;
             int heightEach = (AreaHeight - Margin) / rows;
+            widthEach = widthEach < CellDots ? CellDots : widthEach;
             DotPitchX = widthEach / CellDots;
             CellWidth = Least(widthEach, (CellDots * DotPitchX) + ExtraSpacing);
 
@@ -101,7 +102,7 @@ namespace NanoBackpack.Panels.ColourText
             else
             {
                 DotWidth = DotPitchX >= FinestGappedPitch ? DotPitchX - 1 : DotPitchX;
-                Joint = 1;
+                Joint = DotPitchY >= FinestGappedPitch ? 1 : 0;
             }
 
             CellHeight = (TextFrame.GlyphRows * DotPitchY) - Joint;

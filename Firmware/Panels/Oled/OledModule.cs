@@ -14,7 +14,7 @@ namespace NanoBackpack.Panels.Oled
 
         private const string OledKeys = I2cKeys + " reset rotation";
         private const int FirstAddress = 0x3C;
-        private const int MostColumns = 20;
+        private const int MostColumns = 21;
 
         // A dot wears in step with its current, and half of it is bright enough indoors.
         private const int UsualBrightness = 128;
@@ -44,16 +44,17 @@ namespace NanoBackpack.Panels.Oled
             }
 
             ReadSize(section, "20x4");
-            if (Columns > MostColumns)
-            {
-                section.RefuseValue(SizeKey, "an OLED has room for 20x4 at most");
-            }
-
             ReadRotation(section, 180, "an OLED takes 0 or 180");
             if (_model != OledModel.Sh1106)
             {
                 DotRows >>= section.Choice("height", "64 32");
                 ReadSimulatedModule(section, "128x64 128x32");
+            }
+
+            int mostRows = DotRows / TextFrame.GlyphRows;
+            if (Columns > MostColumns || Rows > mostRows)
+            {
+                section.RefuseValue(SizeKey, "this OLED has room for " + MostColumns + "x" + mostRows + " at most");
             }
         }
 

@@ -59,7 +59,7 @@ namespace NanoBackpack.Panels.Oled
             // A dot is about 0.17 mm, so characters are twice as high wherever there is room.
             _pagesPerRow = 2 * display.Rows <= PageCount ? 2 : 1;
             _firstPage = (PageCount - (display.Rows * _pagesPerRow)) / 2;
-            _shown = new byte[TextFrame.MaxCells];
+            _shown = new byte[_cellCount];
             _shapes = new byte[_pagesPerRow * Codes * Pitch];
             byte[] font = A00Font.Create();
             for (int at = 0; at < font.Length; at++)
@@ -72,7 +72,15 @@ namespace NanoBackpack.Panels.Oled
             }
         }
 
-        private int Left => ((OledController.Width - (_columns * Pitch)) / 2) + Shift;
+        // The widest text has room for only a part of the shift.
+        private int Left
+        {
+            get
+            {
+                int margin = (OledController.Width - (_columns * Pitch)) / 2;
+                return margin + (Shift > margin ? margin : Shift < -margin ? -margin : Shift);
+            }
+        }
 
         /// <summary>Takes over the frame's glyphs, and marks the cells that show one which has changed.</summary>
         public void LoadGlyphs()

@@ -1,5 +1,4 @@
 using NanoBackpack.Boards;
-using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Protocols.MatrixOrbital;
 using NanoBackpack.Settings;
@@ -33,26 +32,30 @@ namespace NanoBackpack.Protocols.Adafruit
         private const int Colour = 3;
         private const int OutputIsOn = 6;
         private const int Splash = OutputIsOn + Outputs;
-        private const int GlyphBanks = Splash + CommonCommands.SavedTextLength;
+        private const int GlyphBanks = Splash + SavedScreen.Length;
         private const int Length = GlyphBanks + (Banks * CommonCommands.GlyphSetLength);
+
+        private const string SectionName = "adafruit";
 
         private readonly Terminal _terminal;
         private readonly TextScreen _screen;
         private readonly CommonCommands _common;
         private readonly SettingsSection _saved;
+        private readonly SavedScreen _splash;
 
         public AdafruitSettings(Terminal terminal, CommonCommands common)
         {
             _terminal = terminal;
             _screen = terminal.Screen;
             _common = common;
-            _saved = terminal.Services.Eeprom.Open("adafruit", Length);
+            _saved = terminal.Services.Eeprom.Open(SectionName, Length);
+            _splash = new SavedScreen(terminal, SectionName, Splash);
             if (_saved.Bytes[IsFormatted] == 0)
             {
                 _saved.Preset(IsFormatted, 1);
                 _saved.Preset(Scrolls, 1);
                 _saved.Preset(Colour, FullLevel, FullLevel, FullLevel);
-                _saved.Preset(Splash, ByteArrays.Filled(CommonCommands.SavedTextLength, TextFrame.Blank));
+                _splash.PresetBlank();
             }
         }
 
@@ -62,7 +65,7 @@ namespace NanoBackpack.Protocols.Adafruit
         public static int MeasureOutput(byte[] data, int at, int available) =>
             available > 0 && data[at] == Module.Prefix ? 0 : 1;
 
-        public int MeasureSplash() => _screen.Memory.Columns * (_screen.Memory.Rows + (HasSpareRow ? 1 : 0));
+        public int MeasureSplash() => _screen.Memory.Columns * (_splash.RowsSent + (HasSpareRow ? 1 : 0));
 
         public void Load()
         {
@@ -79,7 +82,7 @@ namespace NanoBackpack.Protocols.Adafruit
         {
             if (_saved.Bytes[HasOwnSplash] != 0)
             {
-                _common.ShowSplash(_saved, Splash);
+                _splash.ShowAsSplash();
             }
             else
             {
@@ -94,7 +97,7 @@ namespace NanoBackpack.Protocols.Adafruit
         public void SaveSplash(byte[] data, int at)
         {
             _saved.Write(HasOwnSplash, 1);
-            _common.SaveText(_saved, Splash, data, at);
+            _splash.SaveSent(data, at);
         }
 
         [Command(ScrollOn, "scroll-on-or-off", 0, Last = 82)]
@@ -132,11 +135,12 @@ namespace NanoBackpack.Protocols.Adafruit
         [Checks("the width", "the height")]
         public void SetSize(byte[] data, int at)
         {
+            int mostRows = _screen.Memory.MostRows;
             if (_terminal.Accepts(data[at], DisplayWiring.FewestColumns, TextFrame.MaxColumns)
-                && _terminal.Accepts(data[at + 1], 1, TextFrame.MaxRows + 1))
+                && _terminal.Accepts(data[at + 1], 1, mostRows > TextFrame.LcdRows ? mostRows : mostRows + 1))
             {
-                HasSpareRow = data[at + 1] > TextFrame.MaxRows;
-                _common.SaveSizeAndFitCursor(data[at], HasSpareRow ? TextFrame.MaxRows : data[at + 1]);
+                HasSpareRow = data[at + 1] > mostRows;
+                _common.SaveSizeAndFitCursor(data[at], HasSpareRow ? mostRows : data[at + 1]);
             }
         }
 

@@ -24,7 +24,8 @@ namespace NanoBackpack.Protocols.Auto
         private readonly SettingsSection _saved;
         private readonly PrefixDialect _mpth;
         private readonly MatrixOrbitalDialect _matrixOrbital;
-        private readonly Overheard _overheard = new Overheard();
+        private readonly Overheard _overheard;
+        private readonly int _rows;
         private PrefixDialect _current;
         private PrefixDialect _other;
         private int _revision;
@@ -35,6 +36,8 @@ namespace NanoBackpack.Protocols.Auto
         public AutoDialect(Terminal terminal)
         {
             _terminal = terminal;
+            _rows = terminal.Screen.Memory.MostRows;
+            _overheard = new Overheard(_rows);
             _eeprom = terminal.Services.Eeprom;
             _saved = _eeprom.Open("auto", 1);
             _mpth = new MpthDialect(terminal);
@@ -124,7 +127,7 @@ namespace NanoBackpack.Protocols.Auto
             for (int turn = 0; turn < 2; turn++)
             {
                 PrefixDialect dialect = turn == 0 ? _current : _other;
-                int end = ValidCommands.EndOf(dialect, data, at, link.End, _followsUtf8);
+                int end = ValidCommands.EndOf(dialect, data, at, link.End, _followsUtf8, _rows);
                 if (end > link.End)
                 {
                     return false;
@@ -187,7 +190,7 @@ namespace NanoBackpack.Protocols.Auto
                 return false;
             }
 
-            if (isCommand && ValidCommands.EndOf(_current, data, at, link.End, mayBeText: false) == end)
+            if (isCommand && ValidCommands.EndOf(_current, data, at, link.End, mayBeText: false, _rows) == end)
             {
                 _overheard.Forget();
             }

@@ -1,6 +1,7 @@
 using System;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols.Character;
+using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.Auto
 {
@@ -13,14 +14,24 @@ namespace NanoBackpack.Protocols.Auto
         /// <summary>The bytes kept: none, or from a prefix on.</summary>
         public int Count;
 
-        // Holds the longest command, or two short ones with a 40x4 screen of text between them.
-        private readonly byte[] _bytes = new byte[192];
+        // The copy holds the longest command, or two short ones with a screen of text between them.
+        private const int CommandRoom = 32;
+
+        private readonly byte[] _bytes;
+        private readonly int _rows;
 
         private HostLink _link;
 
         // The first command ends here, or this is 0. The next one starts no earlier than _next.
         private int _firstEnd;
         private int _next;
+
+        /// <param name="rows">The most rows that the screen can have.</param>
+        public Overheard(int rows)
+        {
+            _rows = rows;
+            _bytes = new byte[(rows * TextFrame.MaxColumns) + CommandRoom];
+        }
 
         public void Forget() => Count = _firstEnd = _next = 0;
 
@@ -92,7 +103,7 @@ namespace NanoBackpack.Protocols.Auto
                     StartAtNext();
                 }
 
-                int end = ValidCommands.EndOf(dialect, _bytes, _next, Count, mayBeText: true);
+                int end = ValidCommands.EndOf(dialect, _bytes, _next, Count, mayBeText: true, _rows);
                 if (end > Count)
                 {
                     return ValidCommands.None;

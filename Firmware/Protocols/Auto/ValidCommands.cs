@@ -8,7 +8,7 @@ using NanoBackpack.Text;
 namespace NanoBackpack.Protocols.Auto
 {
     /// <summary>
-    /// Tells, without running it, whether a dialect would accept a command on the largest screen. A test holds these
+    /// Tells, without running it, whether a dialect would accept a command on the widest screen. A test holds these
     /// ranges to those of the handlers.
     /// </summary>
     internal static class ValidCommands
@@ -23,8 +23,9 @@ namespace NanoBackpack.Protocols.Auto
         /// Takes a prefix before a tab or a line's end for text. Many UTF-8 characters end in the MPTH's prefix, and those
         /// control characters are among its codes.
         /// </param>
+        /// <param name="rows">The most rows that the screen can have.</param>
         /// <returns>Where a valid command ends, or <see cref="None"/>; above <paramref name="end"/> if it is too soon to say.</returns>
-        public static int EndOf(PrefixDialect dialect, byte[] data, int at, int end, bool mayBeText)
+        public static int EndOf(PrefixDialect dialect, byte[] data, int at, int end, bool mayBeText, int rows)
         {
             CommandTable table = dialect.Tables[0];
             if (data[at] != table.Prefix)
@@ -47,24 +48,24 @@ namespace NanoBackpack.Protocols.Auto
             int commandEnd = dialect.EndOfCommand(data, at, end);
             return commandEnd > end
                 || commandEnd == arguments
-                || (dialect is MpthDialect ? MpthAccepts(code, data[arguments]) : MatrixOrbitalAccepts(code, data, arguments))
+                || (dialect is MpthDialect ? MpthAccepts(code, data[arguments], rows) : MatrixOrbitalAccepts(code, data, arguments, rows))
                 ? commandEnd
                 : None;
         }
 
-        private static bool MpthAccepts(int code, int value) => code switch
+        private static bool MpthAccepts(int code, int value, int rows) => code switch
         {
             5 => Hd44780Interpreter.IsInstruction(value),
             6 => value <= 6, // baud
             7 => value <= 3, // size
-            8 => value < TextFrame.MaxCells, // move-cursor
+            8 => value < rows * TextFrame.MaxColumns, // move-cursor
             10 => value <= MpthSettings.CustomSplash,
             12 => value <= 254, // i2c-address
             14 or 17 or 19 or 20 => value <= 1, // switches
             _ => true,
         };
 
-        private static bool MatrixOrbitalAccepts(int code, byte[] data, int at)
+        private static bool MatrixOrbitalAccepts(int code, byte[] data, int at, int rows)
         {
             int first = data[at];
             return code switch
@@ -73,13 +74,13 @@ namespace NanoBackpack.Protocols.Auto
                 51 => first % 2 == 0, // i2c-address
                 57 => BaudCodes.RateOf(first) != 0,
                 61 => IsColumn(first), // vertical-bar
-                71 => IsColumn(first) && IsRow(data[at + 1]), // set-cursor
+                71 => IsColumn(first) && IsRow(data[at + 1], rows), // set-cursor
                 78 or 194 => first < TextFrame.GlyphSlots,
                 86 or 87 or 192 or 193 or 195 => first >= 1 && first <= OutputWiring.MaxOutputs,
                 89 => first <= 3, // vfd-brightness
                 90 => first <= 2 && data[at + 1] <= 3, // led
-                111 => first <= TextFrame.MaxRows && IsColumn(data[at + 1]) && data[at + 2] <= 9, // medium-digit
-                124 => IsColumn(first) && IsRow(data[at + 1]) && data[at + 2] <= 1, // horizontal-bar
+                111 => first <= rows && IsColumn(data[at + 1]) && data[at + 2] <= 9, // medium-digit
+                124 => IsColumn(first) && IsRow(data[at + 1], rows) && data[at + 2] <= 1, // horizontal-bar
                 126 or 147 or 160 => first <= 1, // switches
                 164 => LinkCommands.BaudOfDivisor(data, at) != 0,
                 200 => first == 1 || first == 2, // one-wire
@@ -91,6 +92,6 @@ namespace NanoBackpack.Protocols.Auto
 
         private static bool IsColumn(int column) => column >= 1 && column <= TextFrame.MaxColumns;
 
-        private static bool IsRow(int row) => row >= 1 && row <= TextFrame.MaxRows;
+        private static bool IsRow(int row, int rows) => row >= 1 && row <= rows;
     }
 }

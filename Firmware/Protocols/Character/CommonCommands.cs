@@ -1,4 +1,3 @@
-using System;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Links;
@@ -8,12 +7,9 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.Character
 {
-    /// <summary>The commands that text dialects share, whatever their codes: cursors, glyphs, levels, size, links and saved screens.</summary>
+    /// <summary>The commands that text dialects share, whatever their codes: cursors, glyphs, levels, size and links.</summary>
     public sealed class CommonCommands
     {
-        /// <summary>The bytes that <see cref="SaveText"/> takes.</summary>
-        public const int SavedTextLength = TextFrame.MaxCells;
-
         public const int GlyphSetLength = TextFrame.GlyphSlots * TextFrame.GlyphRows;
         public const int FullLevel = PwmOutput.FullLevel;
 
@@ -168,8 +164,16 @@ namespace NanoBackpack.Protocols.Character
 
         /// <summary>Lets a size that was edited in the board file replace the saved one.</summary>
         /// <returns>The size as it is saved: the columns in the low byte, and the rows in the next.</returns>
-        public int ReconcileSize() =>
-            _terminal.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.ScreenSize, _board.Columns | (_board.Rows << 8));
+        public int ReconcileSize()
+        {
+            // More rows than this board has are as impossible as none, and are counted in the same way.
+            if (_common.Bytes[CommonSettings.ScreenSize + 1] > _memory.MostRows)
+            {
+                _common.Preset(CommonSettings.ScreenSize + 1, 0);
+            }
+
+            return _terminal.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.ScreenSize, _board.Columns | (_board.Rows << 8));
+        }
 
         public void LoadSize()
         {
@@ -211,58 +215,6 @@ namespace NanoBackpack.Protocols.Character
         {
             _terminal.Links.I2cAddress = address;
             _terminal.Links.SaveI2cAddress();
-        }
-
-        /// <summary>Saves rows at full width, so that they stay rows if the size changes. The other cells are saved blank.</summary>
-        /// <param name="saved">The protocol's section.</param>
-        /// <param name="at">The start of <see cref="SavedTextLength"/> bytes in it.</param>
-        /// <param name="text">Holds the rows, one after another; or null for those on the screen.</param>
-        /// <param name="start">Where they start.</param>
-        public void SaveText(SettingsSection saved, int at, byte[] text, int start)
-        {
-            for (int row = 0; row < TextFrame.MaxRows; row++, at += TextFrame.MaxColumns)
-            {
-                int columns = row < _memory.Rows ? _memory.Columns : 0;
-                if (columns > 0)
-                {
-                    saved.Write(at, text ?? _memory.Cells, text == null ? _memory.RowStart[row] : start + (row * columns), columns);
-                }
-
-                for (int column = columns; column < TextFrame.MaxColumns; column++)
-                {
-                    saved.Write(at + column, TextFrame.Blank);
-                }
-            }
-        }
-
-        public void LoadText(SettingsSection saved, int at)
-        {
-            for (int row = 0; row < _memory.Rows; row++)
-            {
-                Array.Copy(saved.Bytes, at + (row * TextFrame.MaxColumns), _memory.Cells, _memory.RowStart[row], _memory.Columns);
-            }
-        }
-
-        /// <summary>Shows saved text until the host's first byte.</summary>
-        public void ShowSplash(SettingsSection saved, int at)
-        {
-            // It is cut to fit the glass, or it would be broken into pages like a message.
-            bool isScaled = _board.Has(PanelAbilities.ScaledText);
-            string[] lines = new string[isScaled || _memory.Rows < _board.Rows ? _memory.Rows : _board.Rows];
-            char[] line = new char[isScaled || _memory.Columns < _board.Columns ? _memory.Columns : _board.Columns];
-            for (int row = 0; row < lines.Length; row++)
-            {
-                for (int column = 0; column < line.Length; column++)
-                {
-                    // A string ends at a 0, and code 8 shows the same glyph.
-                    int code = saved.Bytes[at + (row * TextFrame.MaxColumns) + column];
-                    line[column] = (char)(code == 0 ? TextFrame.GlyphSlots : code);
-                }
-
-                lines[row] = new string(line);
-            }
-
-            _terminal.Presenter.ShowSplash(lines);
         }
 
         /// <summary>Resets the dialect, and takes back a baud rate that was not saved.</summary>

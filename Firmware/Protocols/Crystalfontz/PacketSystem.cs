@@ -27,12 +27,14 @@ namespace NanoBackpack.Protocols.Crystalfontz
         private const int UserArea = 3;
         private const int Glyphs = UserArea + UserAreaLength;
         private const int Text = Glyphs + CommonCommands.GlyphSetLength;
-        private const int State = Text + CommonCommands.SavedTextLength;
+        private const int State = Text + SavedScreen.Length;
 
         // The values of SavedLayout, which says what the saved contrast and the four bytes before it mean.
         private const int LargeLayout = 0;
         private const int Layout633 = 1;
         private const int Layout533 = 2;
+
+        private const string SectionName = "crystalfontz";
 
         private readonly PacketModule _module;
         private readonly PacketCodec _packet;
@@ -41,6 +43,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         private readonly PacketPins _pins;
         private readonly IDialect _dialect;
         private readonly SettingsSection _saved;
+        private readonly SavedScreen _text;
         private readonly byte[] _version;
 
         public PacketSystem(PacketModule module, PacketScreen screen, PacketPins pins, IDialect dialect)
@@ -58,12 +61,13 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 633 => "CFA633:h1.4,k1.9",
                 _ => "CFA533:h1.4,u1v2",
             });
-            _saved = _terminal.Services.Eeprom.Open("crystalfontz", State + PacketModule.StateLength);
+            _saved = _terminal.Services.Eeprom.Open(SectionName, State + PacketModule.StateLength);
+            _text = new SavedScreen(_terminal, SectionName, Text);
             if (_saved.Bytes[IsFormatted] == 0)
             {
                 _saved.Preset(IsFormatted, 1);
                 _saved.Preset(UserArea, ByteArrays.Filled(UserAreaLength, byte.MaxValue));
-                _saved.Preset(Text, ByteArrays.Filled(CommonCommands.SavedTextLength, TextFrame.Blank));
+                _text.PresetBlank();
                 _saved.Preset(State + PacketModule.PressReports, PacketKeys.AllKeys, PacketKeys.AllKeys);
                 _saved.Preset(State + PacketModule.TachometerDelays, 1, 1, 1, 1);
             }
@@ -86,7 +90,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 _module.Common.UseBoardLevels();
             }
 
-            _module.Common.LoadText(_saved, Text);
+            _text.Load();
             screen.WriteGlyphRows(0, _saved.Bytes, Glyphs, CommonCommands.GlyphSetLength);
             Array.Copy(_saved.Bytes, State, state, 0, state.Length);
 
@@ -121,7 +125,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             _saved.Write(SavedLayout, Layout);
             _saved.Write(State, _module.State, 0, PacketModule.StateLength);
             _saved.Write(Glyphs, screen.Glyphs, 0, CommonCommands.GlyphSetLength);
-            _module.Common.SaveText(_saved, Text, null, 0);
+            _text.SaveShown();
             _module.Common.SaveContrast();
             _module.Common.SaveBrightness();
             _terminal.Links.SaveBaud();

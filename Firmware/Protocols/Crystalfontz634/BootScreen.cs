@@ -38,13 +38,16 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         private const int CursorRow = 8;
         private const int Glyphs = 9;
         private const int Text = Glyphs + CommonCommands.GlyphSetLength;
-        private const int SavedMarquee = Text + CommonCommands.SavedTextLength;
+        private const int SavedMarquee = Text + SavedScreen.Length;
+
+        private const string SectionName = "crystalfontz-634";
 
         private readonly Terminal _terminal;
         private readonly TextScreen _screen;
         private readonly CommonCommands _common;
         private readonly Marquee _marquee;
         private readonly SettingsSection _saved;
+        private readonly SavedScreen _text;
 
         public BootScreen(Terminal terminal, CommonCommands common, Marquee marquee)
         {
@@ -52,10 +55,11 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             _screen = terminal.Screen;
             _common = common;
             _marquee = marquee;
-            _saved = terminal.Services.Eeprom.Open("crystalfontz-634", SavedMarquee + Marquee.StateLength);
+            _saved = terminal.Services.Eeprom.Open(SectionName, SavedMarquee + Marquee.StateLength);
+            _text = new SavedScreen(terminal, SectionName, Text);
             if (_saved.Bytes[HasState] == 0)
             {
-                _saved.Preset(Text, ByteArrays.Filled(CommonCommands.SavedTextLength, TextFrame.Blank));
+                _text.PresetBlank();
             }
             else
             {
@@ -139,7 +143,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             _saved.Write(CursorRow, cursor.Row);
             _saved.Write(Glyphs, _screen.Glyphs, 0, CommonCommands.GlyphSetLength);
             _saved.Write(SavedMarquee, _marquee.State, 0, Marquee.StateLength);
-            _common.SaveText(_saved, Text, null, 0);
+            _text.SaveShown();
             _common.SaveContrast();
             _common.SaveBrightness();
         }
@@ -148,7 +152,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         {
             byte[] saved = _saved.Bytes;
             _common.ResetScreen(TextFlow.Clip);
-            _common.LoadText(_saved, Text);
+            _text.Load();
             _common.UseCursor(saved[HasUnderline] != 0, saved[HasBlink] != 0);
             _screen.WriteGlyphRows(0, saved, Glyphs, CommonCommands.GlyphSetLength);
             _screen.IsVisible = saved[IsVisible] != 0;

@@ -66,7 +66,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         [Checks("the screen's height", "the column", "the digit")]
         public void PlaceLarge(byte[] data, int at)
         {
-            if (_terminal.Accepts(_screen.Memory.Rows, LargeHeight, LargeHeight)
+            if (_terminal.Accepts(_screen.Memory.Rows, LargeHeight, TextFrame.MaxRows)
                 && _terminal.Accepts(data[at], 1, _screen.Memory.Columns - LargeWidth + 1)
                 && _terminal.Accepts(data[at + 1], 0, Digits - 1)
                 && _module.MayDraw())

@@ -1,4 +1,3 @@
-using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
@@ -12,6 +11,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private readonly ModuleMemory _memory;
         private readonly DisplayMemory _display;
         private readonly TextCursor _cursor;
+        private readonly SavedScreen _startScreen;
         private readonly ControlCharacters _controls = new ControlCharacters();
         private bool _wraps;
         private bool _scrolls;
@@ -22,10 +22,11 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _memory = module.Memory;
             _display = module.Screen.Memory;
             _cursor = module.Screen.Cursor;
+            _startScreen = new SavedScreen(module.Terminal, ModuleMemory.SectionName, Saved.StartScreen);
             if (_memory.IsNew)
             {
                 _memory.Preset(Saved.Wraps, 1);
-                _memory.Preset(Saved.StartScreen, ByteArrays.Filled(TextFrame.MaxCells, TextFrame.Blank));
+                _startScreen.PresetBlank();
             }
 
             if (_memory.IsNewToGeneration)
@@ -41,7 +42,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             UpdateFlow();
         }
 
-        public void ShowStartScreen() => _module.Terminal.Common.LoadText(_memory.Section, Saved.StartScreen);
+        public void ShowStartScreen() => _startScreen.Load();
 
         public void Write(byte[] text, int start, int count)
         {
@@ -106,11 +107,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public void ScrollOff() => Switch(Saved.Scrolls, _scrolls = false);
 
         /// <summary>The start-up screen has a byte for each cell of the board file's size.</summary>
-        public int MeasureScreen()
-        {
-            DisplayWiring display = _module.Terminal.Services.Board.Display;
-            return display.Columns * display.Rows;
-        }
+        public int MeasureScreen() => _display.Columns * _startScreen.RowsSent;
 
         [Command(64, "save-start-screen", 0, Measure = nameof(MeasureScreen))]
         public void SaveStartScreen(byte[] data, int at)
@@ -118,15 +115,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             if (_memory.MaySave())
             {
                 _memory.Save(Saved.HasStartScreen, 1);
-                for (int row = 0; row < _display.Rows; row++)
-                {
-                    _memory.Save(StartScreenRow(row), data, at + (row * _display.Columns), _display.Columns);
-                }
+                _startScreen.SaveSent(data, at);
             }
         }
-
-        // Rows are saved at full width, so that they stay rows if the board file's size is edited.
-        private static int StartScreenRow(int row) => Saved.StartScreen + (row * TextFrame.MaxColumns);
 
         private void Switch(int setting, bool isOn)
         {

@@ -8,6 +8,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
     /// <summary>A module's saved settings, by <see cref="Saved"/>, behind the Remember switch and the settings lock.</summary>
     internal sealed class ModuleMemory
     {
+        /// <summary>The section of both Matrix Orbital generations.</summary>
+        public const string SectionName = "matrix-orbital";
+
         /// <summary>The settings have never been saved, so defaults must be filled in with <see cref="Preset"/>.</summary>
         public readonly bool IsNew;
 
@@ -28,14 +31,11 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _common = eeprom.Common;
             _saved = generation == Generation.Usb2Lcd
                 ? eeprom.Open("usb2lcd", Saved.Usb2LcdLength)
-                : eeprom.Open("matrix-orbital", Saved.Length);
+                : eeprom.Open(SectionName, Saved.Length);
             IsNew = Read(Saved.Generation) == 0;
             IsNewToGeneration = Read(Saved.Generation) != (int)generation;
             Preset(Saved.Generation, (byte)generation);
         }
-
-        /// <summary>Only read from this: a write would pass the settings lock.</summary>
-        public SettingsSection Section => _saved;
 
         /// <summary>The settings to read, at the offsets of <see cref="Saved"/>.</summary>
         public byte[] Bytes => _saved.Bytes;

@@ -1,5 +1,4 @@
 using NanoBackpack.Boards;
-using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Settings;
 using NanoBackpack.Text;
@@ -24,7 +23,7 @@ namespace NanoBackpack.Protocols.SerLcd
         private const int Colour = 4;
         private const int Glyphs = 8;
         private const int Splash = Glyphs + CommonCommands.GlyphSetLength;
-        private const int Length = Splash + CommonCommands.SavedTextLength;
+        private const int Length = Splash + SavedScreen.Length;
 
         private const int Channels = 3;
         private const int Steps = 30;
@@ -36,21 +35,25 @@ namespace NanoBackpack.Protocols.SerLcd
         // Lower is darker. The maker's defaults have been 40 and 5.
         private const int FaintestUsualContrast = 40;
 
+        private const string SectionName = "serlcd";
+
         private readonly int[] _bauds = { 2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200, 230400, 460800, 921600, 1000000, 1200 };
         private readonly Terminal _terminal;
         private readonly CommonCommands _common;
         private readonly SettingsSection _saved;
+        private readonly SavedScreen _splash;
 
         public SerLcdSettings(Terminal terminal, CommonCommands common)
         {
             _terminal = terminal;
             _common = common;
-            _saved = terminal.Services.Eeprom.Open("serlcd", Length);
+            _saved = terminal.Services.Eeprom.Open(SectionName, Length);
+            _splash = new SavedScreen(terminal, SectionName, Splash);
             if (_saved.Bytes[IsFormatted] == 0)
             {
                 _saved.Preset(IsFormatted, 1);
                 _saved.Preset(Colour, FullLevel, FullLevel, FullLevel);
-                _saved.Preset(Splash, ByteArrays.Filled(CommonCommands.SavedTextLength, TextFrame.Blank));
+                _splash.PresetBlank();
             }
         }
 
@@ -73,7 +76,7 @@ namespace NanoBackpack.Protocols.SerLcd
             }
             else if (_saved.Bytes[HasOwnSplash] != 0)
             {
-                _common.ShowSplash(_saved, Splash);
+                _splash.ShowAsSplash();
             }
             else
             {
@@ -99,7 +102,7 @@ namespace NanoBackpack.Protocols.SerLcd
         public void SaveSplash()
         {
             _saved.Write(HasOwnSplash, 1);
-            _common.SaveText(_saved, Splash, null, 0);
+            _splash.SaveShown();
         }
 
         [Command(FirstBaud, "baud", 0, Last = 23)]

@@ -83,7 +83,8 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         [Checks("the column")]
         public void SetCursor(byte[] data, int at)
         {
-            int row = data[at + 1] >= 1 && data[at + 1] < Rows ? data[at + 1] - 1 : Rows - 1;
+            int rows = _display.MostRows;
+            int row = data[at + 1] >= 1 && data[at + 1] < rows ? data[at + 1] - 1 : rows - 1;
             int start = RowStart(row);
             if (_module.Terminal.Accepts(data[at], 1, DisplayMemory.LineLength - (start % DisplayMemory.LineLength)))
             {

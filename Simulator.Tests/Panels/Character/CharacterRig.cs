@@ -45,7 +45,7 @@ internal sealed class CharacterRig
         Machine.Boot();
         _services = new Services(board, new Esp32Clock());
         _panel = ((PanelModule)board.Display).OpenText(_services);
-        Frame = new TextFrame { Columns = Glass.Columns, Rows = Glass.Rows, IsVisible = true, Contrast = 128, Backlight = 255 };
+        Frame = new TextFrame(Math.Max(Glass.Rows, TextFrame.LcdRows)) { Columns = Glass.Columns, Rows = Glass.Rows, IsVisible = true, Contrast = 128, Backlight = 255 };
         Array.Fill(Frame.Cells, TextFrame.Blank);
         _panel.Show(Frame);
         CatchUp();
@@ -147,7 +147,7 @@ internal sealed class CharacterRig
 
     private void Poll()
     {
-        long most = CellCount == TextFrame.MaxCells ? SliceLimits.RareInstructions : SliceLimits.UsualInstructions;
+        long most = CellCount == TextFrame.LcdCells ? SliceLimits.RareInstructions : SliceLimits.UsualInstructions;
         if (!SliceLimits.Poll(Machine, _panel, _services.Clock.Now(), most))
         {
             Machine.Clock.Advance(IdlePass);

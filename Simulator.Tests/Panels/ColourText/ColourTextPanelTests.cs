@@ -28,7 +28,7 @@ public sealed class ColourTextPanelTests
             .Where(code => !isSolid || (code is >= 16 and < 255 && !"gjpqy".Contains((char)code)))
             .Select(code => (byte)code)];
         Random random = new(1);
-        for (int rows = 1; rows <= TextFrame.MaxRows; rows++)
+        for (int rows = 1; rows <= TextFrame.LcdRows; rows++)
         {
             for (int columns = 8; columns <= TextFrame.MaxColumns; columns++)
             {

@@ -15,7 +15,7 @@ public sealed class OledTests
     public static IEnumerable<string> Chips => ["ssd1306 simulate=128x64", "sh1106", Short, "ssd1309", "ssd1315"];
 
     public static IEnumerable<string> Panels =>
-        [.. Chips, "ssd1306 size=16x2 reset=4 address=0x3D", "sh1106 size=19x3 reset=4", "sh1106 size=8x1", Short + " size=20x2", Short + " size=16x3"];
+        [.. Chips, "ssd1306 size=16x2 reset=4 address=0x3D", "sh1106 size=19x3 reset=4", "sh1106 size=8x1", "sh1106 size=21x8", Short + " size=20x2", Short + " size=16x3"];
 
     public static IEnumerable<string> TurnedChips => Chips.Select(chip => chip + " rotation=180");
 
@@ -263,8 +263,8 @@ public sealed class OledTests
     }
 
     [TestMethod]
-    [DataRow("display.size = 24x2", "an OLED has room for 20x4 at most")]
     [DataRow("display.rotation = 90", "an OLED takes 0 or 180")]
+    [DataRow("display.size = 24x2", "this OLED has room for 21x8 at most")]
     [DataRow("display.backlight = 4", "an OLED has no backlight")]
     [DataRow("display.address = 0x78", "use 0x3C or 0x3D")]
     public void WhatAnOledCannotDoIsRefused(string edit, string cause) => Assert.Contains(

@@ -17,4 +17,7 @@ internal sealed class MpthScript : TextScript
     public override bool IsUnasked(byte value) => value > HighestPortValue;
 
     public override byte[] Row(int row, byte[] text, Board board) => [Prefix, 8, (byte)(row * board.Display.Columns), .. text];
+
+    // A cell's number is one byte.
+    protected override int ReachableRows(Board board) => Math.Min(board.Display.Rows, (byte.MaxValue / board.Display.Columns) + 1);
 }

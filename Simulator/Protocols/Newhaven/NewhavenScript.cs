@@ -15,5 +15,5 @@ internal sealed class NewhavenScript : TextScript
 
     // The lower rows of a wide screen belong to a second controller, and the protocol has addresses for one.
     protected override int ReachableRows(Board board) =>
-        board.Display.Columns > WidestOfFourRows ? Math.Min(board.Display.Rows, 2) : board.Display.Rows;
+        Math.Min(board.Display.Rows, board.Display.Columns > WidestOfFourRows ? 2 : 4);
 }

@@ -1,5 +1,6 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Probing;
+using NanoBackpack.Text;
 
 namespace NanoBackpack.Simulator.Protocols.Parallax;
 
@@ -12,4 +13,6 @@ internal sealed class ParallaxScript : TextScript
     public override byte[] Clear => [12];
 
     public override byte[] Row(int row, byte[] text, Board board) => [(byte)(128 + (20 * row)), .. text];
+
+    protected override int ReachableRows(Board board) => Math.Min(board.Display.Rows, TextFrame.LcdRows);
 }

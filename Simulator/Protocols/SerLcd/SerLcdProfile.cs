@@ -23,7 +23,7 @@ internal sealed class SerLcdProfile : ProtocolProfile
         // The driver starts the third row at the width that it is given, so it has more than two rows at only one width.
         int width = SerLcdProtocol.ThirdRowAddress(board.Wiring, board.Screen.Columns);
         ScreenArea reach = board.Screen.Rows > 2 && width <= Math.Min(board.Screen.Columns, AddressesPerLine / 2)
-            ? board.Screen with { Columns = width }
+            ? new ScreenArea(width, 4)
             : board.Screen with { Rows = 2 };
         return new LcddSettings(reach, ["ConnectionType=lcdserializer", "Backlight=no", "Keypad=no"]);
     }

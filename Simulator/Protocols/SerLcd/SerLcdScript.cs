@@ -1,6 +1,7 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Protocols.SerLcd;
 using NanoBackpack.Simulator.Probing;
+using NanoBackpack.Text;
 
 namespace NanoBackpack.Simulator.Protocols.SerLcd;
 
@@ -13,4 +14,6 @@ internal sealed class SerLcdScript : TextScript
 
     public override byte[] Row(int row, byte[] text, Board board) =>
         [Prefix, (byte)(128 + AddressOf(row, SerLcdProtocol.ThirdRowAddress(board, board.Display.Columns))), .. text];
+
+    protected override int ReachableRows(Board board) => Math.Min(board.Display.Rows, TextFrame.LcdRows);
 }

@@ -44,7 +44,7 @@ namespace NanoBackpack.Boards
         public string SimulatedModule;
 
         private const int MostColumns = 40;
-        private const int MostRows = 4;
+        private const int MostRows = 16;
         private const int UsualContrast = 128;
         private const int Colours = 3;
 
@@ -90,7 +90,7 @@ namespace NanoBackpack.Boards
 
             if (!IsPossibleSize(Columns, Rows))
             {
-                section.RefuseValue(SizeKey, "use columns x rows, from 8x1 to 40x4");
+                section.RefuseValue(SizeKey, "use columns x rows, from 8x1 to 40x16");
             }
         }
 
