@@ -73,8 +73,9 @@ namespace NanoBackpack.Drivers
                 Array.Copy(codes, data[start++] * BytesPerCode, buffer, at, BytesPerCode);
             }
 
+            // This is the hot path, so the transfer is written out.
             buffer[end] = (byte)_rest;
-            return Transfer(end + _tail);
+            return _device.Write(new SpanByte(buffer, 0, end + _tail)).Status == I2cTransferStatus.FullTransfer;
         }
 
         public bool WriteNibble(int nibble)
