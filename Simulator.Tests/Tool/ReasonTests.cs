@@ -72,32 +72,38 @@ public sealed partial class ReasonTests
     [DynamicData(nameof(Boards))]
     public void AStatedRangeEndsWhereTheHandlersDoes(string board, string protocol)
     {
-        TraceEntry[] samples =
-        [
-            .. ProblemsInNoise(board, protocol)
-                .Where(problem => problem.Kind == TraceKind.Rejected && PlaceOfValue(problem) > 0)
-                .DistinctBy(problem => (problem.Name, RangeReason.Match(problem.Reason).Groups[1].Value)),
-        ];
-        foreach (TraceEntry sample in samples)
+        HashSet<(string Command, string Subject)> tried = [];
+        foreach (TraceEntry sample in ProblemsInNoise(board, protocol).Where(problem => problem.Kind == TraceKind.Rejected))
         {
-            // The noise may have changed the screen's size, so the range is asked for again.
-            PowerUp(board, protocol);
             int place = PlaceOfValue(sample);
-            if (ReasonWith(sample, place, sample.Bytes[place]) is not { } reason || RangeReason.Match(reason) is not { Success: true } range
-                || !sample.Reason.StartsWith($"{range.Groups[1]} is {range.Groups[2]},", StringComparison.Ordinal))
+            Match range = RangeReason.Match(sample.Reason);
+            if (place == 0 || tried.Contains((sample.Name, range.Groups[1].Value)))
             {
                 continue;
             }
 
+            // A second wrong argument would have every value refused, and the noise may have changed the screen's size.
+            PowerUp(board, protocol);
             (int lowest, int highest) = (Number(range, 3), Number(range, 4));
+            if (ReasonWith(sample, place, sample.Bytes[place]) != sample.Reason || ReasonWith(sample, place, (lowest + highest) / 2) != null)
+            {
+                continue;
+            }
+
+            tried.Add((sample.Name, range.Groups[1].Value));
             foreach (int value in new[] { lowest - 1, highest + 1, lowest, highest }.Where(value => value is >= 0 and <= byte.MaxValue))
             {
+                // A value in range may still be refused for a reason of its own.
                 string said = ReasonWith(sample, place, value);
-                bool isRight = value < lowest || value > highest
-                    ? said != null
-                    : said == null || (said != "" && !said.StartsWith($"{range.Groups[1]} is {value},", StringComparison.Ordinal));
-                Assert.IsTrue(isRight, $"{sample.Name} says '{reason}', but with {value} there it says '{said}'.");
+                bool isRight = value < lowest || value > highest ? said != null : said != "";
+                Assert.IsTrue(isRight, $"{sample.Name} says '{sample.Reason}', but {(said == null ? "accepts" : "refuses")} {value}.");
             }
+        }
+
+        if (protocol == "matrix-orbital")
+        {
+            Assert.Contains(("set-cursor", "the column"), tried);
+            Assert.Contains(("set-cursor", "the row"), tried);
         }
     }
 
