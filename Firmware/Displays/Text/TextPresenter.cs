@@ -217,8 +217,13 @@ namespace NanoBackpack.Text
 
         private void Compose(long now)
         {
-            _frame.Columns = Columns;
-            _frame.Rows = Rows;
+            // A frame that has the screen's size is right already, which spares most frames two calls.
+            if (_frame.Columns != _screen.Memory.Columns || _frame.Rows != _screen.Memory.Rows)
+            {
+                _frame.Columns = Columns;
+                _frame.Rows = Rows;
+            }
+
             _screen.CopyTo(_frame);
 
             Notice message = _notice ?? _message ?? _splash;
