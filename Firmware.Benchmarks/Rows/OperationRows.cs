@@ -18,6 +18,7 @@ namespace NanoBackpack.Benchmarks.Rows
 
         private readonly Meter _meter;
         private readonly byte[] _bytes = new byte[Length];
+        private readonly ushort[] _words = new ushort[2];
         private readonly object _absent = 1;
         private readonly GpioController _gpio = new GpioController();
         private GpioPin _pin;
@@ -39,9 +40,12 @@ namespace NanoBackpack.Benchmarks.Rows
             Add(rows, "a new array", i => _number = new byte[i].Length);
             Add(rows, "Array.Copy of 20 bytes", i => Array.Copy(_bytes, 0, _bytes, 20, 20));
             Add(rows, "Array.IndexOf over 200 bytes", i => _number = Array.IndexOf(_bytes, _absent, 0, Length));
-            Add(rows, "GpioPin.Toggle", i => _pin.Toggle());
+
+            // GpioPin.Toggle has no row, because no managed stand-in is as quick as the real call.
             Add(rows, "GpioPin.Write", i => _pin.Write(i));
             Add(rows, "GpioController.Read", i => _number = (int)_gpio.Read(0));
+            Add(rows, "SpiDevice.Write of words", i => _spi.Write(_words));
+            Add(rows, "SpiDevice.WriteByte", i => _spi.WriteByte(0));
             Add(rows, "SpiDevice.Write of a new span", i => _spi.Write(new SpanByte(_bytes, 0, 4)));
             Add(rows, "I2cDevice.Write of a new span", i => _i2c.Write(new SpanByte(_bytes, 0, 4)));
         }

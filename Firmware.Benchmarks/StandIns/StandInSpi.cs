@@ -17,10 +17,7 @@ namespace NanoBackpack.Benchmarks.StandIns
 
         public void Transfer(SpanByte write, SpanByte read) => _chip.Now += write.Length * 1000 / _bytesPerMillisecond;
 
-        // Untimed, since callgrind would count the timing. Even so, this call and a toggle of D/C cost more than the real two.
-        public void WriteWords(ushort[] words)
-        {
-        }
+        public void WriteWords(ushort[] words) => _chip.Now += words.Length * 2000 / _bytesPerMillisecond;
 
         public void Close()
         {

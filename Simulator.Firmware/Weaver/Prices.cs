@@ -83,10 +83,17 @@ internal static class Prices
         _ => InstanceCall,
     };
 
-    // These stand for the runtime's C++, so nothing in them is woven. The prices are those of the benchmarks' stand-ins.
+    // These stand for the runtime's C++, so nothing in them is woven.
     private static int OfNativeCall(MethodDefinition method) => (method.DeclaringType.Name, method.Name) switch
     {
-        ("INativeSpi", "Transfer") or ("INativeI2c", "Transmit") => 1900,
+        // With the woven method around it, each of these costs what the real call does on an emulated ESP32, at about 1.6
+        // Xtensa instructions to one counted. The real Toggle is itself native, so that method is its whole price.
+        ("INativePin", "Toggle") => 0,
+        ("INativeSpi", "WriteWords") => 1450,
+        ("INativeSpi", "Transfer") => 700,
+
+        // The other prices are those of the benchmarks' stand-ins.
+        ("INativeI2c", "Transmit") => 1900,
         ("INativeUart", "Read") => 2100,
         ("INativeChip", "ReadMicroseconds") => 1000,
         ("Ambient", _) => 520,
