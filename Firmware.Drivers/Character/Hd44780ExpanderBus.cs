@@ -14,7 +14,8 @@ namespace NanoBackpack.Drivers
 
         private protected const int NoRegister = -1;
 
-        private const int LongestRun = 9;
+        // A row of 20 is then two writes, each of which takes the bus 4.2 ms.
+        private const int LongestRun = 10;
         private const int LowNibble = 0x0F;
         private const int BytesPerNibble = 2;
         private const int BytesPerCode = 2 * BytesPerNibble;

@@ -41,8 +41,8 @@ namespace NanoBackpack.Drivers
             _secondEnable = secondEnable;
         }
 
-        /// <summary>A write takes one glyph, because here the interpreter sets the pace and not the chip.</summary>
-        public int MaxRun => 8;
+        /// <summary>A write takes half a row of 20, and no more, because here the interpreter sets the pace.</summary>
+        public int MaxRun => 10;
 
         /// <summary>Pins give no answer, so a missing panel goes unnoticed.</summary>
         public bool Probe() => true;

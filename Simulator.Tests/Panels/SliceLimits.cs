@@ -12,7 +12,8 @@ internal static class SliceLimits
     /// <summary>For a glyph sent to both controllers of a 40x4 on pins, or the settings of a silent colour panel.</summary>
     public const long RareInstructions = 250_000;
 
-    private const long LongestStall = 4 * VirtualClock.Millisecond;
+    // Ten characters through an MCP23008 take 48 bytes at 100 kHz.
+    private const long LongestStall = 4_400;
 
     public static bool Poll(Esp32Machine machine, ITextPanel panel, long now, long mostInstructions)
     {
