@@ -2,7 +2,7 @@ namespace NanoBackpack
 {
     /// <summary>
     /// Room for a board file inside the firmware's image. The desktop tool overwrites the string of this assembly with a
-    /// stamp, a digest of the file, and then one character for each of the file's bytes. A string takes flash, but no heap.
+    /// stamp, a digest of its settings, and then one character for each of its bytes. A string takes flash, but no heap.
     /// </summary>
     public static class ImageText
     {

@@ -46,6 +46,15 @@ public class BoardStoreTests
     }
 
     [TestMethod]
+    public void ATextThatDiffersOnlyInItsCommentsKeepsAnEdit()
+    {
+        Edit();
+        FlashImage([.. "# Reworded in a later release.\r\n\r\n"u8, .. First]);
+
+        CollectionAssert.AreEqual(Edited, Flash.Get(FileName));
+    }
+
+    [TestMethod]
     public void AStampedTextUndoesAnEditOnceAndAnUpdateAfterItDoesNot()
     {
         Edit();
