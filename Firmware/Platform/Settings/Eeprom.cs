@@ -148,7 +148,7 @@ namespace NanoBackpack.Settings
             {
                 Common.Write(at, state);
             }
-            else
+            else if (was != state)
             {
                 Common.Preset(at, (byte)state);
             }
