@@ -11,7 +11,7 @@ namespace NanoBackpack.Protocols.Character
     /// The protocol's own section holds four rows. The others are in a section beside it, which only a board with so
     /// many rows opens. That one starts with a byte for the number of rows that it holds.
     /// </remarks>
-    internal sealed class SavedScreen
+    public sealed class SavedScreen
     {
         /// <summary>The bytes that it takes in the protocol's own section.</summary>
         public const int Length = TextFrame.LcdCells;
