@@ -95,7 +95,8 @@ namespace NanoBackpack
             // Each part has its own try block, so that one which keeps throwing cannot stop the others or the rescue.
             try
             {
-                hasWorked = _links.Serve(now);
+                HostLinks links = _links;
+                hasWorked = links.Sole != null ? links.Sole.Serve(links.SerialReceiver, now) : links.Serve(now);
             }
             catch (Exception fault)
             {

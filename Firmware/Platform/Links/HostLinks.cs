@@ -14,6 +14,9 @@ namespace NanoBackpack.Links
         /// <summary>Usually <see cref="Receiver"/>. Any other is served even while the serial link is not <see cref="Only"/>.</summary>
         public IReceiver SerialReceiver;
 
+        /// <summary>The serial link, if the board has no other. The loop then serves it directly, which saves a call in every pass.</summary>
+        public readonly HostLink Sole;
+
         // A host that has just spoken probably has more to say, and may want a quick reply.
         private const long PriorityTime = 250 * Time.Millisecond;
 
@@ -25,9 +28,6 @@ namespace NanoBackpack.Links
         private readonly SettingsSection _saved;
         private readonly LinkSetup _setup;
         private readonly HostLink[] _links;
-
-        // Null if there are several.
-        private readonly HostLink _sole;
 
         private readonly HostLink _serial;
 
@@ -72,7 +72,7 @@ namespace NanoBackpack.Links
             _links = new HostLink[count];
             _yieldUntil = new long[count];
             Array.Copy(opened, _links, count);
-            _sole = count == 1 ? _links[0] : null;
+            Sole = count == 1 ? _links[0] : null;
             _serial = Find(LinkKind.Serial);
         }
 
@@ -164,10 +164,9 @@ namespace NanoBackpack.Links
 
         public void SaveI2cAddress() => _saved.WriteInt32(CommonSettings.I2cAddress, I2cAddress);
 
+        /// <summary>Gives each of several links its turn.</summary>
         /// <returns>True if any bytes moved.</returns>
-        public bool Serve(long now) => _sole != null ? _sole.Serve(SerialReceiver, now) : ServeEach(now);
-
-        private bool ServeEach(long now)
+        public bool Serve(long now)
         {
             bool hasMoved = false;
             for (int index = 0; index < _links.Length; index++)
