@@ -85,9 +85,12 @@ public class FrameTests
     [DataRow("[board]\nchip = esp32-s3\n[host]\nport = usb\n[display]\npanel = st7032\nsda = 8\nscl = 9\n", "another chip")]
     public void TheBoardChecksAFileItself(string file, string cause)
     {
-        Assert.Contains(cause, ServiceBench.Fails(() => _client.Write(Item.BoardFile, Encoding.ASCII.GetBytes(file))));
-        Assert.Contains("no whole item", ServiceBench.Fails(_client.Commit));
-        Assert.AreEqual(0, _bench.Board.FlashWrites);
+        _client.Write(Item.BoardFile, Encoding.ASCII.GetBytes(file));
+        _client.Write(Item.Settings, new SettingsImage([]).ToFile());
+        _client.Commit();
+
+        Assert.Contains(cause, _service.Tool.Info().RefusedUpdate);
+        Assert.IsNull(_bench.Machine.Flash.Get("settings-a.bin"));
     }
 
     [TestMethod]
@@ -108,6 +111,19 @@ public class FrameTests
         _bench.PowerCycle();
 
         Assert.AreEqual("matrix-orbital", _service.Tool.Info().Protocol);
+    }
+
+    [TestMethod]
+    public void TheHeapsFloorHoldsWithTheLongestFileOnTheFullestBoard()
+    {
+        Bench bench = new("cyd", "auto", 115_200);
+        ServiceBench service = new(bench);
+        service.Open();
+        service.Exchange(1, Request.Read, Frames.Part(Item.Settings, 0, 0, []));
+        ServiceFrame reply = service.Exchange(2, Request.Write, Frames.Part(Item.BoardFile, 0, BoardUpdate.MaxBytes, new byte[Frames.MaxPart]));
+
+        Assert.AreEqual(Answer.Done, reply.Kind);
+        bench.AssertHeapFloor("taking a file");
     }
 
     [TestMethod]
@@ -132,11 +148,11 @@ public class FrameTests
         {
             int Small() => random.Next(3) == 0 ? random.Next(ushort.MaxValue) : random.Next(4);
             byte[] payload = Frames.Part((Item)random.Next(7), Small(), Small(), random.GetItems<byte>([0, 10, 91, 255], random.Next(4)));
-            Request request = random.GetItems([Request.Read, Request.Write, Request.Write, Request.Commit, (Request)0, (Request)200], 1)[0];
+            Request request = random.GetItems([Request.Read, Request.Write, Request.Write, (Request)0, (Request)200], 1)[0];
 
             Assert.IsNotNull(_service.Exchange(tag, request, payload[..(random.Next(5) == 0 ? random.Next(5) : payload.Length)]));
         }
 
-        Assert.AreEqual((0, 0), (_bench.Counters.Faults, _bench.Board.FlashWrites));
+        Assert.AreEqual(0, _bench.Counters.Faults);
     }
 }

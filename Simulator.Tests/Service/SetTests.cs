@@ -141,6 +141,28 @@ public class SetTests
         bench.Wait(2000);
         bench.AssertScreen("Old");
         CollectionAssert.AreEqual(old, service.BoardFile);
+        Assert.Contains("did not finish", service.Tool.Info().RefusedUpdate);
+    }
+
+    [TestMethod]
+    public void TheToolSaysSoIfTheBoardGoesBack()
+    {
+        Bench bench = new(protocol: "mpth");
+        ServiceBench service = new(bench);
+        void SpoilOnceCommitted()
+        {
+            if (bench.Machine.Flash.Get("update.ready") == null)
+            {
+                bench.After(20, SpoilOnceCommitted);
+                return;
+            }
+
+            bench.Machine.Flash.Put("board.ini.next", "[display]\npanel = crt\n"u8);
+        }
+
+        SpoilOnceCommitted();
+
+        Assert.Contains("gone back to what it had: line 2: panel", ServiceBench.Fails(() => service.Set("host.protocol=serlcd")));
     }
 
     [TestMethod]

@@ -48,6 +48,15 @@ public sealed class ServiceCommandTests : ToolTest
     }
 
     [TestMethod]
+    public void TheRateIsFoundOnAPortThatGarblesAWrongOne()
+    {
+        Announced(Start("run --link port --strict --baud 57600"), "Serial port");
+        JsonNode info = JsonNode.Parse(Start("info --port port --json").Succeeds());
+
+        Assert.AreEqual(57_600, (int)info["baud"]);
+    }
+
+    [TestMethod]
     [DataRow("info", "--port is needed")]
     [DataRow("info --port absent", "there is no port absent")]
     [DataRow("info --port absent --baud 12", "'12' is not a rate")]

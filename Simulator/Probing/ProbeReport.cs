@@ -45,7 +45,7 @@ internal sealed class ProbeReport(ChosenBoard board, string port, Findings found
 
         if (found.Replies.Length == 0)
         {
-            yield return "Reply:    this protocol has none, so only the picture shows that the board is there";
+            yield return "Reply:    this protocol has none, so only the picture shows that it works";
         }
 
         yield return "Query:    " + (Query is (double median, double longest)

@@ -21,6 +21,9 @@ public sealed class BoardInfo(string text)
     /// <summary>The dialect that <c>auto</c> has chosen, or null.</summary>
     public string? ChosenProtocol => _values["chosen_protocol"] is [_, ..] name ? name : null;
 
+    /// <summary>Why the board's latest start dropped the new files that it was given, or null.</summary>
+    public string? RefusedUpdate => _values["refused_update"] is [_, ..] cause ? cause : null;
+
     public int Baud => (int)Number("baud");
 
     public bool IsLocked => Number("lock") != 0;
@@ -46,6 +49,7 @@ public sealed class BoardInfo(string text)
         $"Uptime:    {TimeSpan.FromSeconds(Number("uptime_seconds"))}",
         $"Received:  {Number("bytes_received")} bytes",
         $"Counters:  {string.Join(", ", Counters.Select(counter => $"{counter.Name.Replace('_', ' ')} {counter.Count}"))}",
+        .. RefusedUpdate == null ? [] : new[] { $"Note:      the last change was dropped: {RefusedUpdate}" },
     ];
 
     public JsonObject ToJson() => new()
@@ -61,6 +65,7 @@ public sealed class BoardInfo(string text)
         ["is_locked"] = IsLocked,
         ["locks"] = Views.Json.Array(Locks),
         ["service"] = _values["service"],
+        ["refused_update"] = RefusedUpdate,
         ["uptime_seconds"] = Number("uptime_seconds"),
         ["bytes_received"] = Number("bytes_received"),
         ["counters"] = new JsonObject(Counters.Select(counter => KeyValuePair.Create(counter.Name, (JsonNode?)counter.Count))),

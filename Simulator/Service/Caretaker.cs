@@ -78,7 +78,7 @@ public sealed class Caretaker(IProbeLink link, int? baud, IOwner owner)
 
     private static bool IsKnown(KeyEdit edit) => KeyList.KeysOf(BoardKeys.All(), edit.Section).Split(' ').Contains(edit.Key);
 
-    // The board checks the file again, but its owner should hear of a fault before being asked to press BOOT.
+    // The board checks the file again, but only at its restart, and its owner should hear of a fault before that.
     private static BoardReader Judge(string verdict, byte[] file)
     {
         try
@@ -164,8 +164,9 @@ public sealed class Caretaker(IProbeLink link, int? baud, IOwner owner)
     {
         using ServiceClient client = _knocker.Open(change.Baud, CallsAfterRestart)
             ?? throw new ToolException("the board took the change, but has not answered since its restart; ask it again with info");
-        return client.Read(Item.BoardFile).SequenceEqual(change.Items[0].Content)
-            ? $"The board has restarted: {client.ReadInfo().Link}."
-            : throw new ToolException("the board did not start with the change, and has gone back to what it had");
+        BoardInfo info = client.ReadInfo();
+        return info.RefusedUpdate == null && client.Read(Item.BoardFile).SequenceEqual(change.Items[0].Content)
+            ? $"The board has restarted: {info.Link}."
+            : throw new ToolException($"the board has gone back to what it had: {info.RefusedUpdate ?? "it could not store the change"}");
     }
 }

@@ -9,7 +9,7 @@ public sealed class ServiceClient(IProbeLink link, int baud) : IDisposable
 {
     private const int Attempts = 3;
 
-    // The board may be checking and storing a file. It closes the channel after 5 s, and a repeat must come before that.
+    // The board may be storing a file. It closes the channel after 5 s, and a repeat must come before that.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
 
     private static readonly TimeSpan ButtonPatience = TimeSpan.FromSeconds(30);
@@ -40,7 +40,7 @@ public sealed class ServiceClient(IProbeLink link, int baud) : IDisposable
         }
     }
 
-    /// <summary>Has the board check and stage an item. Nothing changes until <see cref="Commit"/>.</summary>
+    /// <summary>Has the board stage an item. Nothing changes until <see cref="Commit"/>.</summary>
     public void Write(Item item, byte[] content)
     {
         foreach ((int index, byte[] part) in content.Chunk(Frames.MaxPart).Index())

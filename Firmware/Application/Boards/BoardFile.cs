@@ -21,16 +21,31 @@ namespace NanoBackpack
         /// <exception cref="BoardFileException">The file is refused.</exception>
         public static Board Load(string imageText = null)
         {
-            const string StagedPath = BoardStore.Path + BoardUpdate.Staged;
-            Trial trial = BoardUpdate.Resume();
+            Trial trial = BoardUpdate.Resume(out bool hasGoneBack);
             byte[] taken = imageText == null ? null : BoardStore.TakeImageText(imageText);
-            byte[] staged = taken == null && trial != Trial.None && File.Exists(StagedPath) ? File.ReadAllBytes(StagedPath) : null;
-            Board board = Parse(taken ?? staged ?? BoardStore.Read() ?? ByteArrays.FromAscii(Default));
-            board.Trial = taken == null ? trial : Trial.None;
-            return board;
+            Board own = Parse(taken ?? BoardStore.Read() ?? ByteArrays.FromAscii(Default));
+            own.RefusedUpdate = hasGoneBack ? "the start with the new files did not finish, or was not confirmed" : null;
+            return taken != null || trial == Trial.None ? own : StagedInPlaceOf(own, trial);
         }
 
         /// <exception cref="BoardFileException">The file is refused.</exception>
         public static Board Parse(byte[] file) => new BoardReader(file).Board;
+
+        // A staged file is judged here, and not as it arrives, because parsing takes more heap than a running board can spare.
+        private static Board StagedInPlaceOf(Board own, Trial trial)
+        {
+            const string Path = BoardStore.Path + BoardUpdate.Staged;
+            byte[] file = File.Exists(Path) ? File.ReadAllBytes(Path) : null;
+            own.RefusedUpdate = file == null ? null : BoardUpdate.Check(file, own);
+            if (own.RefusedUpdate != null)
+            {
+                BoardUpdate.Discard();
+                return own;
+            }
+
+            Board board = file == null ? own : Parse(file);
+            board.Trial = trial;
+            return board;
+        }
     }
 }

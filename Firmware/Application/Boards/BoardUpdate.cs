@@ -18,6 +18,8 @@ namespace NanoBackpack
         public const string DefaultBoardPath = "I:\\defaults.ini";
         public const string DefaultSettingsPath = "I:\\defaults.bin";
 
+        internal const string FlashFailed = "the flash failed";
+
         /// <summary>A staged file has this after the name of the file that it is to replace.</summary>
         internal const string Staged = ".next";
 
@@ -29,14 +31,14 @@ namespace NanoBackpack
         private const string TriedMarker = "I:\\update.tried";
         private const string KeptMarker = "I:\\update.kept";
 
-        /// <summary>Judges a board file for the running board.</summary>
+        /// <summary>Judges a board file that is to replace the board's own. That takes about 18 KB of heap for a moment.</summary>
         /// <returns>Why it is refused, or null.</returns>
-        public static string Check(byte[] file, Board running)
+        public static string Check(byte[] file, Board own)
         {
             try
             {
                 Board board = BoardFile.Parse(file);
-                return board.Chip != running.Chip ? "the file is for another chip" : board.ToleratedFault;
+                return board.Chip != own.Chip ? "the file is for another chip" : board.ToleratedFault;
             }
             catch (BoardFileException error)
             {
@@ -44,14 +46,13 @@ namespace NanoBackpack
             }
         }
 
-        /// <summary>Checks a board file, stages it alone, and restarts with it.</summary>
+        /// <summary>Stages a board file alone, and restarts. The start checks the file, and goes on with the old one if it is refused.</summary>
         /// <param name="services">Those of the running board.</param>
         /// <param name="file">The new board file.</param>
         /// <param name="needsConfirmation">See <see cref="Trial.NeedsConfirmation"/>.</param>
         /// <returns>Why nothing has changed, or null.</returns>
         public static string RestartWith(Services services, byte[] file, bool needsConfirmation = false) =>
-            Check(file, services.Board)
-            ?? (Discard() && Stage(BoardStore.Path, file) && Commit(services, needsConfirmation) ? null : "the flash failed");
+            Discard() && Stage(BoardStore.Path, file) && Commit(services, needsConfirmation) ? null : FlashFailed;
 
         /// <summary>Restarts with the defaults that the owner has stored, if there are any.</summary>
         public static void RestartWithDefaults(Services services)
@@ -143,13 +144,15 @@ namespace NanoBackpack
         }
 
         /// <summary>Carries an update on at start-up. Staged files get one trial, so a start that fails in any way is not repeated.</summary>
-        internal static Trial Resume()
+        internal static Trial Resume(out bool hasGoneBack)
         {
+            hasGoneBack = false;
             try
             {
                 Finish();
                 if (File.Exists(TriedMarker))
                 {
+                    hasGoneBack = true;
                     Discard();
                 }
                 else if (File.Exists(ReadyMarker))

@@ -107,6 +107,7 @@ namespace NanoBackpack.Service
             info += Line("size", size);
             info += Line("lock", _services.DataLock);
             info += Line("service", board.Host.Service == ServiceAccess.ReadOnly ? "read-only" : "yes");
+            info += Line("refused_update", board.RefusedUpdate);
             info += Line("uptime_seconds", _services.Clock.Now() / Time.Second);
             info += Line("bytes_received", _links.Serial.Received + (i2c == null ? 0 : i2c.Received));
             info += Line("counters.overflows", counters.Overflows);

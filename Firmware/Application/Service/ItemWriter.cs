@@ -3,11 +3,9 @@ using NanoBackpack.Settings;
 
 namespace NanoBackpack.Service
 {
-    /// <summary>Gathers the parts of each item that is written, checks it, and stages it for a <see cref="BoardUpdate"/>.</summary>
+    /// <summary>Gathers the parts of each item that is written, and stages it for a <see cref="BoardUpdate"/>.</summary>
     internal sealed class ItemWriter
     {
-        private const string FlashFailed = "the flash failed";
-
         private readonly Services _services;
 
         // Only one item at a time is in the heap.
@@ -40,7 +38,7 @@ namespace NanoBackpack.Service
         public string Commit() =>
             !_hasStaged || _content != null ? "no whole item has been written"
             : BoardUpdate.Commit(_services, needsConfirmation: false) ? null
-            : FlashFailed;
+            : BoardUpdate.FlashFailed;
 
         private string Take(byte[] payload)
         {
@@ -79,12 +77,11 @@ namespace NanoBackpack.Service
         {
             byte[] content = _content;
             _content = null;
-            string fault = _item is Item.BoardFile or Item.DefaultBoardFile ? BoardUpdate.Check(content, _services.Board)
-                : new SettingsFormat().IsWhole(content) ? null
-                : "the settings are damaged, or of a newer format";
-            if (fault != null)
+
+            // A board file is checked by the start that tries it.
+            if (_item is Item.Settings or Item.DefaultSettings && !new SettingsFormat().IsWhole(content))
             {
-                return fault;
+                return "the settings are damaged, or of a newer format";
             }
 
             string target = _item switch
@@ -95,7 +92,7 @@ namespace NanoBackpack.Service
                 _ => BoardUpdate.DefaultSettingsPath,
             };
             _hasStaged = (_hasStaged || BoardUpdate.Discard()) && BoardUpdate.Stage(target, content);
-            return _hasStaged ? null : FlashFailed;
+            return _hasStaged ? null : BoardUpdate.FlashFailed;
         }
     }
 }

@@ -92,15 +92,21 @@ namespace NanoBackpack.Service
                 return !IsHeard(link) || _device.Receive(link, now);
             }
 
+            // Older bytes in the input are a half-sent command, which the new ones belong to.
             byte[] data = link.Input;
-            int zeros = 0;
-            while (zeros < count && link.Start + zeros < link.End && data[link.Start + zeros] == 0)
+            if (link.End - link.Start != count || data[link.Start] != 0)
+            {
+                return StepAside(link, now);
+            }
+
+            int zeros = 1;
+            while (zeros < count && zeros <= Knock.CallLength && data[link.Start + zeros] == 0)
             {
                 zeros++;
             }
 
             int letters = zeros == 1 ? CountLetters(link) : 0;
-            if (link.End - link.Start != count || zeros > Knock.CallLength || (zeros + letters < count && letters < Knock.Words.Length))
+            if (zeros > Knock.CallLength || (zeros + letters < count && letters < Knock.Words.Length))
             {
                 return StepAside(link, now);
             }

@@ -107,7 +107,7 @@ namespace NanoBackpack.Service
                 _lastReply = Reply(frame, now);
             }
 
-            // Checking and storing a file takes time, which is not the tool's silence.
+            // Storing a file takes time, which is not the tool's silence.
             StayOpen(_services.Clock.Now());
             link.Send(_lastReply, 0, _lastReply.Length);
             return link.Start == link.End;

@@ -26,6 +26,9 @@ namespace NanoBackpack.Boards
         /// <summary>Whether the board is trying new files, which a restart would drop.</summary>
         public Trial Trial;
 
+        /// <summary>Why this start dropped the new files that were staged for it, or null.</summary>
+        public string RefusedUpdate;
+
         /// <summary>Each panel derives a class from this one for its own keys.</summary>
         public DisplayWiring Display = new DisplayWiring();
 
