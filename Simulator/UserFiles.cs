@@ -28,6 +28,21 @@ internal static class UserFiles
         return file.Name;
     });
 
+    /// <summary>Refuses to replace a file of another kind. A slip of the shell's completion must not cost a capture or a board file.</summary>
+    public static void CheckReplaceable(string path, string extension)
+    {
+        if (!File.Exists(path))
+        {
+            return;
+        }
+
+        FileInfo file = (FileInfo?)File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) ?? new FileInfo(path);
+        if (file is { Exists: true, Length: > 0 } && !file.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new ToolException($"{path} exists and is not a {extension} file, so it was left alone");
+        }
+    }
+
     /// <summary>Makes a folder if need be, and proves that it takes files.</summary>
     public static string WritableFolder(string path)
     {
