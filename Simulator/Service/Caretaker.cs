@@ -44,7 +44,12 @@ public sealed class Caretaker(IProbeLink link, int? baud, IOwner owner)
         byte[] file = edits.Aggregate(own, (text, edit) => BoardEditor.With(text, edit.Section, edit.Key, edit.Value));
 
         // The latest act wins, even if it only repeats what the file said before a host saved something else.
-        bool hasForgotten = edits.Where(edit => edit.Section is "host" or "display").Count(edit => settings.Forget(edit.Key)) > 0;
+        bool hasForgotten = false;
+        foreach (KeyEdit edit in edits.Where(edit => edit.Section is "host" or "display"))
+        {
+            hasForgotten |= settings.Forget(edit.Key);
+        }
+
         Board board = Judge("the board's file would not be valid", file).Board;
         if (edits.FirstOrDefault(edit => edit.Value == null && !IsKnown(edit)) is { } unknown)
         {
@@ -151,7 +156,7 @@ public sealed class Caretaker(IProbeLink link, int? baud, IOwner owner)
 
     private void Send(ServiceClient client, Change change)
     {
-        client.NeedsButton += () => owner.Prompt("The board is locked or read-only. Press its BOOT button within 30 s to allow the change.");
+        client.NeedsButton += () => owner.Prompt("The board is locked or read-only. Press its BOOT button within 30 s to allow this.");
         foreach ((Item item, byte[] content) in change.Items)
         {
             client.Write(item, content);

@@ -23,7 +23,8 @@ internal sealed record Change(Board Before, Board After, int Baud, (Item Item, b
     public IEnumerable<string> Doubts(int presentBaud) =>
     [
         .. After.Warnings?.Split('\n') ?? [],
-        .. Baud == presentBaud ? [] : new[] { $"the link changes from {presentBaud} to {Baud} baud, which cuts off a host that does not follow" },
+        .. Baud == presentBaud ? []
+            : new[] { $"the link changes from {presentBaud} to {Baud} baud, which cuts off a host that does not follow" },
     ];
 
     private static string Place(HostWiring host) => host.IsUsb ? "the USB socket" : $"GPIO{host.Rx} (rx) and GPIO{host.Tx} (tx)";

@@ -71,10 +71,12 @@ public sealed class Knocker(IProbeLink link)
         }
 
         link.Send(KnockBytes);
-        ServiceFrame? opened = _reader.Await(Patience + WireTime(KnockBytes.Length + BeaconLength, baud), frame => frame.Kind == Answer.Done);
+        TimeSpan patience = Patience + WireTime(KnockBytes.Length + BeaconLength, baud);
+        ServiceFrame? opened = _reader.Await(patience, frame => frame.Kind == Answer.Done);
         return opened == null ? null
             : opened.Version == Frames.Version ? new ServiceClient(link, baud)
-            : throw new ToolException($"the board's service channel is of version {opened.Version}; use the tool that came with its firmware");
+            : throw new ToolException(
+                $"the board's service channel is of version {opened.Version}; use the tool that came with its firmware");
     }
 
     private int? FindRate(int? likelyBaud)

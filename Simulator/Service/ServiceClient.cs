@@ -90,7 +90,8 @@ public sealed class ServiceClient(IProbeLink link, int baud) : IDisposable
         {
             Answer.Done => reply.Payload,
             Answer.NeedsButton => throw new ToolException("BOOT was not pressed within 30 s, so nothing has changed"),
-            Answer.Refused => throw new ToolException($"the board refused, and nothing has changed: {Encoding.ASCII.GetString(reply.Payload)}"),
+            Answer.Refused => throw new ToolException(
+                $"the board refused, and nothing has changed: {Encoding.ASCII.GetString(reply.Payload)}"),
             _ => throw new ToolException("the board stopped answering; check the wires and its supply. "
                 + (request == Request.Commit ? "It has all of the change or none of it" : "Nothing has changed")),
         };

@@ -22,8 +22,8 @@ public sealed class SettingsImage(OrderedDictionary<string, byte[]> sections)
 
         Eeprom eeprom = new();
         SettingsFormat.Read(file, eeprom);
-        return new SettingsImage(new(
-            eeprom.Sections.Cast<SettingsSection>().Select(section => KeyValuePair.Create(Encoding.Latin1.GetString(section.Name), section.Bytes))));
+        return new SettingsImage(new(eeprom.Sections.Cast<SettingsSection>()
+            .Select(section => KeyValuePair.Create(Encoding.Latin1.GetString(section.Name), section.Bytes))));
     }
 
     public byte[] ToFile()

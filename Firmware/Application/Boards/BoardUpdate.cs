@@ -46,7 +46,7 @@ namespace NanoBackpack
             }
         }
 
-        /// <summary>Stages a board file alone, and restarts. The start checks the file, and goes on with the old one if it is refused.</summary>
+        /// <summary>Stages a board file alone, and restarts. If the start refuses the file, it goes on with the old one.</summary>
         /// <param name="services">Those of the running board.</param>
         /// <param name="file">The new board file.</param>
         /// <param name="needsConfirmation">See <see cref="Trial.NeedsConfirmation"/>.</param>
@@ -143,7 +143,7 @@ namespace NanoBackpack
             }
         }
 
-        /// <summary>Carries an update on at start-up. Staged files get one trial, so a start that fails in any way is not repeated.</summary>
+        /// <summary>Carries an update on at start-up. Staged files get one trial, so a failed start is not repeated.</summary>
         internal static Trial Resume(out bool hasGoneBack)
         {
             hasGoneBack = false;

@@ -22,7 +22,7 @@ namespace NanoBackpack.Service
         public const int PayloadAt = 5;
         public const int Overhead = PayloadAt + sizeof(int);
 
-        /// <summary>A part of an item comes after a byte for the <see cref="Item"/>, two for the offset and two for the whole length.</summary>
+        /// <summary>A part starts with a byte for its <see cref="Item"/>, two for its offset and two for the item's length.</summary>
         public const int PartHeader = 5;
 
         public const int MaxPart = 192;

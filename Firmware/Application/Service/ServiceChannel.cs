@@ -122,8 +122,7 @@ namespace NanoBackpack.Service
             }
         }
 
-        private static byte[] Refusal(int tag, string cause) => Frames.Wrap(
-            tag, (int)Answer.Refused, ByteArrays.FromAscii(cause.Length > Frames.MaxPayload ? cause.Substring(0, Frames.MaxPayload) : cause));
+        private static byte[] Refusal(int tag, string cause) => Frames.Wrap(tag, (int)Answer.Refused, ByteArrays.FromAscii(cause));
 
         private byte[] Reply(byte[] frame, long now)
         {
