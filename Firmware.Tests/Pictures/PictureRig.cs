@@ -3,7 +3,6 @@ using NanoBackpack.Core;
 using NanoBackpack.Drivers;
 using NanoBackpack.Links;
 using NanoBackpack.Panels.Colour;
-using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Panels.Oled;
 using NanoBackpack.Protocols;
 using NanoBackpack.Raster;
@@ -48,7 +47,7 @@ namespace NanoBackpack.Tests.Pictures
         public IHostLinks OpenLinks(int inputSize, long silenceLimit) => _link;
 
         public ITextPanel OpenTextPanel() => Services.Board.Display is TftModule tft
-            ? new ColourTextPanel(Services, _pixels, tft.Look)
+            ? tft.OpenText(Services, _pixels)
             : ((OledModule)Services.Board.Display).OpenText(Services, _oled);
 
         public PixelPanel OpenPixelPanel() => _pixels;

@@ -22,13 +22,16 @@ namespace NanoBackpack.Protocols
         /// <summary>It needs <see cref="PanelAbilities.Pixels"/>. The others run on every panel.</summary>
         public bool DrawsPixels;
 
+        /// <summary>Its screen is a <see cref="Grid.CellGrid"/>. See <see cref="DisplayWiring.IsGrid"/>.</summary>
+        public bool UsesGrid;
+
         /// <summary>It reports keys to its host. Touch buttons are drawn only under such a protocol.</summary>
         public bool HasKeys;
 
         /// <summary>The original's light is off until its host sets a level.</summary>
         public bool StartsDark;
 
-        /// <summary>Why its text cannot be UTF-8, as the rest of "protocol NAME ...". Null only for a PrefixDialect whose text can.</summary>
+        /// <summary>Why its text cannot be UTF-8, as the rest of "protocol NAME ...". Null if it can.</summary>
         public string Utf8Clash;
 
         /// <summary>Replaces <see cref="Baud"/> where the original's rate depends on its model.</summary>

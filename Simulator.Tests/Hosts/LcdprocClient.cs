@@ -19,7 +19,7 @@ internal sealed class LcdprocClient : IDisposable
         Port = FreePort();
         string configuration = bench.Configure("lcdd", type == null ? [("Port=", Port)] : [("Port=", Port), ("Type=", type)]);
         DemandDriver(File.ReadAllLines(configuration));
-        ChildProcess server = bench.Start(program, "-f", "-s", "0", "-c", configuration);
+        ChildProcess server = Start(bench, program, configuration);
         Eventually.True(() => TryConnect(Port), () => server.Errors);
         _socket.ReceiveTimeout = (int)Eventually.Limit.TotalMilliseconds;
         _reader = new StreamReader(_socket.GetStream());
@@ -73,6 +73,13 @@ internal sealed class LcdprocClient : IDisposable
     }
 
     public void Dispose() => _socket.Dispose();
+
+    // The command is the one in the configuration's opening comment, since a driver may need more than the file.
+    private static ChildProcess Start(HostBench bench, string program, string configuration)
+    {
+        string command = File.ReadLines(configuration).ElementAt(1).Split("and run: ")[1];
+        return bench.Start("sh", "-c", command.Replace("LCDd -f -c LCDd.conf", $"exec {program} -f -s 0 -c {Shell.Quote(configuration)}"));
+    }
 
     private static void DemandDriver(string[] configuration)
     {

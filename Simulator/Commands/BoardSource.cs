@@ -12,8 +12,8 @@ internal sealed record BoardSource(string Name, byte[] Content)
     /// <summary>The board with the protocol and the rate that are given, or else those that the host expects.</summary>
     public ChosenBoard For(HostProgram? host, string? protocol, string? baud, bool isUsb)
     {
-        protocol ??= host == null ? null : HostProgram.UsualProtocol;
-        int? usualBaud = (host?.DriverFor(protocol!) ?? host?.DriverFor(HostProgram.UsualProtocol))?.UsualBaud;
+        protocol ??= host?.UsualProtocol;
+        int? usualBaud = (host?.DriverFor(protocol!) ?? host?.DriverFor(host.UsualProtocol))?.UsualBaud;
         return With(isUsb, ("protocol", protocol), ("baud", baud ?? (usualBaud == null ? null : $"{usualBaud}")));
     }
 

@@ -6,10 +6,7 @@ namespace NanoBackpack.Simulator.Hosts;
 /// <summary>A program that drives a backpack. Which protocols it speaks is for each <see cref="ProtocolProfile"/> to say.</summary>
 internal abstract class HostProgram
 {
-    /// <summary>The protocol that --for picks, which every one of the programs speaks.</summary>
-    public const string UsualProtocol = "matrix-orbital";
-
-    public static IReadOnlyList<HostProgram> All { get; } = [new Lcdd(), new Lcd4linux(), new LcdSmartie()];
+    public static IReadOnlyList<HostProgram> All { get; } = [new Lcdd(), new Lcd4linux(), new LcdSmartie(), new Getty()];
 
     public static string[] Names => [.. All.Select(host => host.Name)];
 
@@ -18,6 +15,9 @@ internal abstract class HostProgram
 
     /// <summary>As its own users spell it.</summary>
     public virtual string Title => Name;
+
+    /// <summary>The protocol that --for picks.</summary>
+    public virtual string UsualProtocol => "matrix-orbital";
 
     /// <summary>Stands in a configuration until the user has named a port.</summary>
     public virtual string UsualPort => "/dev/ttyUSB0";

@@ -23,9 +23,12 @@ internal sealed class Lcdd : HostProgram
     {
         LcddDriver driver = DriverFor(board.Wiring.Host.Protocol)!;
         LcddSettings settings = driver.SetUp(board);
+        const string Command = "LCDd -f -c LCDd.conf";
+        string[] link = driver.UsesStandardStreams ? [] : [$"Device={Value(port)}", $"Speed={board.Wiring.Host.Baud}"];
+        string command = driver.UsesStandardStreams ? $"({Getty.Stty(board)} && TERM=vt220 {Command}) <> {Shell.Quote(port)} >&0" : Command;
         return $"""
             # {Purpose(board)}
-            # Save it as LCDd.conf, and run: LCDd -f -c LCDd.conf
+            # Save it as LCDd.conf, and run: {command}
 
             [server]
             DriverPath={Value(DriverFolder(driver.Name))}
@@ -37,10 +40,7 @@ internal sealed class Lcdd : HostProgram
             Backlight={(driver.CanSwitchLight && board.IsReadableUnlit ? "open" : "on")}
 
             [{driver.Name}]
-            Device={Value(port)}
-            Speed={board.Wiring.Host.Baud}
-            Size={UsableArea(board, settings.Reach)}
-            {string.Join('\n', settings.Lines)}
+            {string.Join('\n', [.. link, $"Size={UsableArea(board, settings.Reach)}", .. settings.Lines])}
             """.TrimEnd();
     }
 

@@ -7,6 +7,9 @@ internal sealed record LcddDriver(string Name, Func<TargetBoard, LcddSettings> S
 {
     /// <summary>Whether the driver can switch the light off and leave the text showing.</summary>
     public bool CanSwitchLight { get; init; } = true;
+
+    /// <summary>Whether the driver takes the port as its standard input and output, and so cannot open it or set it up.</summary>
+    public bool UsesStandardStreams { get; init; }
 }
 
 /// <param name="Reach">The largest screen that the driver can address on this board.</param>

@@ -4,6 +4,7 @@ using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Protocols.Mpth;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
+using NanoBackpack.Simulator.Glass;
 using NanoBackpack.Simulator.Hardware;
 using Board = NanoBackpack.Boards.Board;
 
@@ -19,6 +20,11 @@ public static class BoardState
         JsonObject state = board.Panel is CharacterPanel panel
             ? new() { ["text"] = Json.Array(panel.Text), ["contrast"] = Level(panel.Contrast), ["cell_changes"] = board.CellChanges }
             : new() { ["frame_sha256"] = ((ColourPanel)board.Panel).FrameSha256 };
+        if (board.Panel is ColourPanel && TextOf(board) is { } text)
+        {
+            state["text"] = Json.Array(text);
+        }
+
         state["baud"] = board.Baud;
         state["backlight"] = Level(board.Backlight);
         if (board.Panel.BacklightRgb is { } colours)
@@ -41,7 +47,12 @@ public static class BoardState
     }
 
     /// <summary>The rows on the glass, or null on a panel whose text cannot be read.</summary>
-    public static string[]? TextOf(VirtualBoard board) => (board.Panel as CharacterPanel)?.Text;
+    public static string[]? TextOf(VirtualBoard board) => board.Panel switch
+    {
+        CharacterPanel characters => characters.Text,
+        ColourPanel colour when board.Wiring.Display.IsGrid => GridReader.TextOf(GridReader.Read(colour.Upright(), board.Wiring)),
+        _ => null,
+    };
 
     private static JsonObject Of(Counters counters) => new()
     {

@@ -36,8 +36,8 @@ namespace NanoBackpack
             _pins = new PinReader(Board.Chip, _file.Faults);
             Claims = _pins.Claims;
 
-            ReadPanel();
             ProtocolRow[] protocols = ProtocolList.All();
+            ReadPanel(ProtocolChoice.UsesGrid(_file, protocols));
             ProtocolRow protocol = ProtocolChoice.Read(_file, protocols, Board);
             foreach (LinkRow link in LinkList.All())
             {
@@ -65,7 +65,7 @@ namespace NanoBackpack
             Board.Warnings = _file.Faults.Warnings;
         }
 
-        private void ReadPanel()
+        private void ReadPanel(bool usesGrid)
         {
             Section section = _file.Named("display");
             PanelRow[] panels = PanelList.All();
@@ -79,6 +79,7 @@ namespace NanoBackpack
                 Board.Display = panels[index].Module;
             }
 
+            Board.Display.IsGrid = usesGrid && Board.Display.Has(PanelAbilities.Grid);
             Board.Display.Read(section, _pins);
         }
 

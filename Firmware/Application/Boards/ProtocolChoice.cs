@@ -10,6 +10,19 @@ namespace NanoBackpack
 
         private const string ModelKey = "module_type";
 
+        /// <summary>The panel must know this before it reads its size.</summary>
+        public static bool UsesGrid(Sections file, ProtocolRow[] protocols)
+        {
+            string name = file.Named("host").Text("protocol");
+            bool usesGrid = false;
+            foreach (ProtocolRow protocol in protocols)
+            {
+                usesGrid |= protocol.UsesGrid && protocol.Name == name;
+            }
+
+            return usesGrid;
+        }
+
         /// <summary>The display must have been read: the panel decides which protocols there are.</summary>
         public static ProtocolRow Read(Sections file, ProtocolRow[] protocols, Board board)
         {

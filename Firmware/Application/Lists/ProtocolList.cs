@@ -21,6 +21,7 @@ namespace NanoBackpack
             Protocols.Newhaven.NewhavenProtocol.Row,
             Protocols.Crystalfontz634.Crystalfontz634Protocol.Row,
             Protocols.Parallax.ParallaxProtocol.Row,
+            Protocols.Vt100.Vt100Protocol.Row,
         };
 
         public static ProtocolRow Named(string name) => (ProtocolRow)Row.Find(All(), name);

@@ -8,7 +8,7 @@ namespace NanoBackpack.Raster
     /// four at a time, from a short strip.
     /// The loops are unrolled because one pass of a loop costs a third as much as a copy.
     /// </summary>
-    internal sealed class BitExpander
+    public sealed class BitExpander
     {
         public const int BytesOut = 8 * Rgb565.Size;
 
@@ -31,7 +31,7 @@ namespace NanoBackpack.Raster
         private int _ink = Rgb565.None;
         private int _paper = Rgb565.None;
 
-        public BitExpander(Canvas canvas)
+        internal BitExpander(Canvas canvas)
         {
             _canvas = canvas;
             _strip = new byte[_sequence.Length * BytesOut];

@@ -59,6 +59,7 @@ namespace NanoBackpack.Text
                 Array.Copy(text, 0, frame.Cells, row * frame.Columns, length);
             }
 
+            frame.Grid = null;
             frame.Cursor = TextFrame.NoCursor;
             frame.HasUnderline = false;
             frame.HasBlink = false;

@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Grid;
 
 namespace NanoBackpack.Text
 {
@@ -31,6 +32,9 @@ namespace NanoBackpack.Text
 
         /// <summary>See <see cref="TextFrame.LastLatinCode"/>.</summary>
         public int LastLatinCode;
+
+        /// <summary>A terminal's cells, which are shown in place of <see cref="Memory"/>. Null in the other protocols.</summary>
+        public CellGrid Grid;
 
         /// <summary>Called just before each <see cref="Clear"/>. May be null.</summary>
         public Action Clearing;
@@ -98,7 +102,15 @@ namespace NanoBackpack.Text
         /// <summary>Fills in a frame whose size has been set. It must be the same frame each time.</summary>
         public void CopyTo(TextFrame frame)
         {
-            Memory.CopyTo(frame, HasUnderline || HasBlink ? Cursor.Address : TextFrame.NoCursor);
+            if (Grid == null)
+            {
+                Memory.CopyTo(frame, HasUnderline || HasBlink ? Cursor.Address : TextFrame.NoCursor);
+            }
+            else
+            {
+                CopyGridTo(frame);
+            }
+
             if (Rom != null)
             {
                 // Once a frame costs less than once a byte, and a host can read its own codes back.
@@ -123,6 +135,22 @@ namespace NanoBackpack.Text
                 _haveGlyphsChanged = false;
                 Array.Copy(Glyphs, 0, frame.Glyphs, 0, Glyphs.Length);
                 frame.GlyphRevision++;
+            }
+        }
+
+        // A grid that is too large for a frame is on a colour panel, which draws from the grid itself.
+        private void CopyGridTo(TextFrame frame)
+        {
+            CellGrid grid = frame.Grid = Grid;
+            int columns = grid.Columns;
+            HasUnderline = grid.HasCursor;
+            frame.Cursor = grid.HasCursor ? (grid.Row * columns) + grid.Column : TextFrame.NoCursor;
+            if (columns == frame.Columns && grid.Rows == frame.Rows)
+            {
+                for (int row = grid.Rows - 1; row >= 0; row--)
+                {
+                    Array.Copy(grid.Codes, grid.RowStart[row], frame.Cells, row * columns, columns);
+                }
             }
         }
     }

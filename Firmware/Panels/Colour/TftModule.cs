@@ -2,6 +2,8 @@ using System.Device.Gpio;
 using System.Device.Spi;
 using NanoBackpack.Boards;
 using NanoBackpack.Drivers;
+using NanoBackpack.Grid;
+using NanoBackpack.Panels.ColourGrid;
 using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Raster;
 using NanoBackpack.Text;
@@ -92,19 +94,29 @@ namespace NanoBackpack.Panels.Colour
             // The small glasses are all IPS, which is black where the others are white.
             IsInverted = section.Has("invert") ? section.Flag("invert") : _isSmallGlass;
             ReadSimulatedModule(section, SimulatedModules);
-            Look.Read(section);
+            Look.Read(section, isTerminal: IsGrid);
             ReadSize(section, "20x4");
-            RequireRoom(section);
+            if (IsGrid)
+            {
+                RequireRoomForGrid(section);
+            }
+            else
+            {
+                RequireRoom(section);
+            }
         }
 
         public override PixelPanel OpenPixels(Services services) =>
             _isSmallGlass ? new SmallGlassDisplay(services, this, _newController) : new ColourDisplay(services, this, _newController);
 
-        public override ITextPanel OpenText(Services services) => new ColourTextPanel(services, OpenPixels(services), Look);
+        public override ITextPanel OpenText(Services services) => OpenText(services, OpenPixels(services));
+
+        public ITextPanel OpenText(Services services, PixelPanel display) =>
+            IsGrid ? new ColourGridPanel(services, display, Look) : new ColourTextPanel(services, display, Look);
 
         private static PanelRow RowOf(string name, TftModule module) => new PanelRow(
             name,
-            PanelAbilities.Pixels | PanelAbilities.ScaledText | PanelAbilities.Touch | PanelAbilities.ColouredLight,
+            PanelAbilities.Pixels | PanelAbilities.ScaledText | PanelAbilities.Touch | PanelAbilities.ColouredLight | PanelAbilities.Grid,
             "reset clock mosi miso cs dc spi_hz resolution rotation colour_order invert simulate " + TextLook.Keys,
             module);
 
@@ -139,6 +151,18 @@ namespace NanoBackpack.Panels.Colour
             {
                 string room = Columns > RoomColumns ? RoomColumns + " columns" : RoomRows + " rows";
                 section.Refuse(SizeKey, section.CannotBe(SizeKey, Width + "x" + Height + " pixels have room for " + room));
+            }
+        }
+
+        private void RequireRoomForGrid(Section section)
+        {
+            // Notices keep to a size at which their letters are large.
+            RoomColumns = 20;
+            RoomRows = 8;
+            string largest = (Width / GridFont.Width) + "x" + (Height / GridFont.Height);
+            if (Columns > Width / GridFont.Width || Rows > Height / GridFont.Height)
+            {
+                section.RefuseValue(SizeKey, Width + "x" + Height + " pixels have room for " + largest + " at most");
             }
         }
 

@@ -18,9 +18,10 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Text is drawn as separate dots, and not in solid strokes.</summary>
         public bool IsDotMatrix;
 
-        public void Read(Section section)
+        public void Read(Section section, bool isTerminal = false)
         {
-            UseTheme(section.Choice("theme", Themes));
+            // Programs choose their colours for a dark screen, so a terminal's default is night.
+            UseTheme(section.Choice("theme", Themes, isTerminal ? 1 : 0));
             IsDotMatrix = section.Choice("style", "solid dots") == 1;
             Foreground = section.Colour("foreground", Foreground);
             Background = section.Colour("background", Background);

@@ -29,7 +29,7 @@ namespace NanoBackpack.Panels.Oled
 
         public static PanelRow Ssd1315Row => SolomonRow("ssd1315", OledModel.Ssd1315);
 
-        public static PanelRow Sh1106Row => new PanelRow("sh1106", PanelAbilities.None, OledKeys, new OledModule(OledModel.Sh1106));
+        public static PanelRow Sh1106Row => new PanelRow("sh1106", PanelAbilities.Grid, OledKeys, new OledModule(OledModel.Sh1106));
 
         public override void Read(Section section, PinReader pins)
         {
@@ -64,6 +64,6 @@ namespace NanoBackpack.Panels.Oled
         public ITextPanel OpenText(Services services, OledController controller) => new OledPanel(services, this, controller);
 
         private static PanelRow SolomonRow(string name, OledModel model) =>
-            new PanelRow(name, PanelAbilities.None, OledKeys + " height simulate", new OledModule(model));
+            new PanelRow(name, PanelAbilities.Grid, OledKeys + " height simulate", new OledModule(model));
     }
 }

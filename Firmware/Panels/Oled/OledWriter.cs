@@ -2,6 +2,7 @@ using System;
 using NanoBackpack.Core;
 using NanoBackpack.Drivers;
 using NanoBackpack.Fonts;
+using NanoBackpack.Grid;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.Oled
@@ -45,9 +46,13 @@ namespace NanoBackpack.Panels.Oled
         // This holds the columns of every code, once for each page of a row.
         private readonly byte[] _shapes;
         private readonly byte[] _shown;
+
+        // For a terminal, this has all dots set for each reversed cell. Otherwise it is null.
+        private readonly byte[] _negatives;
         private int _cursor = TextFrame.NoCursor;
         private bool _hasUnderline;
         private bool _isInverted;
+        private bool _hasNegatives;
 
         public OledWriter(OledController oled, OledModule display)
         {
@@ -61,13 +66,14 @@ namespace NanoBackpack.Panels.Oled
             _firstPage = (PageCount - (display.Rows * _pagesPerRow)) / 2;
             _shown = new byte[_cellCount];
             _shapes = new byte[_pagesPerRow * Codes * Pitch];
-            byte[] font = A00Font.Create();
+            _negatives = display.IsGrid ? new byte[_cellCount] : null;
+            byte[] font = display.IsGrid ? GridFont.Create() : A00Font.Create();
             for (int at = 0; at < font.Length; at++)
             {
                 // Each code before this one has a dark column that the font lacks.
                 if (font[at] != 0)
                 {
-                    SetColumn(at + (at / A00Font.GlyphBytes), font[at]);
+                    SetColumn(display.IsGrid ? at : at + (at / A00Font.GlyphBytes), font[at]);
                 }
             }
         }
@@ -85,8 +91,9 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>Takes over the frame's glyphs, and marks the cells that show one which has changed.</summary>
         public void LoadGlyphs()
         {
+            // A terminal has no glyphs, and its font uses their codes.
             int changed = 0;
-            for (int slot = 0; slot < TextFrame.GlyphSlots; slot++)
+            for (int slot = 0; slot < TextFrame.GlyphSlots && _negatives == null; slot++)
             {
                 long rows = BitConverter.ToInt64(Frame.Glyphs, slot * TextFrame.GlyphRows);
                 int at = slot * Pitch;
@@ -114,6 +121,12 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>Takes over the frame's cursor. In the lit half of its blink, the cell is a negative.</summary>
         public void LoadCursor(bool isBlinkLit)
         {
+            if (_negatives != null)
+            {
+                LoadNegatives();
+                return;
+            }
+
             TextFrame frame = Frame;
             bool isInverted = frame.HasBlink && isBlinkLit;
             int cursor = frame.HasUnderline || isInverted ? frame.Cursor : TextFrame.NoCursor;
@@ -195,12 +208,42 @@ namespace NanoBackpack.Panels.Oled
             int lowerAt = at + ((_pagesPerRow - 1) * Codes * Pitch);
             int upper = lowerAt == at ? dots : Doubled(dots & 0x0F);
 
-            // A tall row's last line stays dark, or bars on neighbouring rows would run together.
-            int lower = lowerAt == at ? dots : Doubled(dots >> 4) & ~BottomDot;
+            // A tall row's last line stays dark, or bars on neighbouring rows would run together. A terminal's lines must.
+            int lower = lowerAt == at ? dots : Doubled(dots >> 4) & (_negatives == null ? ~BottomDot : AllDots);
             bool hasChanged = _shapes[at] != upper || _shapes[lowerAt] != lower;
             _shapes[at] = (byte)upper;
             _shapes[lowerAt] = (byte)lower;
             return hasChanged;
+        }
+
+        // A terminal's cursor is steady, and is one more reversal of its cell.
+        private void LoadNegatives()
+        {
+            CellGrid grid = Frame.Grid;
+            byte[] negatives = _negatives;
+            int cursor = Frame.Cursor;
+            if (cursor != _cursor)
+            {
+                Mark(_cursor);
+                Mark(_cursor = cursor);
+                _isInverted = true;
+            }
+
+            _hasNegatives |= grid != null && (grid.StylesUsed & CellStyle.Reverse) != 0;
+            for (int cell = 0; _hasNegatives && cell < _cellCount;)
+            {
+                for (int at = grid == null ? 0 : grid.RowStart[cell / _columns], end = cell + _columns; cell < end; cell++, at++)
+                {
+                    int wanted = grid != null && grid.Styles[at] >= CellStyle.Reverse ? AllDots : 0;
+                    if (wanted != negatives[cell])
+                    {
+                        negatives[cell] = (byte)wanted;
+                        _shown[cell] = (byte)~Frame.Cells[cell];
+                    }
+                }
+
+                NextCell = 0;
+            }
         }
 
         private void Mark(int cell)
@@ -221,6 +264,14 @@ namespace NanoBackpack.Panels.Oled
             for (int cell = first, at = start; cell < end; cell++, at += Pitch)
             {
                 Array.Copy(shapes, table + (shown[cell] * Pitch), buffer, at, Pitch);
+            }
+
+            for (int cell = first; _hasNegatives && cell < end; cell++)
+            {
+                for (int at = start + ((cell - first) * Pitch), last = at + (Pitch & _negatives[cell]); at < last; at++)
+                {
+                    buffer[at] ^= AllDots;
+                }
             }
 
             if (_cursor >= first && _cursor < end)

@@ -1,5 +1,6 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Grid;
 using NanoBackpack.Inputs;
 using NanoBackpack.Links;
 using NanoBackpack.Outputs;
@@ -39,14 +40,19 @@ namespace NanoBackpack.Protocols.Character
         // This is often enough for timers that count minutes.
         private const long SlowestPoll = 100 * Time.Millisecond;
 
-        public Terminal(IDeviceParts parts)
+        public Terminal(IDeviceParts parts, bool usesGrid = false)
             : base(parts.Services, parts.OpenLinks(InputSize, SilenceLimit))
         {
             Services services = Services;
             DisplayWiring display = services.Board.Display;
             ITextPanel panel = parts.OpenTextPanel();
             Keypad = new Keypad(services, panel.Keys);
-            Screen = new TextScreen(display.Columns, display.Rows);
+
+            // Beside a grid, the character memory only gives notices their size.
+            Screen = new TextScreen(
+                display.Columns < display.RoomColumns ? display.Columns : display.RoomColumns,
+                display.Rows < display.RoomRows ? display.Rows : display.RoomRows);
+            Screen.Grid = usesGrid ? new CellGrid(display.Columns, display.Rows) : null;
             Presenter = new TextPresenter(Screen, panel, display);
             Common = new CommonCommands(this);
             Outputs = new OutputPort(services.Pwm);

@@ -24,15 +24,15 @@ namespace NanoBackpack.Protocols.Character
             _presenter = terminal.Presenter;
             _dialect = dialect;
             _buzzer = terminal.Buzzer;
-            if (_services.Board.Host.IsUtf8)
+            if (_services.Board.Host.IsUtf8 && dialect is PrefixDialect prefixed)
             {
-                ((PrefixDialect)dialect).UseUtf8(_services.Counters);
+                prefixed.UseUtf8(_services.Counters);
             }
 
             CommandTable[] tables = dialect.Tables;
             if (tables.Length > 0 && tables[0].Text != null)
             {
-                _stepFinder = new StepFinder(tables, _services.Board.Host.IsUtf8);
+                _stepFinder = new StepFinder(tables, _services.Board.Host.IsUtf8 || terminal.Screen.Grid != null);
             }
 
             _dialect.PowerUp(_services.Clock.Now());
@@ -44,7 +44,9 @@ namespace NanoBackpack.Protocols.Character
         public bool IsPlaying => _buzzer != null && _buzzer.DueAt != Core.Time.Never;
 
         /// <summary>The screen's columns and rows, like 20x4. A host may have changed them from the board file's.</summary>
-        public string Size => _terminal.Screen.Memory.Columns + "x" + _terminal.Screen.Memory.Rows;
+        public string Size => _terminal.Screen.Grid is { } grid
+            ? grid.Columns + "x" + grid.Rows
+            : _terminal.Screen.Memory.Columns + "x" + _terminal.Screen.Memory.Rows;
 
         public CommandTable[] Tables => _dialect.Tables;
 

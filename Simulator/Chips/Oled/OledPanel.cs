@@ -68,7 +68,9 @@ public sealed class OledPanel : CharacterPanel
     /// <summary>The current of a lit dot, as a share of the most.</summary>
     public override double Backlight => Chip.IsShowing ? Chip.ContrastSetting / (double)byte.MaxValue : 0;
 
-    public override string[] Text => [.. _reader.Read(UprightDots()).Chunk(Columns).Select(row => string.Concat(row.Select(cell => cell.Character)))];
+    public override string[] Text => Wiring.IsGrid
+        ? GridReader.TextOf(GridReader.Read(UprightDots(), Height, Wiring))
+        : [.. _reader.Read(UprightDots()).Chunk(Columns).Select(row => string.Concat(row.Select(cell => cell.Character)))];
 
     /// <summary>The glass: its columns from the left, with the top dot in bit 0.</summary>
     public ulong[] Dots()

@@ -20,6 +20,9 @@ namespace NanoBackpack.Boards
         public int RoomColumns = MostColumns;
         public int RoomRows = MostRows;
 
+        /// <summary>The protocol is a terminal, and the panel draws its cells in the terminal's own font. A character LCD cannot.</summary>
+        public bool IsGrid;
+
         /// <summary>A 16x1 panel that is addressed as 8x2.</summary>
         public bool IsSplit;
 
@@ -88,7 +91,8 @@ namespace NanoBackpack.Boards
                 Rows = Numbers.Parse(sides[1].Trim(), 10);
             }
 
-            if (!IsPossibleSize(Columns, Rows))
+            // A panel that draws a grid sets its own upper limit.
+            if (IsGrid ? Columns < FewestColumns || Rows < 1 : !IsPossibleSize(Columns, Rows))
             {
                 section.RefuseValue(SizeKey, "use columns x rows, from 8x1 to 40x16");
             }

@@ -28,5 +28,8 @@ namespace NanoBackpack.Boards
 
         /// <summary>Its supply is 5 V, at which the second table's values give another contrast than at 3.3 V.</summary>
         FiveVoltSupply = 64,
+
+        /// <summary>It can draw a terminal's cells, with their lines and attributes.</summary>
+        Grid = 128,
     }
 }

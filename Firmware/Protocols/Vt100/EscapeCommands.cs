@@ -1,0 +1,236 @@
+using System;
+using NanoBackpack.Grid;
+using NanoBackpack.Protocols.Character;
+
+namespace NanoBackpack.Protocols.Vt100
+{
+    /// <summary>Runs escape sequences. None of them saves anything, changes the link, or sends back text of the host's choosing.</summary>
+    internal sealed class EscapeCommands
+    {
+        /// <summary>For <see cref="UseSets"/>: character set 1 is in use, and not set 0.</summary>
+        public const int ShiftedOut = 4;
+
+        /// <summary>The character set in use is line drawing.</summary>
+        public bool DrawsLines;
+
+        private const int Short = EscapeFraming.Short;
+        private const int Private = EscapeFraming.Private;
+
+        private readonly Terminal _terminal;
+        private readonly Vt100Screen _screen;
+        private readonly CellGrid _grid;
+        private readonly EscapeFraming _sequence;
+
+        // Bits 0 and 1 say which of the two character sets are line drawing. The next is ShiftedOut.
+        private int _sets;
+        private int _savedColumn;
+        private int _savedRow;
+        private int _savedStyle;
+        private int _savedSets;
+
+        public EscapeCommands(Terminal terminal, Vt100Screen screen, EscapeFraming sequence)
+        {
+            _terminal = terminal;
+            _screen = screen;
+            _grid = screen.Grid;
+            _sequence = sequence;
+        }
+
+        public void Reset()
+        {
+            _terminal.Screen.Clearing?.Invoke();
+            DrawsLines = false;
+            _sets = _savedColumn = _savedRow = _savedStyle = _savedSets = 0;
+            _screen.Reset();
+        }
+
+        /// <summary>Runs the sequence that has just been measured.</summary>
+        /// <returns>False if there is no such command.</returns>
+        public bool Run()
+        {
+            Vt100Screen screen = _screen;
+            int[] numbers = _sequence.Numbers;
+            int command = _sequence.Command;
+
+            // This is by far the commonest.
+            if (command == 'm')
+            {
+                screen.Style = Rendition.Apply(screen.Style, numbers, _sequence.NumberCount);
+                return true;
+            }
+
+            int first = numbers[0];
+            int count = first > 0 ? first : 1;
+            int column = _grid.Column;
+            int row = _grid.Row;
+            switch (command)
+            {
+                case 'A': screen.MoveRows(-count, column); break;
+                case 'B': screen.MoveRows(count, column); break;
+                case 'C': screen.MoveTo(column + count, row); break;
+                case 'D': screen.MoveTo(column - count, row); break;
+                case 'E': screen.MoveRows(count, 0); break;
+                case 'F': screen.MoveRows(-count, 0); break;
+                case 'G': screen.MoveTo(first - 1, row); break;
+                case 'd': screen.MoveTo(column, first - 1); break;
+                case 'H' or 'f': screen.MoveTo(numbers[1] - 1, first - 1); break;
+                case 'J' or 'K': Erase(first, command == 'J'); break;
+                case 'X': screen.Erase(row, column, count); break;
+                case '@' or 'P': OpenOrDeleteCells(count, command == '@'); break;
+                case 'L' or 'M': OpenOrDeleteRows(count, command == 'L'); break;
+                case 'S': screen.Scroll(screen.Top, screen.Bottom, count); break;
+                case 'T': screen.Scroll(screen.Bottom, screen.Top, count); break;
+                case 'b': screen.StartRepeating(count); break;
+                case 'g' when first == 0: screen.TabStops[column] = 0; break;
+                case 'g' when first == 3: Array.Clear(screen.TabStops, 0, _grid.Columns); break;
+                case 'h' or 'l' or Private + 'h' or Private + 'l': SetModes(command & Private, (byte)command == 'h'); break;
+                case 'r': SetRegion(count - 1, numbers[1] > 0 && numbers[1] < _grid.Rows ? numbers[1] - 1 : _grid.Rows - 1); break;
+                case 'c' when first == 0: Reply("?1;2c"); break;
+                case 'n' when first == 5: Reply("0n"); break;
+                case 'n' when first == 6: ReplyWithPair(string.Empty, row + 1, column + 1, 'R'); break;
+                case 't' when first == 18: ReplyWithPair("8;", _grid.Rows, _grid.Columns, 't'); break;
+                case 's' or Short + '7':
+                    _savedColumn = column;
+                    _savedRow = row;
+                    _savedStyle = screen.Style;
+                    _savedSets = _sets;
+                    break;
+                case 'u' or Short + '8':
+                    screen.MoveTo(_savedColumn, _savedRow);
+                    screen.Style = _savedStyle;
+                    _sets = 0;
+                    UseSets(_savedSets, true);
+                    break;
+                case Short + 'D': screen.Down(); break;
+                case Short + 'E': _grid.Column = 0; screen.Down(); break;
+                case Short + 'M': screen.Up(); break;
+                case Short + 'H': screen.TabStops[column] = 1; break;
+                case Short + 'c': Reset(); break;
+                case Short + '(': UseSets(1, first == '0'); break;
+                case Short + ')': UseSets(2, first == '0'); break;
+                default: return false;
+            }
+
+            return true;
+        }
+
+        /// <summary>Sets or clears bits of the character sets' state.</summary>
+        public void UseSets(int bits, bool isOn)
+        {
+            _sets = isOn ? _sets | bits : _sets & ~bits;
+            DrawsLines = (_sets & (_sets < ShiftedOut ? 1 : 2)) != 0;
+        }
+
+        // Sends "ESC [" and some ASCII.
+        private void Reply(string text)
+        {
+            _terminal.Sender.Send(EscapeFraming.Escape);
+            _terminal.Sender.Send('[');
+            for (int at = 0; at < text.Length; at++)
+            {
+                _terminal.Sender.Send(text[at]);
+            }
+
+            _screen.Work += text.Length + 2;
+        }
+
+        private void ReplyWithPair(string start, int first, int second, char last)
+        {
+            Reply(start);
+            SendNumber(first, ';');
+            SendNumber(second, last);
+        }
+
+        // No screen has 100 rows or columns.
+        private void SendNumber(int number, char next)
+        {
+            if (number >= 10)
+            {
+                _terminal.Sender.Send('0' + (number / 10));
+            }
+
+            _terminal.Sender.Send('0' + (number % 10));
+            _terminal.Sender.Send(next);
+        }
+
+        // The part is 0 for from the cursor, 1 for up to it, and 2 for all.
+        private void Erase(int part, bool isScreen)
+        {
+            int column = _grid.Column;
+            int row = _grid.Row;
+            if (part > 2)
+            {
+                return;
+            }
+
+            _screen.IsWrapDue = false;
+            if (isScreen && (part == 2 || (part == 0 && column + row == 0)))
+            {
+                _terminal.Screen.Clearing?.Invoke();
+                _screen.Clear();
+                return;
+            }
+
+            _screen.Erase(row, part == 0 ? column : 0, part == 1 ? column + 1 : CellGrid.MaxColumns);
+            int step = part == 0 ? 1 : -1;
+            for (row += step; isScreen && row >= 0 && row < _grid.Rows; row += step)
+            {
+                _screen.Erase(row, 0, CellGrid.MaxColumns);
+            }
+        }
+
+        private void OpenOrDeleteCells(int count, bool opens)
+        {
+            int column = _grid.Column;
+            int room = _grid.Columns - column;
+            count = count < room ? count : room;
+            _grid.Slide(_grid.Row, opens ? column : column + count, opens ? column + count : column);
+            _screen.Erase(_grid.Row, opens ? column : _grid.Columns - count, count);
+            _screen.IsWrapDue = false;
+        }
+
+        private void OpenOrDeleteRows(int count, bool opens)
+        {
+            int row = _grid.Row;
+            int bottom = _screen.Bottom;
+            if (row >= _screen.Top && row <= bottom)
+            {
+                _screen.Scroll(opens ? bottom : row, opens ? row : bottom, count);
+                _screen.MoveTo(0, row);
+            }
+        }
+
+        private void SetRegion(int top, int bottom)
+        {
+            if (top < bottom)
+            {
+                _screen.Top = top;
+                _screen.Bottom = bottom;
+                _screen.MoveTo(0, 0);
+            }
+        }
+
+        // A private mode is told from the standard one of its number by its sign.
+        private void SetModes(int mark, bool isOn)
+        {
+            bool clears = false;
+            for (int at = 0; at < _sequence.NumberCount; at++)
+            {
+                switch (mark == Private ? -_sequence.Numbers[at] : _sequence.Numbers[at])
+                {
+                    case 4: _screen.Inserts = isOn; break;
+                    case 20: _screen.FeedReturns = isOn; break;
+                    case -7: _screen.Wraps = isOn; break;
+                    case -25: _grid.HasCursor = isOn; break;
+                    case -1049: clears = true; break;
+                }
+            }
+
+            // There is no second screen to change to, or to come back from.
+            if (clears)
+            {
+                Erase(2, isScreen: true);
+            }
+        }
+    }
+}
