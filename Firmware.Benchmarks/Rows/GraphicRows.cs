@@ -28,11 +28,17 @@ namespace NanoBackpack.Benchmarks.Rows
             Whole("Full clear", 400_000, Streams.Clear);
             Whole("40 characters with background", 600_000, Streams.LineOfText());
             Whole("20 characters of size 2", 750_000, Streams.LineOfText(length: 20, style: 2));
-            Whole("40 transparent characters", 6_500_000, Streams.LineOfText(style: 1 | Streams.Transparent));
-            Whole("Diagonal line", 4_550_000, Streams.DiagonalLine);
-            Whole("Circle outline, radius 100", 4_400_000, Streams.Circle);
-            Whole("Filled circle, radius 100", 5_000_000, Streams.FilledCircle);
-            Whole("Ellipse outline, 110 x 90", 5_000_000, Streams.Ellipse);
+            Whole("40 transparent characters on a cleared screen", 620_000, Streams.LineOfText(style: 1 | Streams.Transparent));
+            rows.Add(new Row("40 transparent characters over text", 5_000_000, () =>
+            {
+                Rig rig = Start();
+                rig.Feed(Streams.LineOfText());
+                return stage.Whole(rig, Streams.LineOfText(style: 1 | Streams.Transparent));
+            }));
+            Whole("Diagonal line", 3_900_000, Streams.DiagonalLine);
+            Whole("Circle outline, radius 100", 4_100_000, Streams.Circle);
+            Whole("Filled circle, radius 100", 4_500_000, Streams.FilledCircle);
+            Whole("Ellipse outline, 110 x 90", 4_300_000, Streams.Ellipse);
             rows.Add(new Row("Idle pass, mi0283qt", Row.NoTarget, () => stage.Idle(Start())));
         }
     }

@@ -9,6 +9,9 @@ namespace NanoBackpack.Drivers
     // byte first. So a command goes as a no-operation and its code, and addresses and pixels have their bytes exchanged
     // beforehand. A method call costs half as much as a transfer, which is why the transfers are written out.
     //
+    // A window of one colour may be sent more pixels than it holds. A controller either ignores the rest or starts the
+    // window again, and the picture is the same.
+    //
     // The column counter moves first, so giving it y makes pixels run downwards.
     public abstract partial class TftController
     {
@@ -25,11 +28,18 @@ namespace NanoBackpack.Drivers
         public void OpenWindow(int left, int top, int right, int bottom)
         {
             SpiDevice device = Device;
-            GpioPin dataCommand = _dataCommand;
+            SpiDevice commands = _commands;
+            GpioPin dataCommand = null;
             ushort[] range = _range;
-            if (_isData)
+            if (commands == null)
             {
-                dataCommand.Toggle();
+                commands = BeginCommand(MemoryWrite);
+                dataCommand = _dataCommand;
+            }
+            else
+            {
+                _chipSelect.Toggle();
+                _chipSelect.Toggle();
             }
 
             int columns = (top << 16) | bottom;
@@ -38,10 +48,10 @@ namespace NanoBackpack.Drivers
                 Columns = columns;
                 range[0] = (ushort)((top * Twice) >> 8);
                 range[1] = (ushort)((bottom * Twice) >> 8);
-                device.Write(_setColumns);
-                dataCommand.Toggle();
+                commands.Write(_setColumns);
+                dataCommand?.Toggle();
                 device.Write(range);
-                dataCommand.Toggle();
+                dataCommand?.Toggle();
             }
 
             int pages = (left << 16) | right;
@@ -50,15 +60,14 @@ namespace NanoBackpack.Drivers
                 Pages = pages;
                 range[0] = (ushort)((left * Twice) >> 8);
                 range[1] = (ushort)((right * Twice) >> 8);
-                device.Write(_setPages);
-                dataCommand.Toggle();
+                commands.Write(_setPages);
+                dataCommand?.Toggle();
                 device.Write(range);
-                dataCommand.Toggle();
+                dataCommand?.Toggle();
             }
 
-            _isData = false;
             LastCommand = MemoryWrite;
-            device.Write(_startWrite);
+            commands.Write(_startWrite);
         }
 
         /// <summary>Makes the next window be sent whole.</summary>
@@ -70,7 +79,7 @@ namespace NanoBackpack.Drivers
             if (!_isData)
             {
                 _isData = true;
-                _dataCommand.Toggle();
+                _dataCommand?.Toggle();
             }
 
             Device.Write(pixels);
@@ -83,111 +92,84 @@ namespace NanoBackpack.Drivers
         /// <param name="bottom">Its last row.</param>
         /// <param name="width">The width of a box.</param>
         /// <param name="height">The height of a box.</param>
-        /// <param name="pixels">As many as a box has, with their bytes exchanged.</param>
+        /// <param name="pixels">As many as a box has, or more of one colour, with their bytes exchanged.</param>
         public void FillCorners(int left, int top, int right, int bottom, int width, int height, ushort[] pixels)
         {
             SpiDevice device = Device;
-            GpioPin dataCommand = _dataCommand;
+            SpiDevice commands = BeginCommand(MemoryWrite);
             ushort[] rightSide = _otherRange;
             ushort[] range = _range;
-            if (_isData)
-            {
-                dataCommand.Toggle();
-            }
-
             _isData = true;
             Columns = Pages = Unknown;
-            LastCommand = MemoryWrite;
             rightSide[0] = (ushort)(((right - width + 1) * Twice) >> 8);
             rightSide[1] = (ushort)((right * Twice) >> 8);
-            device.Write(_setPages);
-            dataCommand.Toggle();
+            commands.Write(_setPages);
+            _dataCommand?.Toggle();
             device.Write(rightSide);
 
             // Going round, each box keeps the rows or the columns of the one before.
             range[0] = (ushort)((top * Twice) >> 8);
             range[1] = (ushort)(((top + height - 1) * Twice) >> 8);
-            MoveAndWrite(device, dataCommand, _setColumns, range, pixels);
+            MoveAndWrite(device, commands, _setColumns, range, pixels);
             range[0] = (ushort)((left * Twice) >> 8);
             range[1] = (ushort)(((left + width - 1) * Twice) >> 8);
-            MoveAndWrite(device, dataCommand, _setPages, range, pixels);
+            MoveAndWrite(device, commands, _setPages, range, pixels);
             range[0] = (ushort)(((bottom - height + 1) * Twice) >> 8);
             range[1] = (ushort)((bottom * Twice) >> 8);
-            MoveAndWrite(device, dataCommand, _setColumns, range, pixels);
-            MoveAndWrite(device, dataCommand, _setPages, rightSide, pixels);
+            MoveAndWrite(device, commands, _setColumns, range, pixels);
+            MoveAndWrite(device, commands, _setPages, rightSide, pixels);
         }
 
         /// <summary>
-        /// Writes a staircase on the screen: runs of pixels in two lengths, each starting after the one before and one
-        /// pixel aside.
+        /// Writes a sloped line of one colour on the screen, as straight runs. Each starts after the one before, and one pixel
+        /// aside. It needs <see cref="Select"/>.
         /// </summary>
         /// <param name="isSteep">True if the runs go down, and false if they go to the right.</param>
         /// <param name="along">Where the first run starts.</param>
         /// <param name="limit">The position just after the last run.</param>
         /// <param name="across">The row of the first run, or its column if the runs go down.</param>
         /// <param name="aside">The step from one run's row or column to the next: 1 or -1.</param>
-        /// <param name="usualRun">The pixels of most runs, with their bytes exchanged.</param>
-        /// <param name="otherRun">The pixels of the others.</param>
-        /// <param name="others">A bit for each of up to 62 runs, from bit 62 down. It is set for one of the others.</param>
-        public void WriteStairs(
-            bool isSteep, int along, int limit, int across, int aside, ushort[] usualRun, ushort[] otherRun, long others)
+        /// <param name="reach">The position just after the first run, as a number of parts of a pixel. It is rounded down.</param>
+        /// <param name="stride">The parts that each further run adds.</param>
+        /// <param name="parts">The parts in a pixel.</param>
+        /// <param name="shortRun">The pixels for each run that they cover, with their bytes exchanged.</param>
+        /// <param name="longRun">The pixels for the others: at least as many as the longest run has.</param>
+        public void FillLine(
+            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts, ushort[] shortRun, ushort[] longRun)
         {
             SpiDevice device = Device;
-            GpioPin dataCommand = _dataCommand;
+            SpiDevice commands = BeginCommand(MemoryWrite);
             ushort[] setAlong = isSteep ? _setColumns : _setPages;
             ushort[] setAcross = isSteep ? _setPages : _setColumns;
             ushort[] startWrite = _startWrite;
-            ushort[] alongRange = _range;
-            ushort[] acrossRange = _otherRange;
-            if (!_isData)
-            {
-                _isData = true;
-                dataCommand.Toggle();
-            }
-
-            // The positions are multiplied once here, and not for each run.
-            int usualLength = usualRun.Length * Twice;
-            int otherLength = otherRun.Length * Twice;
-            along *= Twice;
-            limit *= Twice;
-            across *= Twice;
-            aside *= Twice;
-
-            // A window need not be filled, so all can end where the last does.
-            alongRange[1] = (ushort)((limit - Twice) >> 8);
+            ushort[] range = _range;
             Columns = Pages = Unknown;
-            LastCommand = MemoryWrite;
-            for (; along < limit; across += aside)
+            do
             {
-                alongRange[0] = (ushort)(along >> 8);
-                acrossRange[0] = acrossRange[1] = (ushort)(across >> 8);
-                dataCommand.Toggle();
-                device.Write(setAlong);
-                dataCommand.Toggle();
-                device.Write(alongRange);
-                dataCommand.Toggle();
-                device.Write(setAcross);
-                dataCommand.Toggle();
-                device.Write(acrossRange);
-                dataCommand.Toggle();
-                device.Write(startWrite);
-                dataCommand.Toggle();
-                if ((others += others) < 0)
+                range[0] = (ushort)((along * Twice) >> 8);
+                int shortEnd = along + shortRun.Length;
+                if ((along = reach / parts) > limit)
                 {
-                    along += otherLength;
-                    device.Write(otherRun);
+                    along = limit;
                 }
-                else
-                {
-                    along += usualLength;
-                    device.Write(usualRun);
-                }
+
+                range[1] = (ushort)(((along - 1) * Twice) >> 8);
+                commands.Write(setAlong);
+                device.Write(range);
+                range[0] = range[1] = (ushort)((across * Twice) >> 8);
+                commands.Write(setAcross);
+                device.Write(range);
+                commands.Write(startWrite);
+                device.Write(along > shortEnd ? longRun : shortRun);
+                reach += stride;
+                across += aside;
             }
+            while (along < limit);
         }
 
         /// <summary>
-        /// A slower form of <see cref="WriteStairs"/> that chooses the long runs itself. Each run lowers the phase by the
-        /// excess. If that takes it below 0, the run is long, and the phase gains the period.
+        /// Like <see cref="FillLine"/>, but slower, and for any wiring and any pixels. Each run lowers the phase by the excess.
+        /// If that takes it below 0, the run is long, and the phase gains the period.
         /// </summary>
         public void FillStairs(
             ushort[] shortRun, ushort[] longRun, bool isSteep, int along, int limit, int across, int aside,
@@ -197,21 +179,31 @@ namespace NanoBackpack.Drivers
             {
                 ushort[] run = (phase -= excess) < 0 ? longRun : shortRun;
                 phase += phase < 0 ? period : 0;
-                WriteStairs(isSteep, along, along + run.Length, across, aside, run, run, 0);
+                if (isSteep)
+                {
+                    OpenWindow(across, along, across, limit - 1);
+                }
+                else
+                {
+                    OpenWindow(along, across, limit - 1, across);
+                }
+
+                Write(run);
                 along += run.Length;
             }
         }
 
         // D/C is high before and after. Arguments are quicker to read than fields.
-        private void MoveAndWrite(SpiDevice device, GpioPin dataCommand, ushort[] setRange, ushort[] range, ushort[] pixels)
+        private void MoveAndWrite(SpiDevice device, SpiDevice commands, ushort[] setRange, ushort[] range, ushort[] pixels)
         {
-            dataCommand.Toggle();
-            device.Write(setRange);
-            dataCommand.Toggle();
+            GpioPin dataCommand = _dataCommand;
+            dataCommand?.Toggle();
+            commands.Write(setRange);
+            dataCommand?.Toggle();
             device.Write(range);
-            dataCommand.Toggle();
-            device.Write(_startWrite);
-            dataCommand.Toggle();
+            dataCommand?.Toggle();
+            commands.Write(_startWrite);
+            dataCommand?.Toggle();
             device.Write(pixels);
         }
     }

@@ -67,7 +67,10 @@ namespace NanoBackpack.Drivers
         // This sets sixteen bits on the parallel interface too, as every driver does.
         private const byte Rgb565 = 0x55;
 
+        // Either the driver toggles D/C and the bus selects the chip, or it is the other way round. What is unused is null.
         private readonly GpioPin _dataCommand;
+        private GpioPin _chipSelect;
+        private SpiDevice _commands;
 
         private readonly byte[] _parameters = new byte[4];
         private readonly byte[] _question = new byte[2];
@@ -78,7 +81,7 @@ namespace NanoBackpack.Drivers
         private int _upright;
 
         /// <param name="device">Mode 0.</param>
-        /// <param name="dataCommand">An output that is low, as it must be while the device is opened.</param>
+        /// <param name="dataCommand">An output that is low, as it must be while the device is opened. Null for <see cref="Select"/>.</param>
         /// <param name="glassMirror">The mirroring that puts the origin at the top left of the usual glass.</param>
         /// <param name="isBlueFirst">Whether true colours need the BGR bit.</param>
         protected TftController(SpiDevice device, GpioPin dataCommand, int glassMirror, bool isBlueFirst = true)
@@ -93,6 +96,20 @@ namespace NanoBackpack.Drivers
 
         /// <summary>The long side of the chip's memory, which is the screen's width in orientation 0.</summary>
         public virtual int MemoryPages => 320;
+
+        /// <summary>
+        /// Starts the faster way of using the bus, for a driver that has no D/C pin. <see cref="Device"/> must have no chip
+        /// select, and the chip must be alone on its bus. It stays selected until <see cref="PrepareToReopen"/>, but for a
+        /// pulse before each command, window or figure, which puts a chip that has miscounted clock edges back in step.
+        /// </summary>
+        /// <param name="commands">A second device on the bus, with D/C as its chip select, so that D/C costs no call.</param>
+        /// <param name="chipSelect">An output that is high, as it must be while the devices are opened.</param>
+        public void Select(SpiDevice commands, GpioPin chipSelect)
+        {
+            _commands = commands;
+            _chipSelect = chipSelect;
+            chipSelect.Toggle();
+        }
 
         /// <summary>Resets the chip by a command. Wait <see cref="SleepWait"/> after it.</summary>
         public void Reset()
@@ -135,18 +152,7 @@ namespace NanoBackpack.Drivers
             ForgetWindow();
         }
 
-        public void Command(byte code)
-        {
-            // Toggle is a bare native call; Write takes a lock and allocates.
-            if (_isData)
-            {
-                _isData = false;
-                _dataCommand.Toggle();
-            }
-
-            LastCommand = code;
-            Device.WriteByte(code);
-        }
+        public void Command(byte code) => BeginCommand(code).WriteByte(code);
 
         /// <summary>Sends parameters, or pixels with the high byte first: at most 16,384 bytes.</summary>
         public void Write(byte[] data, int start, int count)
@@ -154,7 +160,7 @@ namespace NanoBackpack.Drivers
             if (!_isData)
             {
                 _isData = true;
-                _dataCommand.Toggle();
+                _dataCommand?.Toggle();
             }
 
             Device.Write(new SpanByte(data, start, count));
@@ -166,7 +172,7 @@ namespace NanoBackpack.Drivers
             if (!_isData)
             {
                 _isData = true;
-                _dataCommand.Toggle();
+                _dataCommand?.Toggle();
             }
 
             // Making a span costs as much as sending it.
@@ -179,20 +185,20 @@ namespace NanoBackpack.Drivers
             while (--times > 0);
         }
 
-        /// <summary>Opening an SPI device clocks out zeros. This makes the chip take them as no-operations.</summary>
+        /// <summary>
+        /// Opening an SPI device clocks out zeros. This makes the chip take them as no-operations, or after
+        /// <see cref="Select"/> it deselects the chip until the next.
+        /// </summary>
         public void PrepareToReopen()
         {
-            if (_isData)
-            {
-                _isData = false;
-                _dataCommand.Toggle();
-            }
+            LowerDataCommand();
+            _chipSelect?.Toggle();
+            _chipSelect = null;
         }
 
         /// <summary>Compares the chip with one that is set up and on. The clock must be at most <see cref="MaxReadHertz"/>.</summary>
         public TftStatus ReadStatus()
         {
-            PrepareToReopen();
             int power = Read(ReadPowerMode);
             int access = Read(ReadAccessControl);
             int format = Read(ReadPixelFormat);
@@ -260,9 +266,35 @@ namespace NanoBackpack.Drivers
         // This is one transfer, because deselecting the chip ends a read.
         private int Read(byte code)
         {
-            LastCommand = _question[0] = code;
-            Device.TransferFullDuplex(_question, _answer);
+            _question[0] = code;
+            BeginCommand(code).TransferFullDuplex(_question, _answer);
             return _answer[1];
+        }
+
+        // Returns the device that sends commands.
+        private SpiDevice BeginCommand(byte code)
+        {
+            LastCommand = code;
+            if (_commands == null)
+            {
+                LowerDataCommand();
+                return Device;
+            }
+
+            // An ST7789 is reported to ignore its set-up without this pulse. It also ends a read.
+            _chipSelect.Toggle();
+            _chipSelect.Toggle();
+            return _commands;
+        }
+
+        private void LowerDataCommand()
+        {
+            // Toggle is a bare native call; Write takes a lock and allocates.
+            if (_isData)
+            {
+                _isData = false;
+                _dataCommand?.Toggle();
+            }
         }
     }
 }

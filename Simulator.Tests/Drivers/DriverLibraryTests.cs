@@ -47,12 +47,33 @@ public sealed partial class DriverLibraryTests
 
         chip.FillStairs([White, White], [White, White, White], isSteep: false, 0, 12, 0, 1, phase: 1, excess: 1, period: 3);
 
-        Assert.AreEqual(
-            "##........... ..###........ .....##...... .......##.... .........###.",
-            string.Join(' ', Enumerable.Range(0, 5).Select(y => string.Concat(
-                Enumerable.Range(0, 13).Select(x => panel.Pixel(x, y) == White ? '#' : '.')))));
+        Assert.AreEqual("##........... ..###........ .....##...... .......##.... .........###.", WhitePixels(panel, 13, 5));
         Assert.IsEmpty(machine.Violations);
     }
+
+    [TestMethod]
+    public void ADriverWithADataCommandPinFillsCornersAndReadsItsStatus()
+    {
+        const ushort White = 0xFFFF;
+        Esp32Machine machine = new();
+        ColourPanel panel = new(BoardFile.Parse(Bench.BoardFile("cyd", [])), machine);
+        machine.Boot();
+        Ili9341 chip = StartOnCydsPins(machine);
+        chip.OpenWindow(0, 0, 4, 2);
+        chip.Write(new ushort[5 * 3]);
+
+        chip.FillCorners(0, 0, 4, 2, 2, 1, [White, White]);
+        chip.PrepareToReopen();
+        chip.Device.Dispose();
+        chip.Device = new SpiDevice(new SpiConnectionSettings(1, 15) { ClockFrequency = TftController.MaxReadHertz });
+
+        Assert.AreEqual(TftStatus.Running, chip.ReadStatus());
+        Assert.AreEqual("##.## ..... ##.##", WhitePixels(panel, 5, 3));
+        Assert.IsEmpty(machine.Violations);
+    }
+
+    private static string WhitePixels(ColourPanel panel, int width, int height) => string.Join(' ', Enumerable.Range(0, height).Select(
+        y => string.Concat(Enumerable.Range(0, width).Select(x => panel.Pixel(x, y) == ushort.MaxValue ? '#' : '.'))));
 
     private static Ili9341 StartOnCydsPins(Esp32Machine machine)
     {

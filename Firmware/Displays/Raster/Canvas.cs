@@ -38,8 +38,8 @@ namespace NanoBackpack.Raster
         /// <summary>Set while a large box waits for <see cref="SendSome"/>. The colour and the buffer must be left alone.</summary>
         public bool IsSending;
 
-        /// <summary>The most pixels that <see cref="Run"/> gives.</summary>
-        internal const int LongestRun = 12;
+        /// <summary>The most pixels that <see cref="Solid"/> is good for.</summary>
+        internal const int LongestSolid = 32;
 
         private const int LargestSmallBox = BufferSize / 2;
 
@@ -49,7 +49,9 @@ namespace NanoBackpack.Raster
 
         private readonly byte[] _buffer = new byte[BufferSize];
         private readonly PixelSlicer _slicer;
-        private readonly ushort[][] _runs = new ushort[LongestRun][];
+
+        // For each number of pixels, this has the shortest array that covers it. Their lengths are the powers of two.
+        private readonly ushort[][] _solids = new ushort[LongestSolid + 1][];
         private readonly short[] _largeBoxes = new short[MostLargeBoxes * BoxNumbers];
         private int _largeBoxesEnd;
         private int _colour;
@@ -68,9 +70,10 @@ namespace NanoBackpack.Raster
             SpentMicroseconds = SliceStartMicroseconds = SliceMicroseconds - sliceMicroseconds;
             Width = panel.Width;
             Height = panel.Height;
-            for (int length = 1; length <= LongestRun; length++)
+            ushort[] solid = new ushort[1];
+            for (int pixels = 1; pixels <= LongestSolid; pixels++)
             {
-                _runs[length - 1] = new ushort[length];
+                _solids[pixels] = solid = pixels > solid.Length ? new ushort[2 * solid.Length] : solid;
             }
         }
 
@@ -114,21 +117,25 @@ namespace NanoBackpack.Raster
         /// <summary>Fills what is visible of a box, edges included. A large one is left for <see cref="SendSome"/>.</summary>
         public void Fill(int left, int top, int right, int bottom)
         {
-            left = left < 0 ? 0 : left;
-            top = top < 0 ? 0 : top;
-            int width = (right < Width ? right + 1 : Width) - left;
-            int height = (bottom < Height ? bottom + 1 : Height) - top;
+            if ((left | top) < 0 || right >= Width || bottom >= Height)
+            {
+                left = left < 0 ? 0 : left;
+                top = top < 0 ? 0 : top;
+                right = right < Width ? right : Width - 1;
+                bottom = bottom < Height ? bottom : Height - 1;
+            }
+
+            int width = right - left + 1;
+            int height = bottom - top + 1;
             if (width <= 0 || height <= 0)
             {
                 return;
             }
 
             int pixels = width * height;
-            if (pixels <= LongestRun)
+            if (pixels <= LongestSolid && Panel.TryFill(left, top, right, bottom, Solid(pixels)))
             {
                 SpentMicroseconds += Costs.OpenWindowMicroseconds;
-                Panel.OpenColumns(left, top, width, height);
-                Panel.Write(Run(pixels));
             }
             else if (pixels <= LargestSmallBox / Rgb565.Size)
             {
@@ -175,8 +182,8 @@ namespace NanoBackpack.Raster
         internal void FillCorners(int left, int top, int right, int bottom, int width, int height)
         {
             int pixels = width * height;
-            if (pixels <= LongestRun && (left | top) >= 0 && right < Width && bottom < Height
-                && Panel.TryFillCorners(left, top, right, bottom, width, height, Run(pixels)))
+            if (pixels <= LongestSolid && (left | top) >= 0 && right < Width && bottom < Height
+                && Panel.TryFillCorners(left, top, right, bottom, width, height, Solid(pixels)))
             {
                 SpentMicroseconds += Costs.FillCornersMicroseconds;
                 return;
@@ -196,19 +203,20 @@ namespace NanoBackpack.Raster
         internal int Affordable(int microseconds) =>
             SpentMicroseconds < SliceMicroseconds ? 1 + ((SliceMicroseconds - SpentMicroseconds) / microseconds) : 1;
 
-        /// <summary>Gives exactly so many words of the colour.</summary>
-        internal ushort[] Run(int length)
+        /// <summary>Gives at least so many words of the colour. They are ready to send, so no span need be made.</summary>
+        internal ushort[] Solid(int pixels)
         {
-            ushort[] run = _runs[length - 1];
-            if (run[0] != _word)
+            ushort[] solid = _solids[pixels];
+            if (solid[0] != _word)
             {
-                for (ushort word = _word; length > 0;)
+                solid[0] = _word;
+                for (int done = 1; done < pixels; done += done)
                 {
-                    run[--length] = word;
+                    Array.Copy(solid, 0, solid, done, done);
                 }
             }
 
-            return run;
+            return solid;
         }
 
         private void StartLargeBox()

@@ -18,7 +18,7 @@ namespace NanoBackpack.Raster
 
         // Lines and curves. The pixel is an ellipse's, which costs more than a circle's.
         internal const int LineStepMicroseconds = 300;
-        internal const int LineRunMicroseconds = 400;
+        internal const int LineRunMicroseconds = 375;
         internal const int ArcRunMicroseconds = 100;
         internal const int ArcPixelMicroseconds = 55;
 

@@ -36,7 +36,7 @@ namespace NanoBackpack.Raster
             _painter = painter;
             _canvas = painter.Canvas;
             _bits = painter.Bits;
-            _window = new ImageWindow(_canvas);
+            _window = new ImageWindow(_canvas, painter.Log);
             _converter = new UnitConverter(_bits);
         }
 

@@ -13,6 +13,7 @@ namespace NanoBackpack.Raster
         private const int LongestStretch = 1 << 30;
 
         private readonly Canvas _canvas;
+        private readonly PaintLog _log;
         private int _x;
         private int _y;
         private int _width;
@@ -27,8 +28,9 @@ namespace NanoBackpack.Raster
         private int _end;
         private byte[] _pixels;
 
-        public ImageWindow(Canvas canvas)
+        public ImageWindow(Canvas canvas, PaintLog log)
         {
+            _log = log;
             _canvas = canvas;
         }
 
@@ -129,6 +131,7 @@ namespace NanoBackpack.Raster
                     columns = (_x + _width < canvas.Width ? _x + _width : canvas.Width) - x;
                 }
 
+                _log.Add(x, y, x + columns - 1, y + rows - 1);
                 canvas.Open(x, y, columns, rows);
                 stretch = columns * rows;
             }

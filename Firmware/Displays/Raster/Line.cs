@@ -26,19 +26,51 @@ namespace NanoBackpack.Raster
         }
 
         /// <summary>Takes a line that is neither level nor upright, with no end beyond the right or bottom edge.</summary>
-        /// <returns>False if nothing of it is visible.</returns>
-        public bool Begin(int x0, int y0, int x1, int y1)
+        /// <returns>False if nothing is left for <see cref="Step"/>.</returns>
+        public bool Begin(bool isSteep, int along, int across, int alongEnd, int acrossEnd)
         {
-            int width = x1 < x0 ? x0 - x1 : x1 - x0;
-            int height = y1 < y0 ? y0 - y1 : y1 - y0;
-            _isSteep = height > width;
-            if (_isSteep)
+            int length = alongEnd - along;
+            int rise = acrossEnd - across;
+            int error = length;
+            bool isOnScreen = (along | alongEnd | across | acrossEnd) >= 0;
+            if (length < 0)
             {
-                Aim(y0, y1, x0, x1);
+                // Drawn from the other end, its halves must round the other way.
+                length = -length;
+                rise = -rise;
+                error = length - 1;
+                along = alongEnd;
+                across = acrossEnd;
             }
-            else
+
+            int aside = rise < 0 ? -1 : 1;
+            rise *= aside;
+
+            // Most lines are short, and a field costs four times as much as a local, so these are drawn from here.
+            Canvas canvas = _canvas;
+            int spent = canvas.SpentMicroseconds + Costs.LineStepMicroseconds + ((rise + 1) * Costs.LineRunMicroseconds);
+            if (isOnScreen && spent < Canvas.SliceMicroseconds && length < rise * Canvas.LongestSolid)
             {
-                Aim(x0, x1, y0, y1);
+                ushort[] run = canvas.Solid((length / rise) + 1);
+                int reach = (2 * (((along + 1) * rise) + length)) - error - 1;
+                if (canvas.Panel.TryFillLine(isSteep, along, along + length + 1, across, aside, reach, 2 * length, 2 * rise, run, run))
+                {
+                    canvas.SpentMicroseconds = spent;
+                    return false;
+                }
+            }
+
+            _isSteep = isSteep;
+            _along = along;
+            _end = along + length + 1;
+            _across = across;
+            _aside = aside;
+            _error = error;
+            _twiceRise = 2 * rise;
+            _twiceLength = 2 * length;
+            if (!isOnScreen)
+            {
+                Clip();
             }
 
             return _along < _end;
@@ -46,102 +78,43 @@ namespace NanoBackpack.Raster
 
         public override bool Step()
         {
+            Canvas canvas = _canvas;
             int along = _along;
-            int across = _across;
-            int error = _error;
-            int twiceRise = _twiceRise;
-            int twiceLength = _twiceLength;
-
-            // The runs that end in time. They are all of two lengths, unless the first has been begun.
-            int runs = (((_end - along) * twiceRise) + error) / twiceLength;
-            runs = runs > 1 && error < twiceRise ? FillStairs(runs) : 0;
-            if (runs > 0)
+            int longest = (_twiceLength / _twiceRise) + 1;
+            int runs = canvas.Affordable(Costs.LineRunMicroseconds);
+            int limit = LimitOf(runs);
+            int reach = ((along + 1) * _twiceRise) + _twiceLength - _error - 1;
+            if (longest <= Canvas.LongestSolid && canvas.Panel.TryFillLine(
+                _isSteep, along, limit, _across, _aside, reach, _twiceLength, _twiceRise, canvas.Solid(longest - 1), canvas.Solid(longest)))
             {
-                along += LengthOf(runs);
+                canvas.SpentMicroseconds += (((limit - along) * _twiceRise / _twiceLength) + 1) * Costs.LineRunMicroseconds;
             }
             else
             {
                 runs = 1;
-                along += LengthOf(1);
-                int last = (along < _end ? along : _end) - 1;
+                limit = LimitOf(1);
                 if (_isSteep)
                 {
-                    _canvas.Fill(across, _along, across, last);
+                    canvas.Fill(_across, along, _across, limit - 1);
                 }
                 else
                 {
-                    _canvas.Fill(_along, across, last, across);
+                    canvas.Fill(along, _across, limit - 1, _across);
                 }
             }
 
-            _canvas.SpentMicroseconds += Costs.LineStepMicroseconds;
-            _error = error + ((along - _along) * twiceRise) - (runs * twiceLength);
-            _across = across + (runs * _aside);
-            _along = along;
-            return along < _end;
+            canvas.SpentMicroseconds += Costs.LineStepMicroseconds;
+            _error += ((limit - along) * _twiceRise) - (runs * _twiceLength);
+            _across += runs * _aside;
+            _along = limit;
+            return limit < _end;
         }
 
-        private int LengthOf(int runs) => ((runs * _twiceLength) - _error + _twiceRise - 1) / _twiceRise;
-
-        // Returns how many of the runs it drew.
-        private int FillStairs(int runs)
+        // The position just after so many more runs, or the end of the line.
+        private int LimitOf(int runs)
         {
-            Canvas canvas = _canvas;
-            int period = _twiceRise;
-            int length = _twiceLength / period;
-            if (length >= Canvas.LongestRun)
-            {
-                return 0;
-            }
-
-            // A slice has time for fewer runs than the panel takes in one call.
-            int affordable = canvas.Affordable(Costs.LineRunMicroseconds);
-            runs = runs < affordable ? runs : affordable;
-
-            // Of every period of runs, this many are long. Only the rarer kind is marked, which halves the work.
-            int rare = _twiceLength % period;
-            int phase = _error;
-            int otherLength = length + 1;
-            if (2 * rare > period)
-            {
-                rare = period - rare;
-                phase = period - 1 - phase;
-                otherLength = length++;
-            }
-
-            long others = 0;
-            for (int end = runs * rare; phase < end; phase += period)
-            {
-                others |= PixelPanel.FirstStair >> (phase / rare);
-            }
-
-            if (!canvas.Panel.TryWriteStairs(
-                _isSteep, _along, _along + LengthOf(runs), _across, _aside, canvas.Run(length), canvas.Run(otherLength), others))
-            {
-                return 0;
-            }
-
-            canvas.SpentMicroseconds += runs * Costs.LineRunMicroseconds;
-            return runs;
-        }
-
-        private void Aim(int along0, int along1, int across0, int across1)
-        {
-            // Drawn from the other end, its halves must round the other way.
-            bool isReversed = along1 < along0;
-            int length = isReversed ? along0 - along1 : along1 - along0;
-            int rise = isReversed ? across0 - across1 : across1 - across0;
-            _along = isReversed ? along1 : along0;
-            _across = isReversed ? across1 : across0;
-            _end = _along + length + 1;
-            _aside = rise < 0 ? -1 : 1;
-            _twiceRise = 2 * rise * _aside;
-            _twiceLength = 2 * length;
-            _error = isReversed ? length - 1 : length;
-            if ((along0 | along1 | across0 | across1) < 0)
-            {
-                Clip();
-            }
+            int limit = _along + (((runs * _twiceLength) - _error + _twiceRise - 1) / _twiceRise);
+            return limit < _end ? limit : _end;
         }
 
         // Leaves out the steps that are left of the screen or above it.

@@ -21,6 +21,9 @@ namespace NanoBackpack.Raster
 
         internal readonly BitExpander Bits;
 
+        /// <summary>Every drawing must be noted here before it starts.</summary>
+        internal readonly PaintLog Log;
+
         private readonly Line _line;
         private readonly RoundShape _round;
         private readonly TextLine _text;
@@ -33,6 +36,7 @@ namespace NanoBackpack.Raster
             Canvas = canvas;
             LongestText = (canvas.Width > canvas.Height ? canvas.Width : canvas.Height) / TextStyle.CellSide;
             Bits = new BitExpander(canvas);
+            Log = new PaintLog(canvas.Panel);
             _line = new Line(canvas);
             _round = new RoundShape(canvas);
             _text = new TextLine(canvas, Bits, LongestText);
@@ -42,6 +46,7 @@ namespace NanoBackpack.Raster
 
         public void Box(int x, int y, int width, int height, int colour)
         {
+            Log.AddSolid(x, y, x + width - 1, y + height - 1, colour);
             Canvas.Use(colour);
             Canvas.Fill(x, y, x + width - 1, y + height - 1);
             if (!Canvas.IsSending)
@@ -79,7 +84,12 @@ namespace NanoBackpack.Raster
             int right = x + width - 1;
             int bottom = y + height - 1;
             Canvas.Use(colour);
-            if (!isFilled)
+            Log.Add(x, y, right, bottom);
+            if (isFilled)
+            {
+                Log.AddSolid(x + radius, y, right - radius, bottom, colour);
+            }
+            else
             {
                 DrawSides(x, y, right, bottom, radius);
             }
@@ -94,23 +104,30 @@ namespace NanoBackpack.Raster
         /// <summary>An end beyond the right or bottom edge is moved onto that edge, unless both ends are beyond it.</summary>
         public void Line(int x0, int y0, int x1, int y1, int colour)
         {
-            int lastX = Canvas.Width - 1;
-            int lastY = Canvas.Height - 1;
-            if ((x0 > lastX && x1 > lastX) || (y0 > lastY && y1 > lastY))
+            Canvas canvas = Canvas;
+            int lastX = canvas.Width - 1;
+            int lastY = canvas.Height - 1;
+            int left = x0 < x1 ? x0 : x1;
+            int top = y0 < y1 ? y0 : y1;
+            int right = x0 + x1 - left;
+            int bottom = y0 + y1 - top;
+            if (right > lastX || bottom > lastY)
             {
+                if (left <= lastX && top <= lastY)
+                {
+                    Line(Least(x0, lastX), Least(y0, lastY), Least(x1, lastX), Least(y1, lastY), colour);
+                }
+
                 return;
             }
 
-            x0 = x0 < lastX ? x0 : lastX;
-            x1 = x1 < lastX ? x1 : lastX;
-            y0 = y0 < lastY ? y0 : lastY;
-            y1 = y1 < lastY ? y1 : lastY;
-            Canvas.Use(colour);
+            Log.Add(left, top, right, bottom);
+            canvas.Use(colour);
             if (x0 == x1 || y0 == y1)
             {
-                Canvas.Fill(x0 < x1 ? x0 : x1, y0 < y1 ? y0 : y1, x0 < x1 ? x1 : x0, y0 < y1 ? y1 : y0);
+                canvas.Fill(left, top, right, bottom);
             }
-            else if (_line.Begin(x0, y0, x1, y1))
+            else if (bottom - top > right - left ? _line.Begin(true, y0, x0, y1, x1) : _line.Begin(false, x0, y0, x1, y1))
             {
                 Start(_line);
             }
@@ -119,13 +136,13 @@ namespace NanoBackpack.Raster
         public void Circle(int x, int y, int radius, int colour, bool isFilled)
         {
             _circle.Begin(radius);
-            StartAround(_circle, x, y, radius, colour, isFilled);
+            StartAround(_circle, x, y, radius, radius, colour, isFilled);
         }
 
         public void Ellipse(int x, int y, int radiusX, int radiusY, int colour, bool isFilled)
         {
             _ellipse.Begin(radiusX, radiusY);
-            StartAround(_ellipse, x, y, radiusY, colour, isFilled);
+            StartAround(_ellipse, x, y, radiusX, radiusY, colour, isFilled);
         }
 
         /// <summary>
@@ -137,7 +154,13 @@ namespace NanoBackpack.Raster
             count = Least(count, (Canvas.Width - x) / side);
             if (count > 0 && y + side <= Canvas.Height)
             {
-                _text.Begin(characters, count, x, y, style);
+                // Large text is quicker stroke by stroke, since its paper takes so long on the bus.
+                int right = x + (count * side) - 1;
+                bool wantsPaper = style.Paper == Rgb565.None && (x | y) >= 0
+                    && (style.Scale == 1 || 2 * style.Scale * style.Scale <= Canvas.BusMegahertz);
+                int paper = wantsPaper ? Log.ColourOf(x, y, right, y + side - 1) : style.Paper;
+                Log.AddText(x, y, right, y + side - 1);
+                _text.Begin(characters, count, x, y, style, paper);
                 Start(_text);
             }
         }
@@ -178,10 +201,11 @@ namespace NanoBackpack.Raster
 
         private static int Least(int first, int second) => first < second ? first : second;
 
-        private void StartAround(Arc arc, int x, int y, int height, int colour, bool isFilled)
+        private void StartAround(Arc arc, int x, int y, int radiusX, int radiusY, int colour, bool isFilled)
         {
-            if (_round.Begin(arc, height, x, y, x, y, isFilled))
+            if (_round.Begin(arc, radiusY, x, y, x, y, isFilled))
             {
+                Log.Add(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
                 Canvas.Use(colour);
                 Start(_round);
             }
@@ -195,10 +219,16 @@ namespace NanoBackpack.Raster
             bool isPulledIn = left + inset < canvas.Width && top + inset < canvas.Height;
             int column = isPulledIn ? Least(right, canvas.Width - 1) : right;
             int row = isPulledIn ? Least(bottom, canvas.Height - 1) : bottom;
-            canvas.Fill(left + inset, top, right - inset, top);
-            canvas.Fill(left + inset, row, right - inset, row);
-            canvas.Fill(left, top + inset, left, bottom - inset);
-            canvas.Fill(column, top + inset, column, bottom - inset);
+            DrawSide(left + inset, top, right - inset, top);
+            DrawSide(left + inset, row, right - inset, row);
+            DrawSide(left, top + inset, left, bottom - inset);
+            DrawSide(column, top + inset, column, bottom - inset);
+        }
+
+        private void DrawSide(int left, int top, int right, int bottom)
+        {
+            Log.Add(left, top, right, bottom);
+            Canvas.Fill(left, top, right, bottom);
         }
     }
 }

@@ -10,9 +10,6 @@ namespace NanoBackpack.Raster
     /// </remarks>
     public abstract class PixelPanel
     {
-        /// <summary>The bit of the first run in <see cref="TryWriteStairs"/>.</summary>
-        public const long FirstStair = 1L << 62;
-
         // The size is in pixels, in orientation 0.
         public int Width;
         public int Height;
@@ -25,6 +22,12 @@ namespace NanoBackpack.Raster
 
         /// <summary>Set by each start of the controller, whose memory is then noise. Clear it, and redraw.</summary>
         public bool IsPictureLost;
+
+        /// <summary>
+        /// Set when the orientation changes, and while raw commands may be at work. What was drawn before is then no guide to
+        /// what a point shows. Whoever keeps such a record clears it.
+        /// </summary>
+        public bool IsPictureAltered;
 
         /// <summary>Raw commands and data reach the controller only while this is set. Any other traffic clears it.</summary>
         public bool IsSelected;
@@ -57,18 +60,22 @@ namespace NanoBackpack.Raster
             }
         }
 
-        /// <summary>Fills a box at each corner of a rectangle on the screen with the same words. It closes the open rectangle.</summary>
-        /// <returns>False if the caller must open the boxes one by one instead.</returns>
+        /// <summary>Fills a box on the screen, edges included, from words of one colour. There may be more than it holds.</summary>
+        /// <returns>False if the caller must open the box and write its pixels instead.</returns>
+        public virtual bool TryFill(int left, int top, int right, int bottom, ushort[] words) => false;
+
+        /// <summary>Like <see cref="TryFill"/>, for a box at each corner of a rectangle.</summary>
         public virtual bool TryFillCorners(int left, int top, int right, int bottom, int width, int height, ushort[] words) => false;
 
         /// <summary>
-        /// Writes runs of words in two lengths, from <paramref name="along"/> to just before <paramref name="limit"/>. Each
-        /// starts after the one before, and one pixel aside. <paramref name="others"/> has a bit for each, from
-        /// <see cref="FirstStair"/> down, which is set if it is not the usual run. It closes the open rectangle.
+        /// Like <see cref="TryFill"/>, for a line's runs from <paramref name="along"/> to just before <paramref name="limit"/>.
+        /// Each starts after the one before, and one pixel aside. Counting from 0, run n ends just before
+        /// (<paramref name="reach"/> + n * <paramref name="stride"/>) / <paramref name="parts"/>. It takes the shorter
+        /// array if that covers it.
         /// </summary>
-        /// <returns>False if the caller must open the runs one by one instead.</returns>
-        public virtual bool TryWriteStairs(
-            bool isSteep, int along, int limit, int across, int aside, ushort[] usualRun, ushort[] otherRun, long others) => false;
+        public virtual bool TryFillLine(
+            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts, ushort[] shortRun, ushort[] longRun) =>
+            false;
 
         /// <summary>Sets the light, from 0 to 255.</summary>
         public virtual void SetBacklight(int level)

@@ -16,6 +16,7 @@ namespace NanoBackpack.Raster
         // The glyphs of the whole line, side by side.
         private readonly byte[] _columns;
         private TextStyle _style;
+        private int _paper;
         private int _x;
         private int _y;
         private int _next;
@@ -31,7 +32,7 @@ namespace NanoBackpack.Raster
             _bits = bits;
         }
 
-        public void Begin(byte[] characters, int count, int x, int y, TextStyle style)
+        public void Begin(byte[] characters, int count, int x, int y, TextStyle style, int paper)
         {
             byte[] font = _font;
             byte[] columns = _columns;
@@ -41,12 +42,13 @@ namespace NanoBackpack.Raster
             }
 
             _style = style;
+            _paper = paper;
             _x = x;
             _y = y;
             _next = _widthLeft = 0;
             _end = count * Side;
             _canvas.SpentMicroseconds += count * Costs.CopyGlyphMicroseconds;
-            if (style.Paper == Rgb565.None)
+            if (paper == Rgb565.None)
             {
                 _canvas.Use(style.Ink);
             }
@@ -58,7 +60,7 @@ namespace NanoBackpack.Raster
 
         public override bool Step()
         {
-            if (_style.Paper == Rgb565.None)
+            if (_paper == Rgb565.None)
             {
                 DrawStrokes();
             }
@@ -77,7 +79,7 @@ namespace NanoBackpack.Raster
         private void SendCells()
         {
             Canvas canvas = _canvas;
-            _bits.Use(_style.Ink, _style.Paper);
+            _bits.Use(_style.Ink, _paper);
             int count = Side * canvas.Affordable(
                 Side * (Costs.TextColumnMicroseconds + (8 * BitExpander.BytesOut / canvas.BusMegahertz)));
             count = count < _end - _next ? count : _end - _next;
@@ -94,7 +96,7 @@ namespace NanoBackpack.Raster
             Canvas canvas = _canvas;
             int scale = _style.Scale;
             byte[] pixels = canvas.GetScratchBuffer();
-            BitExpander.LayShortStrip(pixels, scale, _style.Ink, _style.Paper);
+            BitExpander.LayShortStrip(pixels, scale, _style.Ink, _paper);
             canvas.SpentMicroseconds += Costs.TextBufferMicroseconds;
 
             int line = BitExpander.BytesOut * scale;

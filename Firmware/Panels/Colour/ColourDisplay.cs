@@ -1,3 +1,4 @@
+using System;
 using System.Device.Gpio;
 using System.Device.Spi;
 using NanoBackpack.Drivers;
@@ -13,12 +14,18 @@ namespace NanoBackpack.Panels.Colour
     internal class ColourDisplay : PixelPanel
     {
         private const int Bus = 1;
+        private const int NoChipSelect = -1;
 
         private readonly Services _services;
         private readonly TftModule _wiring;
         private readonly TftController _chip;
+        private readonly GpioPin _chipSelect;
         private readonly GpioPin _reset;
         private readonly PwmOutput _backlight;
+
+        // The bus has two devices. D/C rests high, and is the chip select of the one for commands.
+        private SpiDevice _commands;
+        private SpiDevice _data;
         private Step _step;
         private long _stepAt;
         private int _quarterTurns;
@@ -45,9 +52,10 @@ namespace NanoBackpack.Panels.Colour
             Configuration.SetPinFunction(_wiring.Clock, DeviceFunction.SPI1_CLOCK);
             Configuration.SetPinFunction(_wiring.Mosi, DeviceFunction.SPI1_MOSI);
             Configuration.SetPinFunction(_wiring.Miso, DeviceFunction.SPI1_MISO);
-            GpioPin dataCommand = services.Gpio.OpenPin(_wiring.DataCommand, PinMode.Output);
-            SpiDevice device = OpenBus(_wiring.SpiHertz);
-            _chip = newController(device, dataCommand);
+            _chipSelect = services.Gpio.OpenPin(_wiring.ChipSelect, PinMode.Output);
+            _chipSelect.Write(PinValue.High);
+            _chip = newController(null, null);
+            OpenBus(_wiring.SpiHertz, isForReading: false);
             _chip.SetColourOrder(wiring.IsBlueFirst);
             Width = wiring.Width;
             Height = wiring.Height;
@@ -112,7 +120,13 @@ namespace NanoBackpack.Panels.Colour
         public override void OpenColumns(int x, int y, int width, int height)
         {
             IsSelected = false;
-            if (_passThrough == null || !(_isMuted = !_passThrough.MakeWayFor(x + width, y + height)))
+            if (_passThrough != null)
+            {
+                IsPictureAltered = true;
+                _isMuted = !_passThrough.MakeWayFor(x + width, y + height);
+            }
+
+            if (!_isMuted)
             {
                 _chip.OpenWindow(x, y, x + width - 1, y + height - 1);
             }
@@ -122,7 +136,7 @@ namespace NanoBackpack.Panels.Colour
         {
             if (!_isMuted)
             {
-                _chip.Write(pixels, start, count);
+                _data.Write(new SpanByte(pixels, start, count));
             }
         }
 
@@ -130,7 +144,7 @@ namespace NanoBackpack.Panels.Colour
         {
             if (!_isMuted)
             {
-                _chip.Write(words);
+                _data.Write(words);
             }
         }
 
@@ -140,6 +154,19 @@ namespace NanoBackpack.Panels.Colour
             {
                 _chip.WriteRepeated(pixels, count, times);
             }
+        }
+
+        public override bool TryFill(int left, int top, int right, int bottom, ushort[] words)
+        {
+            if (_passThrough != null)
+            {
+                return false;
+            }
+
+            IsSelected = false;
+            _chip.OpenWindow(left, top, right, bottom);
+            _data.Write(words);
+            return true;
         }
 
         public override bool TryFillCorners(int left, int top, int right, int bottom, int width, int height, ushort[] words)
@@ -154,8 +181,8 @@ namespace NanoBackpack.Panels.Colour
             return true;
         }
 
-        public override bool TryWriteStairs(
-            bool isSteep, int along, int limit, int across, int aside, ushort[] usualRun, ushort[] otherRun, long others)
+        public override bool TryFillLine(
+            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts, ushort[] shortRun, ushort[] longRun)
         {
             if (_passThrough != null)
             {
@@ -163,13 +190,14 @@ namespace NanoBackpack.Panels.Colour
             }
 
             IsSelected = false;
-            _chip.WriteStairs(isSteep, along, limit, across, aside, usualRun, otherRun, others);
+            _chip.FillLine(isSteep, along, limit, across, aside, reach, stride, parts, shortRun, longRun);
             return true;
         }
 
         public override void SetOrientation(int quarterTurns)
         {
             IsSelected = false;
+            IsPictureAltered |= quarterTurns != _quarterTurns;
             _quarterTurns = quarterTurns;
             _chip.SetOrientation(TurnsOfGlass);
         }
@@ -206,6 +234,7 @@ namespace NanoBackpack.Panels.Colour
                 return false;
             }
 
+            IsPictureAltered = true;
             _passThrough ??= new TftPassThrough(_chip);
             if (!isCommand)
             {
@@ -257,11 +286,17 @@ namespace NanoBackpack.Panels.Colour
                 return _chip.ReadStatus();
             }
 
-            Reopen(TftController.MaxReadHertz);
+            // A bus keeps the clock of its first device, so changing the clock means closing it.
+            CloseBus();
+            OpenBus(TftController.MaxReadHertz, isForReading: true);
             TftStatus status = _chip.ReadStatus();
-            Reopen(_wiring.SpiHertz);
+            CloseBus();
+            OpenBus(_wiring.SpiHertz, isForReading: false);
             return status;
         }
+
+        private static SpiDevice OpenDevice(int chipSelect, int hertz) =>
+            new SpiDevice(new SpiConnectionSettings(Bus, chipSelect) { ClockFrequency = hertz, Mode = SpiMode.Mode0 });
 
         // Without read-back the settings are simply sent again. None of them shows on a panel that already has it.
         private void RefreshBlind()
@@ -293,15 +328,18 @@ namespace NanoBackpack.Panels.Colour
             SetInverted(_isInverted);
         }
 
-        // A bus keeps the clock of its first device, so changing the clock means closing it.
-        private void Reopen(int hertz)
+        private void CloseBus()
         {
             _chip.PrepareToReopen();
-            _chip.Device.Dispose();
-            _chip.Device = OpenBus(hertz);
+            _commands.Dispose();
+            _data?.Dispose();
         }
 
-        private SpiDevice OpenBus(int hertz) =>
-            new SpiDevice(new SpiConnectionSettings(Bus, _wiring.ChipSelect) { ClockFrequency = hertz, Mode = SpiMode.Mode0 });
+        private void OpenBus(int hertz, bool isForReading)
+        {
+            _commands = OpenDevice(_wiring.DataCommand, hertz);
+            _chip.Device = _data = isForReading ? null : OpenDevice(NoChipSelect, hertz);
+            _chip.Select(_commands, _chipSelect);
+        }
     }
 }

@@ -39,15 +39,19 @@ namespace NanoBackpack.Panels.Colour
         public override void OpenColumns(int x, int y, int width, int height) =>
             base.OpenColumns(x + _offsetX, y + _offsetY, width, height);
 
+        public override bool TryFill(int left, int top, int right, int bottom, ushort[] words) =>
+            base.TryFill(left + _offsetX, top + _offsetY, right + _offsetX, bottom + _offsetY, words);
+
         public override bool TryFillCorners(int left, int top, int right, int bottom, int width, int height, ushort[] words) =>
             base.TryFillCorners(left + _offsetX, top + _offsetY, right + _offsetX, bottom + _offsetY, width, height, words);
 
-        public override bool TryWriteStairs(
-            bool isSteep, int along, int limit, int across, int aside, ushort[] usualRun, ushort[] otherRun, long others)
+        public override bool TryFillLine(
+            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts, ushort[] shortRun, ushort[] longRun)
         {
             int offset = isSteep ? _offsetY : _offsetX;
             across += isSteep ? _offsetX : _offsetY;
-            return base.TryWriteStairs(isSteep, along + offset, limit + offset, across, aside, usualRun, otherRun, others);
+            return base.TryFillLine(
+                isSteep, along + offset, limit + offset, across, aside, reach + (offset * parts), stride, parts, shortRun, longRun);
         }
 
         // These modules have one data pin. The chip would answer on it while the ESP32 drives it, so it is never asked.

@@ -222,6 +222,35 @@ public class ColourControllerTests : ChipBench
         AssertNoViolation();
     }
 
+    [TestMethod]
+    public void PixelsPastAWindowsEndAreDoubtfulOnlyIfTheyChangeIt()
+    {
+        Start();
+        Script("2A:00000001 2B:00000000 2C:F800F800F800");
+        Assert.AreEqual(0, _panel.Controller.DoubtfulPixels);
+
+        Script("2C:F800F80007E0");
+        Assert.AreEqual(1, _panel.Controller.DoubtfulPixels);
+    }
+
+    [TestMethod]
+    [DataRow("ili9341", 0x20, 0x29, 0)]
+    [DataRow("st7789", 0x20, 0x29, 1)]
+    [DataRow("st7796", 0x20, 0x29, 1)]
+    [DataRow("st7789", 0x2C, 0x2C, 0)]
+    [DataRow("ili9341", 0x0A, 0x29, 1)]
+    public void SomeCommandsNeedAPulseOfChipSelectBetweenThem(string kind, int first, int second, int violations)
+    {
+        Start(kind);
+        SetPin(DataCommand, false);
+        SetPin(Select, false);
+
+        _panel.Controller.Transfer([(byte)first], [], 6_000_000, mode: 0);
+        _panel.Controller.Transfer([(byte)second], [], 6_000_000, mode: 0);
+
+        Assert.HasCount(violations, Machine.Violations);
+    }
+
     private void Start(string kind = "ili9341", string module = null)
     {
         TftModule display = Choose<TftModule>(kind);

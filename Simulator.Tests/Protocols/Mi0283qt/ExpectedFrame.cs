@@ -107,6 +107,7 @@ internal sealed class ExpectedFrame(int screenWidth = UsualScreen.Width, int scr
 
     public void AssertShownBy(Bench bench, string context = "")
     {
+        Assert.AreEqual(0, bench.Colour.Controller.DoubtfulPixels, $"The picture depends on what the chip does past a window's end. {context}");
         for (int index = 0; index < _pixels.Length; index++)
         {
             (int y, int x) = Math.DivRem(index, screenWidth);

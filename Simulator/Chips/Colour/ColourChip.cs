@@ -19,6 +19,9 @@ public sealed record ColourChip(
     /// <summary>Whether its own commands, from 0xB0 on, are locked until command 0xF0 opens them.</summary>
     public bool HasCommandLock { get; init; }
 
+    /// <summary>Whether chip select must have been high just before each command, but for those that draw.</summary>
+    public bool NeedsSelectPulses { get; init; }
+
     public static ColourChip Ili9341 { get; } = new("ILI9341", 40_000_000, MirrorsColumns: true, HasLcmControl: false, Table(
         (1, 1, [0x26, 0xB0, 0xB4, 0xB7, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBE, 0xBF, 0xC0, 0xC1, 0xC7, 0xF2, 0xF7]),
         (2, 2, [0xB1, 0xB2, 0xB3, 0xC5, 0xD0, 0xEA]),
@@ -39,7 +42,10 @@ public sealed record ColourChip(
         (4, 4, [0xB8, 0xDF]),
         (5, 5, [0xB2]),
         (14, 14, [0xE0, 0xE1]),
-        (64, 64, [0xE2, 0xE3])));
+        (64, 64, [0xE2, 0xE3])))
+    {
+        NeedsSelectPulses = true,
+    };
 
     public static ColourChip St7796 { get; } = new("ST7796", 40_000_000, MirrorsColumns: true, HasLcmControl: false, Table(
         (1, 1, [0xB0, 0xB4, 0xB7, 0xC1, 0xC2, 0xC5, 0xC6, 0xF0, 0xFB]),
@@ -53,6 +59,7 @@ public sealed record ColourChip(
         Columns = 320,
         Rows = 480,
         HasCommandLock = true,
+        NeedsSelectPulses = true,
     };
 
     /// <summary>A chip's own commands, added to those of the MIPI command set that all have.</summary>

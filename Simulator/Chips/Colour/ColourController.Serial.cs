@@ -11,6 +11,8 @@ public sealed partial class ColourController
     private (int Least, int Most) _wanted;
     private int _received;
     private byte _answer;
+    private bool _hasCommandSinceSelect;
+    private bool _isOutOfStep;
 
     private enum Expecting
     {
@@ -22,10 +24,13 @@ public sealed partial class ColourController
         Nothing,
     }
 
+    /// <summary>Has noise add a clock edge. The chip then understands nothing until it is deselected.</summary>
+    public void MiscountClock() => _isOutOfStep = true;
+
     public void Transfer(ReadOnlySpan<byte> mosi, Span<byte> miso, int clockHertz, int mode)
     {
         CheckBus(clockHertz, mode);
-        if (!IsPlugged)
+        if (!IsPlugged || _isOutOfStep)
         {
             return;
         }
@@ -33,6 +38,11 @@ public sealed partial class ColourController
         if (_dataCommand.IsFloating && mosi.ContainsAnyExcept((byte)Command.Nop))
         {
             Forbid("D/C is floating");
+        }
+
+        if (_expecting == Expecting.Answer && mosi.ContainsAnyExcept((byte)Command.Nop))
+        {
+            Complain("bytes sent during a read, which only deselecting the chip ends");
         }
 
         for (int i = 0; i < mosi.Length; i++)
@@ -75,6 +85,7 @@ public sealed partial class ColourController
     private void Begin(Command command)
     {
         CheckFinished();
+        CheckSelectPulse(command);
         Expect(command, Expecting.Nothing);
 
         // Opening an SPI device sends zeros, at a time that the firmware cannot always choose.
@@ -110,6 +121,18 @@ public sealed partial class ColourController
         {
             Forbid($"0x{(int)command:X2} is not a command");
         }
+    }
+
+    // Libraries that are known to work hold chip select low for a whole drawing, but pulse it between other commands.
+    private void CheckSelectPulse(Command command)
+    {
+        bool draws = command is Command.Nop or Command.ColumnWindow or Command.PageWindow or Command.MemoryWrite;
+        if (_chip.NeedsSelectPulses && _hasCommandSinceSelect && !draws)
+        {
+            Complain($"command 0x{(int)command:X2} follows another with no pulse of chip select");
+        }
+
+        _hasCommandSinceSelect |= command != Command.Nop;
     }
 
     private string? Refusal() => _reset.Fault
@@ -187,11 +210,7 @@ public sealed partial class ColourController
         _received = 0;
     }
 
-    private void Store(ReadOnlySpan<byte> pixels)
-    {
-        _memory.Write(pixels);
-        PixelsWritten += pixels.Length / 2;
-    }
+    private void Store(ReadOnlySpan<byte> pixels) => PixelsWritten += _memory.Write(pixels);
 
     private void SendAnswer(Span<byte> miso, int clockHertz)
     {
@@ -212,8 +231,9 @@ public sealed partial class ColourController
     }
 
     /// <summary>Deselecting the chip ends a read, whereas it only pauses a write.</summary>
-    private void EndRead()
+    private void OnSelectChanged()
     {
+        _hasCommandSinceSelect = _isOutOfStep = false;
         if (_expecting == Expecting.Answer)
         {
             _expecting = Expecting.Parameters;

@@ -46,7 +46,7 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
             IsUpset &= !IsPlugged;
             Reset();
         });
-        select.Changed += EndRead;
+        select.Changed += OnSelectChanged;
         PowerOn();
     }
 
@@ -89,8 +89,14 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
     /// <summary>The COLMOD register.</summary>
     public byte PixelFormat { get; private set; }
 
-    /// <summary>Pixels written since the model was made, whether or not they changed anything.</summary>
+    /// <summary>Pixels written since the model was made, whether or not they changed anything, but for harmless surplus.</summary>
     public long PixelsWritten { get; private set; }
+
+    /// <summary>
+    /// Pixels beyond the end of their window that changed the picture. The model starts the window again, but a chip may
+    /// ignore them, so only a host's raw commands may cause any.
+    /// </summary>
+    public long DoubtfulPixels => _memory.ChangedBySurplus;
 
     public bool IsShowing => IsPlugged && IsAwake && IsDisplayOn;
 

@@ -12,6 +12,7 @@ internal sealed class FrameMemory(int columns, int rows)
     private readonly ushort[] _pixels = new ushort[columns * rows];
     private int _column;
     private int _page;
+    private bool _isFull;
 
     /// <summary>The MADCTL register.</summary>
     public byte AccessControl { get; set; }
@@ -19,6 +20,9 @@ internal sealed class FrameMemory(int columns, int rows)
     public (int Start, int End) ColumnWindow { get; set; }
 
     public (int Start, int End) PageWindow { get; set; }
+
+    /// <summary>How many pixels have been changed by writing on past the end of a window.</summary>
+    public long ChangedBySurplus { get; private set; }
 
     public bool IsWindowValid =>
         ColumnWindow.Start <= ColumnWindow.End && ColumnWindow.End < (Has(Exchange) ? rows : columns)
@@ -30,10 +34,11 @@ internal sealed class FrameMemory(int columns, int rows)
 
     public void FillWithNoise(Random random) => random.NextBytes(MemoryMarshal.AsBytes(_pixels.AsSpan()));
 
-    public void Restart() => (_column, _page) = (ColumnWindow.Start, PageWindow.Start);
+    public void Restart() => (_column, _page, _isFull) = (ColumnWindow.Start, PageWindow.Start, false);
 
     /// <summary>Writes whole pixels, high byte first, into a valid window. Its end leads back to its start.</summary>
-    public void Write(ReadOnlySpan<byte> bytes)
+    /// <returns>How many it wrote, less those past the end that changed nothing.</returns>
+    public int Write(ReadOnlySpan<byte> bytes)
     {
         if (_column < ColumnWindow.Start || _column > ColumnWindow.End
             || _page < PageWindow.Start || _page > PageWindow.End)
@@ -42,22 +47,31 @@ internal sealed class FrameMemory(int columns, int rows)
         }
 
         int step = IndexOf(1, 0) - IndexOf(0, 0);
+        int written = 0;
         while (!bytes.IsEmpty)
         {
             int run = Math.Min(bytes.Length / 2, ColumnWindow.End - _column + 1);
             int index = IndexOf(_column, _page);
+            int changed = 0;
             for (int i = 0; i < 2 * run; i += 2, index += step)
             {
-                _pixels[index] = (ushort)((bytes[i] << 8) | bytes[i + 1]);
+                ushort colour = (ushort)((bytes[i] << 8) | bytes[i + 1]);
+                changed += _pixels[index] == colour ? 0 : 1;
+                _pixels[index] = colour;
             }
 
+            written += _isFull ? changed : run;
+            ChangedBySurplus += _isFull ? changed : 0;
             bytes = bytes[(2 * run)..];
             _column += run;
             if (_column > ColumnWindow.End)
             {
+                _isFull |= _page == PageWindow.End;
                 (_column, _page) = (ColumnWindow.Start, _page == PageWindow.End ? PageWindow.Start : _page + 1);
             }
         }
+
+        return written;
     }
 
     private int IndexOf(int column, int page)
