@@ -8,8 +8,6 @@ namespace NanoBackpack.Simulator.Tests.Panels;
 public sealed class SmoothTextTests
 {
     private const int FastBaud = 115_200;
-    private const int LcddBaud = 19_200;
-    private const int LcddInterval = 125;
     private const string Marquee = "The nightly backup finished with no errors";
 
     // Packets miss the targets, since each needs a CRC and a reply. This is the share of them that they reach.
@@ -76,7 +74,7 @@ public sealed class SmoothTextTests
 
     [TimingTest]
     [DynamicData(nameof(Boards))]
-    public void EveryFrameOfLcddIsShownPromptly(string board) => AssertPrompt(board, "matrix-orbital", _ => LcddFrames());
+    public void EveryFrameOfLcddIsShownPromptly(string board) => AssertPrompt(board, "matrix-orbital", _ => HostFrames.OfLcdd());
 
     // A clock and a marquee at LCDd's pace.
     [TestMethod]
@@ -105,7 +103,7 @@ public sealed class SmoothTextTests
     [DynamicData(nameof(SomePairs))]
     public void NorDoesItWithARestAfterTheClear(string board, string protocol)
     {
-        foreach (int baud in new[] { 9600, LcddBaud, FastBaud })
+        foreach (int baud in new[] { 9600, HostFrames.LcddBaud, FastBaud })
         {
             TextHost host = new(board, protocol, baud);
             long drawn = host.Drawn;
@@ -189,10 +187,10 @@ public sealed class SmoothTextTests
 
     private static void AssertPrompt(string board, string protocol, Func<TextHost, byte[][]> framesFor)
     {
-        TextHost host = new(board, protocol, LcddBaud);
+        TextHost host = new(board, protocol, HostFrames.LcddBaud);
         byte[][] frames = framesFor(host);
         int[] pictures = new TextHost(board, protocol, FastBaud, cpu: 0).Pictures(frames);
-        double[] latencies = host.Latencies(frames, pictures, LcddInterval);
+        double[] latencies = host.Latencies(frames, pictures, HostFrames.LcddInterval);
         double median = latencies[latencies.Length / 2];
         int missed = latencies.Count(double.IsInfinity);
         int slowness = TimingTestAttribute.Nanoseconds / Cpu.DefaultNanoseconds;
@@ -201,14 +199,5 @@ public sealed class SmoothTextTests
         Console.WriteLine($"median {median:F0} ms, longest {latencies[^(missed + 1)]:F0} ms, {missed} of {latencies.Length} missed");
         Assert.IsLessThanOrEqualTo(Targets[board].LatencyMilliseconds * slowness, median);
         Assert.IsLessThanOrEqualTo(slowness == 1 ? 0 : latencies.Length / 20, missed);
-    }
-
-    // LCDd begins each frame by setting the backlight.
-    private static byte[][] LcddFrames()
-    {
-        byte[] stream = File.ReadAllBytes(Repository.Recording("lcdd-20x4.bin"));
-        byte[] opening = [254, 153, 255];
-        int[] starts = [0, .. Enumerable.Range(0, stream.Length).Where(at => stream.AsSpan(at).StartsWith(opening)), stream.Length];
-        return [.. starts.Zip(starts.Skip(1), (start, end) => stream[start..end])];
     }
 }

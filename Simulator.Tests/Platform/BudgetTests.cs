@@ -19,6 +19,23 @@ public class BudgetTests
         Assert.IsTrue(result.MeetsTargets, $"It took {result}, where the target is {result.Targets}.");
     }
 
+    [TestMethod]
+    [TestCategory(PerformancePage.Category)]
+    public void TheManualHasTheCounts() => PerformancePage.AssertTable(
+        "Workload",
+        from name in Rows
+        where !name.StartsWith("Operation:", StringComparison.Ordinal)
+        let result = Measure(name)
+        select new[] { name, result.ToString(), result.Targets });
+
+    // Each call's instructions on an emulated ESP32, with the real libraries. The rows also load the call's object and argument.
+    [TestMethod]
+    [DataRow("Operation: SpiDevice.Write of words", 3330)]
+    [DataRow("Operation: SpiDevice.WriteByte", 9840)]
+    [DataRow("Operation: SpiDevice.Write of a new span", 11_100)]
+    public void ABusCallIsPricedAsOnTheChip(string name, int xtensaInstructions) =>
+        Assert.IsInRange(1.4, 1.7, xtensaInstructions / Measure(name).Figure);
+
     // The figures are callgrind's, from Firmware.Benchmarks/run. These workloads hold no firmware, so only a fault in
     // the counting, or a change to the device API, can move them.
     [TestMethod]

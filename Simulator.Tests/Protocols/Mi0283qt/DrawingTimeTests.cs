@@ -1,25 +1,48 @@
-using System.Globalization;
+using NanoBackpack.Simulator.Esp32;
 using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
 
 namespace NanoBackpack.Simulator.Tests.Protocols.Mi0283qt;
 
-/// <summary>Times drawings on the virtual clock, and holds the tables of docs/performance.md to them. A failure prints the new rows.</summary>
+/// <summary>Times drawings on the virtual clock, and holds the tables of docs/performance.md to them.</summary>
 [TestClass]
 public class DrawingTimeTests
 {
-    private const double Tolerance = 0.1;
     private const string Sentence = "The quick brown fox jumps over lazy dogs";
 
+    private static byte[] Dashboard => File.ReadAllBytes(Repository.Recording("dashboard.bin"));
+
     [TestMethod]
-    public void TheManualHasTheTimeOfALineOfTextAtEverySize() => AssertDocumented(
+    [TestCategory(PerformancePage.Category)]
+    public void TheManualHasTheTimeOfALineOfTextAtEverySize() => PerformancePage.AssertTable(
+        "A line of text on `cyd`",
         from size in Enumerable.Range(1, 30)
         group size by Sentence.Length / size into sizes
         let name = sizes.Count() == 1 ? $"{sizes.Min()}" : $"{sizes.Min()} to {sizes.Max()}"
-        select ($"Size {name}, {sizes.Key} a line", Figures(
-            sizes.Max(size => Time("cyd", LineOfText(size))),
-            sizes.Max(size => Time("cyd", LineOfText(size | Transparent))))));
+        let opaque = sizes.Max(size => Time("cyd", LineOfText(size)))
+        let overText = sizes.Max(size => Time("cyd", LineOfText(size | Transparent), over: LineOfText(size)))
+        select Row(
+            $"Size {name}, {sizes.Key} a line",
+            sizes.Max(size => Time("cyd", LineOfText(size), cpu: 0)).Milliseconds, opaque.Milliseconds, opaque.Baud,
+            sizes.Max(size => Time("cyd", LineOfText(size | Transparent), over: Bench.Bytes(Clear + Bg))).Milliseconds,
+            overText.Milliseconds, overText.Baud));
 
     [TestMethod]
+    public void FortyTransparentCharactersOnAClearedScreenTakeUnder20Milliseconds() =>
+        Assert.IsLessThan(20, Time("cyd", LineOfText(1 | Transparent), over: Bench.Bytes(Clear, Words(Red))).Milliseconds);
+
+    // The picture is the one that came of sending each window exactly its pixels.
+    [TestMethod]
+    public void ARecordedDashboardIsDrawnRightAndInTime()
+    {
+        Bench bench = Blank();
+        bench.Send(Dashboard);
+
+        Assert.AreEqual("824bec5b0255d6bdaa6f8066e3bd03f13b82f4ba8a06592b138b3c99bbe8d3fe", bench.Colour.FrameSha256);
+        Assert.IsLessThan(3000, Time("cyd", Dashboard).Milliseconds);
+    }
+
+    [TestMethod]
+    [TestCategory(PerformancePage.Category)]
     public void TheManualHasTheTimeOfEachShapeAndImage()
     {
         (string Name, byte[] Command)[] drawings =
@@ -36,10 +59,18 @@ public class DrawingTimeTests
             ("RGB565 image", Picture(16, Noise.Uniform(new Random(1), 4000))),
             ("RGB888 image", Picture(24, Noise.Uniform(new Random(1), 6000))),
             ("RGB565 image in runs of 20", Picture(16 | RunLength, Enumerable.Range(0, 100).Select(run => Bench.Bytes(Marker, Marker, 20, run, 1)))),
+            ("A dashboard's set-up and ten frames", Dashboard),
         ];
 
-        AssertDocumented(drawings.Select(drawing =>
-            (drawing.Name, Figures(Time("cyd", drawing.Command), Time("devkitc-mi0283qt", drawing.Command)))));
+        PerformancePage.AssertTable(
+            "Drawing",
+            from drawing in drawings
+            let fast = Time("cyd", drawing.Command)
+            let slow = Time("devkitc-mi0283qt", drawing.Command)
+            select Row(
+                drawing.Name,
+                Time("cyd", drawing.Command, cpu: 0).Milliseconds, fast.Milliseconds, fast.Baud,
+                Time("devkitc-mi0283qt", drawing.Command, cpu: 0).Milliseconds, slow.Milliseconds, slow.Baud));
     }
 
     private static byte[] LineOfText(int style)
@@ -50,14 +81,15 @@ public class DrawingTimeTests
 
     private static byte[] Picture(int mode, object data) => Bench.Bytes(Image, Words(0, 0, 40, 50), mode, data);
 
-    private static double[] Figures(params (double Milliseconds, double Baud)[] times) =>
-        [.. times.SelectMany(time => new[] { time.Milliseconds, time.Baud })];
+    private static string[] Row(string name, params double[] figures) => [name, .. figures.Select(figure => PerformancePage.Rounded(figure))];
 
     // From when the whole command is waiting to its last call on the bus; and the rate at which it would arrive in that time.
-    private static (double Milliseconds, double Baud) Time(string board, byte[] command)
+    // It has been drawn once before, so that its colours are ready. Something else may then be drawn, for it to go over.
+    private static (double Milliseconds, double Baud) Time(string board, byte[] command, int cpu = Cpu.DefaultNanoseconds, byte[] over = null)
     {
         Bench bench = Blank(board);
-        bench.Send(command);
+        bench.Machine.Cpu.Nanoseconds = cpu;
+        bench.Send(command, over ?? []);
         bench.Board.Send(command);
         bench.Machine.Clock.Advance(1000 * (2 + (command.Length / 100)));
         (long start, long end, long calls) = (bench.Board.Now, bench.Board.Now, bench.Board.BusCalls);
@@ -74,25 +106,4 @@ public class DrawingTimeTests
         Assert.AreEqual(0, bench.Board.LostBytes);
         return ((end - start) / 1000.0, Math.Min(1_000_000, command.Length * 1e7 / (end - start)));
     }
-
-    private static void AssertDocumented(IEnumerable<(string Name, double[] Figures)> rows)
-    {
-        string[] manual = File.ReadAllLines(Repository.PathOf("docs/performance.md"));
-        string[] stale =
-        [
-            .. from row in rows
-               let documented = manual.FirstOrDefault(line => line.StartsWith($"| {row.Name} |", StringComparison.Ordinal))?.Split('|')[2..^1]
-               where documented == null || documented.Zip(row.Figures).Any(pair => !IsNear(pair.First, pair.Second))
-               select $"| {row.Name} | {string.Join(" | ", row.Figures.Select(TwoDigits))} |",
-        ];
-        if (stale.Length > 0)
-        {
-            Assert.Fail($"\n{string.Join('\n', stale)}");
-        }
-    }
-
-    private static bool IsNear(string cell, double figure) =>
-        Math.Abs((double.Parse(cell, CultureInfo.InvariantCulture) / figure) - 1) <= Tolerance;
-
-    private static string TwoDigits(double figure) => $"{double.Parse($"{figure:G2}", CultureInfo.InvariantCulture):#,0.#}";
 }
