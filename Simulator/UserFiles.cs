@@ -28,16 +28,13 @@ internal static class UserFiles
         return file.Name;
     });
 
+    /// <summary>Whether a path leads to a file that holds something. It reads nothing, since a pipe can be read only once.</summary>
+    public static bool HasContent(string path) => File.Exists(path) && FileBehind(path) is { Exists: true, Length: > 0 };
+
     /// <summary>Refuses to replace a file of another kind. A slip of the shell's completion must not cost a capture or a board file.</summary>
     public static void CheckReplaceable(string path, string extension)
     {
-        if (!File.Exists(path))
-        {
-            return;
-        }
-
-        FileInfo file = (FileInfo?)File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) ?? new FileInfo(path);
-        if (file is { Exists: true, Length: > 0 } && !file.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+        if (HasContent(path) && !FileBehind(path).Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
         {
             throw new ToolException($"{path} exists and is not a {extension} file, so it was left alone");
         }
@@ -70,6 +67,9 @@ internal static class UserFiles
         };
         return new ToolException($"cannot {verb} '{path}': {cause}");
     }
+
+    private static FileInfo FileBehind(string path) =>
+        (FileInfo?)File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) ?? new FileInfo(path);
 
     private static T Guard<T>(string verb, string path, Func<T> use)
     {

@@ -20,8 +20,7 @@ internal sealed class BackupCommand : Command
     private void Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(_file);
-        if (path != UserFiles.Standard && new FileInfo(path) is { Exists: true, Length: > 0 }
-            && !Backup.Resembles(UserFiles.Read(path, Backup.MaxBytes)))
+        if (path != UserFiles.Standard && UserFiles.HasContent(path) && !Backup.Resembles(UserFiles.Read(path, Backup.MaxBytes)))
         {
             throw new ToolException($"{path} exists and is not a backup, so it is not overwritten");
         }

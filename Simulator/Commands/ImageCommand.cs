@@ -29,8 +29,24 @@ internal sealed class ImageCommand : Command
         SetAction(Run);
     }
 
+    // The name's ending proves nothing here, since the firmware and the runtime's files end in .bin too.
+    private static void CheckOutput(string path)
+    {
+        if (path == UserFiles.Standard)
+        {
+            throw new ToolException("--output takes the path of a file");
+        }
+
+        if (UserFiles.HasContent(path) && !FlashImage.IsAt(path))
+        {
+            throw new ToolException($"{path} exists and is not a file that image wrote, so it was left alone");
+        }
+    }
+
     private void Run(ParseResult parsed)
     {
+        string output = parsed.GetRequiredValue(_output);
+        CheckOutput(output);
         ChosenBoard board = _board.Choose(parsed);
         int megabytes = _flashSize.Read(parsed) ?? RuntimeFiles.UsualMegabytes;
         RuntimeFiles runtime = parsed.GetValue(_runtime) is { } path ? RuntimeFiles.Open(path)
@@ -38,7 +54,6 @@ internal sealed class ImageCommand : Command
         FirmwareImage firmware = _image.Read(parsed);
         FlashImage.Check(runtime, firmware, board.Wiring);
 
-        string output = parsed.GetRequiredValue(_output);
         byte[] flash = FlashImage.Build(runtime, megabytes, firmware.Carrying(CarriedText.Of(board.Content)));
         UserFiles.Write(output, flash, FileMode.Create);
 

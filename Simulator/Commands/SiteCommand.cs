@@ -14,6 +14,7 @@ namespace NanoBackpack.Simulator.Commands;
 internal sealed class SiteCommand : Command
 {
     private const string Notices = "NOTICES.txt";
+    private const string CatalogFile = "catalog.json";
 
     private readonly FirmwareOption _image = new();
 
@@ -113,8 +114,20 @@ internal sealed class SiteCommand : Command
         return runtimes;
     }
 
+    private static void CheckOutput(string folder)
+    {
+        string page = Path.Combine(folder, "index.html");
+        if (File.Exists(page) && !File.Exists(Path.Combine(folder, CatalogFile)))
+        {
+            throw new ToolException($"{page} is not an install page, so it was left alone; choose another folder with --output");
+        }
+    }
+
     private void Run(ParseResult parsed)
     {
+        string output = parsed.GetRequiredValue(_output);
+        CheckOutput(output);
+
         // Most of what a board or a host has to warn of holds for each of its many choices.
         Messages.SkipRepeatedWarnings();
         IEnumerable<string> names = parsed.GetValue(_boards) is [_, ..] named ? named : ShippedBoards.Names;
@@ -135,7 +148,6 @@ internal sealed class SiteCommand : Command
         }
 
         Dictionary<string, byte[]> webTools = WebTools.Read(parsed.GetValue(_webTools));
-        string output = parsed.GetRequiredValue(_output);
         SiteFolder folder = new(output);
         JsonObject catalog = new Catalog(folder, firmware, choices).Build(runtimes.Values);
         catalog["project"] = parsed.GetValue(_projectUrl);
@@ -154,7 +166,7 @@ internal sealed class SiteCommand : Command
         }
 
         folder.WritePage();
-        folder.Write("catalog.json", Encoding.UTF8.GetBytes(Json.Write(catalog)));
+        folder.Write(CatalogFile, Encoding.UTF8.GetBytes(Json.Write(catalog)));
         Console.WriteLine($"Built the install page in {output}, with {choices.Count} choices. Serve it over https, or from localhost:");
         Console.WriteLine($"python3 -m http.server --bind 127.0.0.1 --directory {Shell.Quote(output)}");
     }

@@ -60,11 +60,8 @@ internal sealed class FirmwareImage
     /// <summary>Whether a file starts as an image of any version does.</summary>
     public static bool IsAt(string path)
     {
-        // A pipe has no length, and must not be read twice. Its name is usually a link.
         ReadOnlySpan<byte> mark = "NFMRK"u8;
-        return File.Exists(path)
-            && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 }
-            && mark.SequenceEqual(UserFiles.Read(path, mark.Length));
+        return UserFiles.HasContent(path) && mark.SequenceEqual(UserFiles.Read(path, mark.Length));
     }
 
     /// <summary>The given file, or else the first one in the usual places.</summary>

@@ -7,6 +7,14 @@ internal static class FlashImage
 {
     public const int SectorBytes = 4096;
 
+    /// <summary>Whether a file is one that <see cref="Build"/> made. A dump of a whole chip is longer, as it has the settings too.</summary>
+    public static bool IsAt(string path)
+    {
+        const int TableEnd = PartitionTable.Address + PartitionTable.MaxLength;
+        byte[] flash = UserFiles.Read(path, RuntimeFiles.FlashSizes[^1] << 20);
+        return flash.Length >= TableEnd && PartitionTable.Read(flash[PartitionTable.Address..TableEnd])?.Deployment.End == flash.Length;
+    }
+
     /// <summary>Stops unless this firmware can carry a board's text, and would run on this runtime with this wiring.</summary>
     public static void Check(RuntimeFiles runtime, FirmwareImage firmware, Board board)
     {

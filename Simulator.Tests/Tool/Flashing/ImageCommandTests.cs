@@ -88,6 +88,34 @@ public sealed class ImageCommandTests : ToolTest
     }
 
     [TestMethod]
+    [DataRow("own.ini")]
+    [DataRow("Firmware.bin")]
+    [DataRow("esp32.zip")]
+    [DataRow("dump.bin")]
+    public void NoOtherFileIsOverwritten(string name)
+    {
+        File.WriteAllBytes(PathOf("own.ini"), ShippedBoards.Read("cyd"));
+        byte[] dump = new byte[4 << 20];
+        Runtimes.Files()["partitions_4mb.bin"].CopyTo(dump, 0x8000);
+        File.WriteAllBytes(PathOf("dump.bin"), dump);
+        byte[] before = File.ReadAllBytes(PathOf(name));
+
+        Start($"image --output {name} --board own.ini --runtime esp32.zip").FailsWith("was left alone");
+        Assert.IsTrue(before.SequenceEqual(File.ReadAllBytes(PathOf(name))));
+    }
+
+    [TestMethod]
+    public void AnEarlierFileIsReplacedWhateverItsChipAndLayout()
+    {
+        Start($"image --output out.bin --board {S3Board} --runtime s3 --flash-size 8").Succeeds();
+        Start("image --output out.bin --runtime esp32.zip").Succeeds();
+        Assert.HasCount(0x3A0000, Written);
+    }
+
+    [TestMethod]
+    public void ADashIsNotTakenForAFilesName() => Start("image --output - --runtime esp32.zip").FailsWith("takes the path of a file");
+
+    [TestMethod]
     [DataRow(0xBEEFu, "its System.Device.Gpio v100.2.0.0 has checksum 0x0000BEEF, and the firmware needs 0x097E7BC5")]
     [DataRow(0u, "it lacks System.Device.Gpio")]
     public void ARuntimeWithOtherNativeAssembliesIsRefused(uint checksum, string cause)
