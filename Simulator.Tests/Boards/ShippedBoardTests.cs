@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using NanoBackpack.Boards;
 using NanoBackpack.Panels.Oled;
 using NanoBackpack.Simulator.Boards;
@@ -42,6 +44,39 @@ public sealed class ShippedBoardTests
     [DynamicData(nameof(Names))]
     public void TheManualListsIt(string name) =>
         Assert.Contains($"\n| `{name}` |", File.ReadAllText(Repository.PathOf("docs/board-file.md")));
+
+    [TestMethod]
+    [DynamicData(nameof(Names))]
+    public void EachSettingThatItOffersInACommentIsAccepted(string name)
+    {
+        string text = Encoding.UTF8.GetString(ShippedBoards.Read(name));
+        string taken = Regex.Replace(text, @"^# (?=\w+ = )", "", RegexOptions.Multiline);
+
+        Assert.AreNotEqual(text, taken);
+        Assert.IsNull(BoardFile.Parse(Encoding.UTF8.GetBytes(taken)).ToleratedFault);
+    }
+
+    [TestMethod]
+    public void TheStandInForAnLk204HasItsTypeKeysAndOutputs()
+    {
+        Bench bench = new("devkitc-lk204");
+        CollectionAssert.AreEqual(new byte[] { 0x09 }, bench.Ask(0xFE, 55));
+        Assert.AreEqual(19_200, bench.Board.Wiring.Host.Baud);
+
+        foreach (int key in Enumerable.Range(0, 25))
+        {
+            bench.PressKey(key);
+        }
+
+        bench.AssertReply("ABCDEFGHIJKLMNOPQRSTUVWXY");
+        int[] outputs = [13, 25, 26, 27, 32, 33];
+        foreach ((int index, int gpio) in outputs.Index())
+        {
+            bench.Send(0xFE, 87, index + 1);
+            Assert.AreEqual(gpio, outputs.Single(pin => bench.Pin(pin).Duty > 0));
+            bench.Send(0xFE, 86, index + 1);
+        }
+    }
 
     [TestMethod]
     public void WithoutAFileTheWiringIsThatOfTheDefaultBoard()
