@@ -2,6 +2,7 @@ using System.CommandLine;
 using NanoBackpack.Boards;
 using NanoBackpack.Links;
 using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Boards.Drawing;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Imaging;
@@ -11,9 +12,19 @@ namespace NanoBackpack.Simulator.Commands;
 /// <summary><c>nanobackpack check</c>.</summary>
 internal sealed class CheckCommand : Command
 {
+    private const string Extension = ".svg";
+
     private readonly Argument<string> _file = new("FILE")
     {
         Description = $"A board file, a built-in board's name, or {FirmwareImage.FileName}; - is standard input",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> _svg = new("--svg")
+    {
+        Description = "Draw the wiring into this file, or without one to standard output",
+        HelpName = "PATH",
+        Arity = ArgumentArity.ZeroOrOne,
     };
 
     private readonly UsbOption _usb = new();
@@ -23,6 +34,14 @@ internal sealed class CheckCommand : Command
     {
         Add(_file);
         Add(_usb);
+        Add(_svg);
+        Validators.Add(result =>
+        {
+            if (result.GetValue(_file) == null && (result.GetValue(_svg) is not { } word || IsSvg(word)))
+            {
+                result.AddError($"name the board to check, as in: check cyd{(result.GetResult(_svg) == null ? "" : " --svg wiring.svg")}");
+            }
+        });
         SetAction(Run);
     }
 
@@ -59,16 +78,36 @@ internal sealed class CheckCommand : Command
         }
     }
 
+    private static bool IsSvg(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
+
     private void Run(ParseResult parsed)
     {
-        string file = parsed.GetRequiredValue(_file);
+        // In "check --svg BOARD" the parser gives the board to the option.
+        string? word = parsed.GetValue(_svg);
+        (string file, string? drawing) = parsed.GetValue(_file) is { } named ? (named, word) : (word!, null);
+        bool isDrawn = parsed.GetResult(_svg) != null;
         if (FirmwareImage.IsAt(file))
         {
-            Check(new FirmwareImage(file));
+            Check(isDrawn ? throw new ToolException($"--svg draws a board file, and {file} is a firmware image") : new FirmwareImage(file));
+            return;
+        }
+
+        ChosenBoard board = BoardSource.Read(file).With(parsed.GetValue(_usb)).Warned();
+        if (!isDrawn)
+        {
+            Check(board);
+        }
+        else if (drawing is null or UserFiles.Standard)
+        {
+            using Stream output = Console.OpenStandardOutput();
+            output.Write(WiringDrawing.Of(board.Content));
         }
         else
         {
-            Check(BoardSource.Read(file).With(parsed.GetValue(_usb)).Warned());
+            UserFiles.CheckReplaceable(drawing, Extension);
+            UserFiles.Write(drawing, WiringDrawing.Of(board.Content), FileMode.Create);
+            Check(board);
+            Console.WriteLine($"The drawing is in {drawing}.");
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Boards.Drawing;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Hosts;
 using NanoBackpack.Simulator.Imaging;
@@ -32,8 +33,9 @@ internal sealed class Catalog(SiteFolder folder, FirmwareImage firmware, IReadOn
     private static JsonObject Map(IEnumerable<(string Key, JsonObject Value)> entries) =>
         new(entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value)));
 
-    private static JsonObject Wiring(SiteChoice choice) => new()
+    private JsonObject Wiring(SiteChoice choice) => new()
     {
+        ["drawing"] = folder.Add(WiringDrawing.Of(choice.Content), "svg"),
         ["wires"] = Json.Array(WiringTable.Of(choice.Content)
             .Select(row => new JsonObject { ["gpio"] = row.Gpio, ["connects_to"] = row.ConnectsTo, ["caution"] = row.Caution })),
         ["notes"] = Json.Array(WiringTable.Notes(choice.Wiring, new VirtualBoard(choice.Content).Panel)),

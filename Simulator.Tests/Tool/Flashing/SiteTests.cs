@@ -78,7 +78,10 @@ public sealed class SiteTests : BrowserTest
         await Pick("lcd4linux", "pins");
         await Shows("#wiring", "GPIO16host's TX");
         await Shows("#notes", "needs a divider");
-        await Until("() => document.getElementById('picture').naturalWidth > 0");
+        await Until("() => ['picture', 'drawing'].every(id => document.getElementById(id).naturalWidth > 0)");
+        Assert.AreEqual(
+            Start("check devkitc-hd44780-i2c --svg").Succeeds(),
+            await Page.EvaluateExpressionAsync<string>("fetch(drawing.src).then(file => file.text()).then(text => text.trimEnd())"));
 
         await Page.TypeAsync("#port", "/dev/ttyS9");
         Assert.AreEqual(

@@ -52,7 +52,8 @@ function showSizes(layouts) {
   return layouts[byId('size').value];
 }
 
-function showWiring({ wires, notes }) {
+function showWiring({ drawing, wires, notes }) {
+  byId('drawing').src = drawing;
   byId('wiring').replaceChildren(...wires.map(({ gpio, connects_to, caution }) => element('tr', {},
     element('td', {}, `GPIO${gpio}`),
     element('td', {}, connects_to, element('small', {}, caution)))));
