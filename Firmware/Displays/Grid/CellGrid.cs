@@ -42,13 +42,19 @@ namespace NanoBackpack.Grid
         public int Row;
         public bool HasCursor;
 
+        /// <summary>Until this time the host's input is piling up, so the panel should draw only now and then.</summary>
+        public long BusyUntil;
+
+        // This is a blank row, in the style that the last blanking had.
         private readonly byte[] _blanks;
+        private readonly ushort[] _blankStyles;
 
         public CellGrid(int columns, int rows)
         {
             Columns = columns;
             Rows = rows;
             _blanks = ByteArrays.Filled(columns, (byte)' ');
+            _blankStyles = new ushort[columns];
             Codes = ByteArrays.Filled(columns * rows, (byte)' ');
             Styles = new ushort[columns * rows];
             ChangedFrom = ByteArrays.Filled(rows, MaxColumns);
@@ -60,16 +66,26 @@ namespace NanoBackpack.Grid
             }
         }
 
-        /// <summary>Sets neighbouring cells of one row. Null for the text blanks them.</summary>
+        /// <summary>Sets neighbouring cells of one row.</summary>
         public void Write(int row, int column, byte[] text, int start, int count, int style)
         {
             int at = RowStart[row] + column;
-            Array.Copy(text ?? _blanks, start, Codes, at, count);
-            if ((StylesUsed | style) != CellStyle.Plain)
+            Array.Copy(text, start, Codes, at, count);
+            if (style != CellStyle.Plain)
             {
-                FillStyles(at, count, style);
+                FillStyles(Styles, at, count, style);
+            }
+            else if (StylesUsed != CellStyle.Plain)
+            {
+                Array.Clear(Styles, at, count);
             }
 
+            MarkChanged(row, column, count);
+        }
+
+        public void Erase(int row, int column, int count, int style)
+        {
+            Blank(RowStart[row] + column, count, style);
             MarkChanged(row, column, count);
         }
 
@@ -88,9 +104,9 @@ namespace NanoBackpack.Grid
 
         public void Clear(int style)
         {
-            Codes[0] = (byte)' ';
-            ByteArrays.Repeat(Codes, 0, 1, Codes.Length);
-            FillStyles(0, Styles.Length, style);
+            Array.Copy(_blanks, 0, Codes, 0, Columns);
+            ByteArrays.Repeat(Codes, 0, Columns, Codes.Length);
+            FillStyles(Styles, 0, Styles.Length, style);
             WholeRows = -1;
         }
 
@@ -124,16 +140,25 @@ namespace NanoBackpack.Grid
             }
 
             starts[entering] = start;
-            Array.Copy(_blanks, 0, Codes, start, Columns);
+            Blank(start, Columns, style);
+        }
+
+        private void Blank(int at, int count, int style)
+        {
+            Array.Copy(_blanks, 0, Codes, at, count);
             if ((StylesUsed | style) != CellStyle.Plain)
             {
-                FillStyles(start, Columns, style);
+                if (_blankStyles[0] != style)
+                {
+                    FillStyles(_blankStyles, 0, Columns, style);
+                }
+
+                Array.Copy(_blankStyles, 0, Styles, at, count);
             }
         }
 
-        private void FillStyles(int at, int count, int style)
+        private void FillStyles(ushort[] styles, int at, int count, int style)
         {
-            ushort[] styles = Styles;
             if (style == CellStyle.Plain)
             {
                 Array.Clear(styles, at, count);

@@ -20,6 +20,9 @@ namespace NanoBackpack.Panels.ColourGrid
         private const long LongestUpkeepDelay = 13 * Time.Second;
         private const int StepsPerCheck = 8;
 
+        // While the host outruns the parser, the glass gets a slice only this often.
+        private const long BusySliceInterval = 60 * Time.Millisecond;
+
         private const int MostTypedCells = 4;
         private const int Margins = 4;
         private const int None = -1;
@@ -38,6 +41,7 @@ namespace NanoBackpack.Panels.ColourGrid
 
         private bool _isCaughtUp;
         private long _idleUntil;
+        private long _busySliceAt;
         private int _upkeepStep;
 
         // This has a bit for each row that is to be drawn whole, changed or not.
@@ -117,6 +121,16 @@ namespace NanoBackpack.Panels.ColourGrid
             if (now < _idleUntil && !HasStaleButton)
             {
                 return false;
+            }
+
+            if (_grid != null && now < _grid.BusyUntil)
+            {
+                if (now < _busySliceAt)
+                {
+                    return false;
+                }
+
+                _busySliceAt = now + BusySliceInterval;
             }
 
             _idleUntil = 0;

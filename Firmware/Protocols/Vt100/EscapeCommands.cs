@@ -46,16 +46,21 @@ namespace NanoBackpack.Protocols.Vt100
 
         /// <summary>Runs the sequence that has just been measured.</summary>
         /// <returns>False if there is no such command.</returns>
-        public bool Run()
+        public bool Run(int command)
         {
             Vt100Screen screen = _screen;
             int[] numbers = _sequence.Numbers;
-            int command = _sequence.Command;
 
-            // This is by far the commonest.
+            // These two are by far the commonest.
             if (command == 'm')
             {
                 screen.Style = Rendition.Apply(screen.Style, numbers, _sequence.NumberCount);
+                return true;
+            }
+
+            if (command == 'H')
+            {
+                screen.MoveTo(numbers[1] - 1, numbers[0] - 1);
                 return true;
             }
 
@@ -73,7 +78,7 @@ namespace NanoBackpack.Protocols.Vt100
                 case 'F': screen.MoveRows(-count, 0); break;
                 case 'G': screen.MoveTo(first - 1, row); break;
                 case 'd': screen.MoveTo(column, first - 1); break;
-                case 'H' or 'f': screen.MoveTo(numbers[1] - 1, first - 1); break;
+                case 'f' or EscapeFraming.Colon + 'H': screen.MoveTo(numbers[1] - 1, first - 1); break;
                 case 'J' or 'K': Erase(first, command == 'J'); break;
                 case 'X': screen.Erase(row, column, count); break;
                 case '@' or 'P': OpenOrDeleteCells(count, command == '@'); break;

@@ -9,15 +9,25 @@ namespace NanoBackpack.Protocols.Vt100
         /// <summary>A sequence that has not ended after this many bytes is skipped, in pieces of this length.</summary>
         public const int LongestPiece = 64;
 
-        // A control sequence's Command is its last byte. These stand for the other outcomes.
-        public const int NoCommand = 0;
-        public const int Unfinished = 1;
+        // A Command is a sequence's last byte, plus a flag for each thing that is unusual about it.
 
-        /// <summary>Added to the byte after ESC, for a sequence that has no "[".</summary>
+        /// <summary>It has no "[". The byte after ESC then stands for the last one.</summary>
         public const int Short = 0x100;
 
-        /// <summary>Added to the last byte, for a sequence that starts with "?".</summary>
+        /// <summary>It starts with "?".</summary>
         public const int Private = 0x200;
+
+        /// <summary>It holds a ":", which was read as a digit worth ten. lcd4linux sends columns 10 and 20 as "0:" and "1:".</summary>
+        public const int Colon = 0x400;
+
+        /// <summary>It is a string, was abandoned, or holds some other mark.</summary>
+        public const int Skipped = 0x800;
+
+        /// <summary>It is only a piece of a longer one.</summary>
+        public const int Unfinished = 0x1000;
+
+        /// <summary>Control characters were sent inside it.</summary>
+        public const int WithControls = 0x2000;
 
         /// <summary>The numbers, with 0 for any that was left out. The first two are always set.</summary>
         public readonly int[] Numbers = new int[MostNumbers];
@@ -26,9 +36,6 @@ namespace NanoBackpack.Protocols.Vt100
 
         /// <summary>What the last sequence asks for.</summary>
         public int Command;
-
-        /// <summary>Control characters were sent inside the sequence.</summary>
-        public bool HasControls;
 
         private const int MostNumbers = 16;
         private const int LargestNumber = 32766;
@@ -42,30 +49,64 @@ namespace NanoBackpack.Protocols.Vt100
 
         /// <summary>Measures what follows an ESC.</summary>
         /// <returns>The length, or more than <paramref name="available"/> if the rest has yet to come.</returns>
-        public int Measure(byte[] data, int at, int available)
+        public int Measure(byte[] data, int start, int available)
         {
-            if (available == 0)
+            int limit = start + (available < LongestPiece ? available : LongestPiece);
+            if (available == 0 || data[start] != '[')
             {
-                return 1;
+                return available == 0 ? 1 : MeasureOther(data, start, limit);
             }
 
-            Command = NoCommand;
-            HasControls = false;
-            int limit = at + (available < LongestPiece ? available : LongestPiece);
-            int first = data[at];
-            int end = first == '[' ? ReadNumbers(data, at + 1, limit)
-                : first is ']' or 'P' or 'X' or '^' or '_' ? SkipString(data, at, limit)
-                : ReadShort(data, at, limit);
-            if (end <= limit)
+            int[] numbers = Numbers;
+            int flags = 0;
+            int count = numbers[1] = 0;
+            for (int at = start + 1, number = 0; at < limit; at++)
             {
-                return end - at;
+                int code = data[at];
+                if (code is <= '9' and >= '0')
+                {
+                    if ((number = (number * 10) + code - '0') > LargestNumber)
+                    {
+                        number = LargestNumber;
+                    }
+                }
+                else if ((code >= '@' && code < Delete) || code == ';')
+                {
+                    if (count < MostNumbers)
+                    {
+                        numbers[count++] = number;
+                    }
+
+                    if (code != ';')
+                    {
+                        NumberCount = count;
+                        Command = flags | code;
+                        return at + 1 - start;
+                    }
+
+                    number = 0;
+                }
+                else if (code is Escape or > Delete or Cancel or Substitute)
+                {
+                    // An ESC or a character that abandons a sequence is not a part of it.
+                    Command = flags | Skipped;
+                    return (code is Cancel or Substitute ? at + 1 : at) - start;
+                }
+                else if (code == ':')
+                {
+                    flags |= Colon;
+                    number = number < LargestNumber / 10 ? (number + 1) * 10 : LargestNumber;
+                }
+                else
+                {
+                    flags |= code < ' ' ? WithControls : code == '?' && at == start + 1 ? Private : code == Delete ? 0 : Skipped;
+                }
             }
 
-            Command = Unfinished;
-            return available < LongestPiece ? available + 1 : LongestPiece;
+            return MeasureUnfinished(flags, limit - start);
         }
 
-        // Each of these returns the index after the sequence, or more than the limit if it does not end by then.
+        // Returns the index after the string, or more than the limit if it does not end by then.
         private static int SkipString(byte[] data, int at, int limit)
         {
             bool endsAtBell = data[at] == ']';
@@ -87,9 +128,18 @@ namespace NanoBackpack.Protocols.Vt100
             return end;
         }
 
-        private int ReadShort(byte[] data, int at, int limit)
+        private int MeasureOther(byte[] data, int start, int limit)
         {
-            int last = at;
+            int first = data[start];
+            Command = Skipped;
+            if (first is ']' or 'P' or 'X' or '^' or '_')
+            {
+                int end = SkipString(data, start, limit);
+                return end <= limit ? end - start : MeasureUnfinished(0, limit - start);
+            }
+
+            // Any other sequence has marks, and then one last byte.
+            int last = start;
             while (last < limit && data[last] is >= (byte)' ' and < (byte)'0')
             {
                 last++;
@@ -97,75 +147,23 @@ namespace NanoBackpack.Protocols.Vt100
 
             if (last == limit)
             {
-                return limit + 1;
+                return MeasureUnfinished(0, limit - start);
             }
 
             int code = data[last];
             if (code is not (Escape or Cancel or Substitute))
             {
-                Command = Short + data[at];
-                Numbers[0] = last == at + 1 ? code : 0;
+                Command = Short | first;
+                Numbers[0] = last == start + 1 ? code : 0;
             }
 
-            return code == Escape ? last : last + 1;
+            return (code == Escape ? last : last + 1) - start;
         }
 
-        private int ReadNumbers(byte[] data, int at, int limit)
+        private int MeasureUnfinished(int flags, int length)
         {
-            int[] numbers = Numbers;
-            int marks = 0;
-            if (at < limit && data[at] == '?')
-            {
-                marks = Private;
-                at++;
-            }
-
-            bool isValid = true;
-            bool hasColon = false;
-            int count = numbers[1] = 0;
-            for (int number = 0; at < limit; at++)
-            {
-                int code = data[at];
-                if (code is >= '0' and <= ':')
-                {
-                    // lcd4linux sends columns 10 and 20 as "0:" and "1:".
-                    hasColon |= code == ':';
-                    number = number > LargestNumber ? number : (number * 10) + code - '0';
-                }
-                else if (code is ';' or (>= '@' and < Delete))
-                {
-                    if (count < MostNumbers)
-                    {
-                        numbers[count++] = number < LargestNumber ? number : LargestNumber;
-                    }
-
-                    number = 0;
-                    if (code != ';')
-                    {
-                        NumberCount = count;
-                        Command = isValid && (!hasColon || code == 'H') ? marks + code : NoCommand;
-                        return at + 1;
-                    }
-                }
-                else if (code is Escape or > Delete)
-                {
-                    return at;
-                }
-                else if (code is Cancel or Substitute)
-                {
-                    return at + 1;
-                }
-                else if (code < ' ')
-                {
-                    HasControls = true;
-                }
-                else
-                {
-                    isValid &= code == Delete;
-                }
-            }
-
-            return limit + 1;
+            Command = flags | Unfinished;
+            return length < LongestPiece ? length + 1 : length;
         }
     }
 }

@@ -1,4 +1,3 @@
-using System;
 using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols.Character;
@@ -15,10 +14,13 @@ namespace NanoBackpack.Protocols.Vt100
     {
         private const int Delete = 127;
 
-        // A pass stops once it has done about 8 ms of work at the usual speed. See Vt100Screen.Work.
-        private const int WorkPerPass = 90;
-        private const int LongestAsciiRun = 120;
+        // With this many bytes still in the driver, drawing gives way to the parser for a while.
+        private const int FarBehind = 600;
+        private const long BusyTime = 30 * Time.Millisecond;
+
         private const int LongestDecodedRun = 24;
+        private const int WorkOfSequence = 4;
+        private const int WorkOfControl = 3;
         private const int WorkPerDecodedByte = 2;
         private const int MostControlsInSequence = 8;
 
@@ -32,9 +34,7 @@ namespace NanoBackpack.Protocols.Vt100
         private readonly Vt100Characters _characters;
         private readonly Vt100Keys _keys;
         private readonly CommandTable _table;
-
-        // The length of the sequence that is about to run, after its ESC.
-        private int _sequenceLength;
+        private readonly int _escapeRow;
 
         private Vt100Dialect(Terminal terminal)
         {
@@ -43,10 +43,11 @@ namespace NanoBackpack.Protocols.Vt100
             _commands = new EscapeCommands(terminal, _screen, _sequence);
             _characters = new Vt100Characters(terminal, _screen.Print);
             _keys = new Vt100Keys(terminal);
-            _table = new CommandTable("terminal", terminal.Services.Counters) { Text = Print };
+            _table = new CommandTable("terminal", terminal.Services.Counters) { Text = NoteText };
             _table.MarkText(' ', byte.MaxValue);
             _table.RowOf['\r'] = _table.RowOf['\n'] = CommandTable.TextRow;
             AddCommands(_table);
+            _escapeRow = _table.RowOf[EscapeFraming.Escape];
         }
 
         public CommandTable[] Tables => new CommandTable[] { _table };
@@ -70,49 +71,42 @@ namespace NanoBackpack.Protocols.Vt100
         public bool Receive(HostLink link)
         {
             Vt100Screen screen = _screen;
-            CommandTable table = _table;
             byte[] data = link.Input;
             int end = link.End;
+            if (link.Waiting > FarBehind)
+            {
+                screen.Grid.BusyUntil = _terminal.Now + BusyTime;
+            }
 
-            // link.Start moves on before each handler runs, so that one which throws is not run again.
-            for (screen.Work = 0; screen.Work < WorkPerPass && link.Holds == LinkHolds.None; screen.Work++)
+            // link.Start moves on before each command runs, so that one which throws is not run again.
+            for (screen.Work = 0; screen.Work < Vt100Screen.WorkPerPass && link.Holds == LinkHolds.None;)
             {
                 int at = link.Start;
                 if (screen.Repeats > 0)
                 {
                     screen.RepeatSome();
-                    continue;
                 }
-
-                if (at == end)
+                else if (at == end)
                 {
                     return true;
                 }
-
-                int code = data[at];
-                if (code is (>= ' ' and not Delete) or '\r' or '\n')
+                else if (data[at] == EscapeFraming.Escape)
                 {
-                    int next = code < ' ' ? at
-                        : code is >= '~' or '\\' || _commands.DrawsLines ? EndOfDecodedRun(data, at, end)
-                        : EndOfAsciiRun(data, at, end);
-
-                    // A run takes its line's end with it, which saves a short line a fifth of its time.
-                    next += next < end && data[next] == '\r' ? 1 : 0;
-                    next += next < end && data[next] == '\n' ? 1 : 0;
-                    if (next == at)
+                    int length = _sequence.Measure(data, ++at, end - at);
+                    if (at + length > end)
                     {
                         return true;
                     }
 
-                    link.Start = next;
-                    table.Text(data, at, next - at);
+                    link.Start = at + length;
+                    screen.Work += WorkOfSequence + (length >> 1);
+                    _table.Run(_escapeRow, data, at);
                 }
-                else if (code != EscapeFraming.Escape)
+                else if (!_commands.DrawsLines && (link.Start = screen.PrintPlain(data, at, end)) > at)
                 {
-                    link.Start = ++at;
-                    table.Run(table.RowOf[code], data, at);
+                    _table.Text(data, at, link.Start - at);
                 }
-                else if (!TryEscape(link, at + 1))
+                else if (!TryOther(link, at))
                 {
                     return true;
                 }
@@ -132,105 +126,64 @@ namespace NanoBackpack.Protocols.Vt100
             else
             {
                 // The start of a UTF-8 character shows as "?".
-                _table.Text(link.Input, start, link.End - start);
+                Decode(link.Input, start, link.End - start);
             }
         }
 
-        // Such a run is copied to the screen as it is. It ends at a control, at UTF-8, and at "\" and "~", which have other codes.
-        private static int EndOfAsciiRun(byte[] data, int at, int end)
+        // Text is printed as it is scanned, so the table's handler is there only for a trace to wrap.
+        private static void NoteText(byte[] data, int start, int count)
         {
-            const long Each = TextScan.EachByte;
-            end = end - at < LongestAsciiRun ? end : at + LongestAsciiRun;
+        }
 
-            // As in TextScan, a byte's top bit shows a find. The input is padded by what it held before, which the end cuts off.
-            for (int last = data.Length - TextScan.WordLength; at < end && at <= last; at += TextScan.WordLength)
+        /// <summary>Takes a control character, or a run of text that needs decoding and is all ASCII or all UTF-8.</summary>
+        /// <returns>False if only a part of a character has come.</returns>
+        private bool TryOther(HostLink link, int start)
+        {
+            byte[] data = link.Input;
+            int first = data[start];
+            int at = link.Start = start + 1;
+            _screen.Work += WorkOfControl;
+            if (first is '\r' or '\n')
             {
-                long bytes = BitConverter.ToInt64(data, at);
-                long found = (bytes | (bytes - (' ' * Each)) | (bytes + (2 * Each)) | ((bytes ^ ('\\' * Each)) - Each)) & TextScan.TopBits;
-                if (found != 0)
-                {
-                    at += (int)((((found ^ (found - 1)) & Each) * Each) >> 56) - 1;
-                    return at < end ? at : end;
-                }
+                _table.Text(data, start, 1);
+                _screen.EndLine(first);
+                return true;
             }
 
-            while (at < end && data[at] is >= (byte)' ' and < (byte)'~' and not (byte)'\\')
+            if (first is < ' ' or Delete)
+            {
+                _table.Run(_table.RowOf[first], data, at);
+                return true;
+            }
+
+            // Outside the line-drawing set, the only ASCII that comes here is a lone "\" or "~".
+            int end = first < 0x80 && !_commands.DrawsLines ? at : link.End - start < LongestDecodedRun ? link.End : start + LongestDecodedRun;
+            while (at < end && (first < 0x80 ? data[at] is >= (byte)' ' and < Delete : data[at] >= 0x80))
             {
                 at++;
             }
 
-            return at < end ? at : end;
-        }
-
-        // Such a run is decoded, and is all ASCII or all UTF-8. A last character of which only a part has come is left for later.
-        private int EndOfDecodedRun(byte[] data, int start, int end)
-        {
-            int at = start;
-            end = end - at < LongestDecodedRun ? end : at + LongestDecodedRun;
-            int first = data[start];
-            for (int code; ++at < end && (code = data[at]) is >= ' ' and not Delete && (code ^ first) < 0x80;)
-            {
-            }
-
-            _screen.Work += WorkPerDecodedByte * (at - start);
-            return at < end ? at : Utf8Decoder.EndOfWhole(data, start, end);
-        }
-
-        private bool TryEscape(HostLink link, int at)
-        {
-            byte[] data = link.Input;
-            int end = at + (_sequenceLength = _sequence.Measure(data, at, link.End - at));
-            if (end > link.End)
+            if ((link.Start = at < end ? at : Utf8Decoder.EndOfWhole(data, start, end)) == start)
             {
                 return false;
             }
 
-            link.Start = end;
-            _screen.Work += 4 + (_sequenceLength / 2);
-            _table.Run(_table.RowOf[EscapeFraming.Escape], data, at);
-            if (_sequence.Command == EscapeFraming.Unfinished)
-            {
-                // A new start goes before the rest, so that it is skipped too. The "!" makes any sequence an unknown one.
-                link.Start = end - 3;
-                data[end - 3] = EscapeFraming.Escape;
-                data[end - 2] = data[at] < '0' ? (byte)'!' : data[at];
-                data[end - 1] = (byte)'!';
-            }
-
+            Decode(data, start, link.Start - start);
             return true;
         }
 
-        private void Print(byte[] text, int start, int count)
+        private void Decode(byte[] text, int start, int count)
         {
-            Vt100Screen screen = _screen;
-            int end = start + count;
-            int first = text[start];
-            if (first < ' ')
-            {
-                count = 0;
-            }
-            else if (text[end - 1] < ' ')
-            {
-                count -= text[end - 2] < ' ' ? 2 : 1;
-            }
-
-            if (first is >= ' ' and < 0x80 && _commands.DrawsLines)
+            _table.Text(text, start, count);
+            _screen.Work += WorkPerDecodedByte * count;
+            if (text[start] < 0x80 && _commands.DrawsLines)
             {
                 _characters.DrawLines(text, start, count);
-                screen.Print(text, start, count);
+                _screen.Print(text, start, count);
             }
-            else if (first is >= '~' or '\\')
+            else
             {
                 _characters.Write(text, start, count);
-            }
-            else if (count > 0)
-            {
-                screen.Print(text, start, count);
-            }
-
-            for (start += count; start < end; start++)
-            {
-                screen.EndLine(text[start]);
             }
         }
 
@@ -259,22 +212,26 @@ namespace NanoBackpack.Protocols.Vt100
         [Command(EscapeFraming.Escape, "escape", 1, Measure = nameof(MeasureEscape))]
         private void Escape(byte[] data, int at)
         {
-            // As on a VT100, backspace, tab and the line ends act even inside a sequence.
-            if (_sequence.HasControls)
+            int command = _sequence.Command;
+            if (command >= EscapeFraming.Unfinished)
             {
-                RunControls(data, at);
+                command = PrepareOddSequence(command, data, at);
             }
 
-            if (!_commands.Run() && _sequence.Command != EscapeFraming.Unfinished)
+            if (!_commands.Run(command) && command < EscapeFraming.Unfinished)
             {
                 Reason.Is("the terminal does not have this sequence, and skipped it");
                 _table.Counters.Unknown++;
             }
         }
 
-        private void RunControls(byte[] data, int at)
+        /// <returns>The command that is left to run.</returns>
+        private int PrepareOddSequence(int command, byte[] data, int start)
         {
-            for (int end = at + _sequenceLength, left = MostControlsInSequence; at < end && left > 0; at++)
+            // As on a VT100, backspace, tab and the line ends act even inside a sequence.
+            HostLink link = _terminal.Sender;
+            int end = link.Start;
+            for (int at = start, left = command < EscapeFraming.WithControls ? 0 : MostControlsInSequence; at < end && left > 0; at++)
             {
                 switch (data[at])
                 {
@@ -286,6 +243,17 @@ namespace NanoBackpack.Protocols.Vt100
 
                 left--;
             }
+
+            if ((command & EscapeFraming.Unfinished) != 0)
+            {
+                // A new start goes before the rest, so that it is skipped too. The "!" makes any sequence an unknown one.
+                link.Start = end - 3;
+                data[end - 3] = EscapeFraming.Escape;
+                data[end - 2] = data[start] < '0' ? (byte)'!' : data[start];
+                data[end - 1] = (byte)'!';
+            }
+
+            return command & ~EscapeFraming.WithControls;
         }
 
         private int MeasureEscape(byte[] data, int at, int available) => _sequence.Measure(data, at, available);

@@ -1,12 +1,16 @@
 using System;
 using NanoBackpack.Core;
 using NanoBackpack.Grid;
+using NanoBackpack.Protocols.Character;
 
 namespace NanoBackpack.Protocols.Vt100
 {
     /// <summary>How a terminal's text and cursor move over its grid: wrapping, tab stops and the scrolling region.</summary>
     internal sealed class Vt100Screen
     {
+        /// <summary>A pass stops once it has done this much <see cref="Work"/>, which is about 8 ms at the usual speed.</summary>
+        public const int WorkPerPass = 100;
+
         public readonly CellGrid Grid;
 
         /// <summary>The <see cref="CellStyle"/> of what is printed next.</summary>
@@ -36,7 +40,8 @@ namespace NanoBackpack.Protocols.Vt100
 
         private const int TabWidth = 8;
         private const int WorkOfPlainRow = 2;
-        private const int WorkOfStyledRow = 5;
+        private const int WorkOfStyledRow = 4;
+        private const int LongestPlainRun = 120;
         private const int WorkOfClear = 16;
 
         // The first byte is the last character printed, or a blank. A repeat fills the rest with it.
@@ -61,6 +66,75 @@ namespace NanoBackpack.Protocols.Vt100
             ByteArrays.Repeat(TabStops, 0, TabWidth, TabStops.Length);
             MoveTo(0, 0);
             Clear();
+        }
+
+        /// <summary>Prints whole line ends, and the ASCII that needs no decoding. This is nearly all of a long file, so it has one loop.</summary>
+        /// <returns>Where it stopped: at any other byte, or once a pass has had enough.</returns>
+        public int PrintPlain(byte[] data, int at, int end)
+        {
+            const long Each = TextScan.EachByte;
+            CellGrid grid = Grid;
+            Work++;
+            int lastWord = data.Length - TextScan.WordLength;
+            end = end - at < LongestPlainRun ? end : at + LongestPlainRun;
+            while (at < end && Work <= WorkPerPass)
+            {
+                int code = data[at];
+                if (code < ' ')
+                {
+                    if (code == '\r' && at + 1 < end && data[at + 1] == '\n')
+                    {
+                        grid.Column = 0;
+                        Down();
+                        at += 2;
+                        continue;
+                    }
+
+                    break;
+                }
+
+                // As in TextScan, a byte's top bit shows a find: here of a control, UTF-8, or "\" and "~", which have other codes.
+                // A word may reach past the end of the input, and whatever it finds there is cut off.
+                int next = at;
+                long found = 0;
+                for (; next < end && next <= lastWord; next += TextScan.WordLength)
+                {
+                    long bytes = BitConverter.ToInt64(data, next);
+                    if ((found = ((bytes - (' ' * Each)) | (bytes + (2 * Each)) | ((bytes ^ ('\\' * Each)) - Each)) & TextScan.TopBits) != 0)
+                    {
+                        next += (int)((((found ^ (found - 1)) & Each) * Each) >> 56) - 1;
+                        break;
+                    }
+                }
+
+                while (found == 0 && next < end && data[next] is >= (byte)' ' and < (byte)'~' and not (byte)'\\')
+                {
+                    next++;
+                }
+
+                int count = (next < end ? next : end) - at;
+                if (count == 0)
+                {
+                    break;
+                }
+
+                // Most runs fit their row.
+                int column = grid.Column;
+                if (column + count < grid.Columns && !Inserts)
+                {
+                    grid.Write(grid.Row, column, data, at, count, Style);
+                    grid.Column = column + count;
+                    Work += WorkOfStyledRow;
+                    _last[0] = data[(at += count) - 1];
+                }
+                else
+                {
+                    Print(data, at, count);
+                    at += count;
+                }
+            }
+
+            return at;
         }
 
         public void Print(byte[] text, int start, int count)
@@ -143,15 +217,16 @@ namespace NanoBackpack.Protocols.Vt100
         public void Down()
         {
             CellGrid grid = Grid;
+            int row = grid.Row;
             IsWrapDue = false;
-            if (grid.Row == Bottom)
+            if (row == Bottom)
             {
-                grid.Scroll(Top, Bottom, Style & CellStyle.Paper);
-                Work += Style == CellStyle.Plain ? WorkOfPlainRow : WorkOfStyledRow;
+                grid.Scroll(Top, row, Style & CellStyle.Paper);
+                Work += WorkOfPlainRow;
             }
-            else if (grid.Row < grid.Rows - 1)
+            else if (row < grid.Rows - 1)
             {
-                grid.Row++;
+                grid.Row = row + 1;
             }
         }
 
@@ -199,7 +274,7 @@ namespace NanoBackpack.Protocols.Vt100
             for (count = count < span ? count : span; count > 0; count--)
             {
                 Grid.Scroll(leaving, entering, Style & CellStyle.Paper);
-                Work += WorkOfStyledRow;
+                Work += WorkOfPlainRow;
             }
         }
 
@@ -207,8 +282,8 @@ namespace NanoBackpack.Protocols.Vt100
         public void Erase(int row, int column, int count)
         {
             int room = Grid.Columns - column;
-            Grid.Write(row, column, null, 0, count < room ? count : room, Style & CellStyle.Paper);
-            Work += WorkOfStyledRow;
+            Grid.Erase(row, column, count < room ? count : room, Style & CellStyle.Paper);
+            Work += WorkOfPlainRow;
         }
 
         public void Clear()

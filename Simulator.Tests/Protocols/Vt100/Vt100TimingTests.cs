@@ -32,8 +32,8 @@ public class Vt100TimingTests
             {
                 "prose" => Words(random.Next(4) == 0 ? 0 : random.Next(80)),
                 "full" => new string(random.GetItems<char>("MWBgq#@", 53)),
-                "numbers" => $"{line}",
-                _ => $"[\e[0;32m  OK  \e[0m] Started \e[0;1;39m{Words(20)}\e[0m - Küche.",
+                "numbers" => $"{10_000 + line}",
+                _ => $"[\e[0;32m  OK  \e[0m] Started {Words(30)} - Küche.",
             }).Append("\r\n");
         }
 

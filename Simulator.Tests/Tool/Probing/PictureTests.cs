@@ -76,9 +76,7 @@ public sealed class PictureTests
         (byte[] picture, string[] promised) = script.Picture(bench.Board.Wiring);
         bench.Send(script.Prelude, script.Frame(bench.Board.Wiring, 0), picture);
 
-        string[] seen = bench.Board.Panel is ColourPanel colour
-            ? new ColourTextGlass(colour, columns, rows, colour.Height).Text
-            : bench.Text;
+        string[] seen = Views.BoardState.TextOf(bench.Board) ?? new ColourTextGlass(bench.Colour, columns, rows, bench.Colour.Height).Text;
         string where = $"{protocol}, {columns}x{rows}";
         Assert.AreEqual(string.Join('\n', promised[1..^1].Select(row => row[1..^1])), string.Join('\n', seen), where);
         Assert.AreEqual((0, 0), (bench.Counters.Unknown, bench.Counters.Rejected), where);
