@@ -18,6 +18,7 @@ public sealed class FrameRateTests
     [TestMethod]
     [DataRow("devkitc-hd44780-i2c", 16.5)]
     [DataRow("devkitc-hd44780", 15)]
+    [DataRow("devkitc-ssd1306", 19)]
     public void APanelReachesItsTarget(string board, double framesPerSecond) =>
         Assert.IsGreaterThanOrEqualTo(framesPerSecond, Rate(board, Usual));
 

@@ -114,6 +114,11 @@ namespace NanoBackpack.Panels.Oled
         {
             OledWriter writer = _writer;
             _isDrawing = true;
+            if (writer.HalfDrawnCells != 0)
+            {
+                return writer.WriteLowerPage();
+            }
+
             if (now >= _round.DueAt)
             {
                 return BeginRound(now);

@@ -19,6 +19,9 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>Where the search for a changed cell goes on.</summary>
         public int NextCell;
 
+        /// <summary>So many cells have been sent only their upper page. <see cref="WriteLowerPage"/> must come next.</summary>
+        public int HalfDrawnCells;
+
         public readonly int PageCount;
 
         // A cell has a character's five columns, and a dark one.
@@ -49,6 +52,7 @@ namespace NanoBackpack.Panels.Oled
 
         // For a terminal, this has all dots set for each reversed cell. Otherwise it is null.
         private readonly byte[] _negatives;
+        private int _firstHalfDrawn;
         private int _cursor = TextFrame.NoCursor;
         private bool _hasUnderline;
         private bool _isInverted;
@@ -152,33 +156,42 @@ namespace NanoBackpack.Panels.Oled
             return cell < _cellCount;
         }
 
-        /// <summary>Sends the changed cells that follow each other from <see cref="NextCell"/>, as far as a slice goes.</summary>
+        /// <summary>Sends the changed cells that lie close together from <see cref="NextCell"/>, as far as a slice goes.</summary>
         public bool WriteChange()
         {
             byte[] wanted = Frame.Cells;
             byte[] shown = _shown;
             int first = NextCell;
             int column = first % _columns;
-            int most = CellsPerSlice / _pagesPerRow;
-            int limit = first + (_columns - column < most ? _columns - column : most);
-            int end = first + 1;
-            while (end < limit && wanted[end] != shown[end])
+            int limit = first + (_columns - column < CellsPerSlice ? _columns - column : CellsPerSlice);
+
+            // One unchanged cell between changed ones is sent again, which costs less than another transfer.
+            int last = first;
+            while (last + 2 < limit && wanted[last + 2] != shown[last + 2])
             {
-                end++;
+                last += 2;
             }
 
+            int end = last + 1 < limit && wanted[last + 1] != shown[last + 1] ? last + 2 : last + 1;
             NextCell = end;
-            Array.Copy(wanted, first, shown, first, end - first);
-            for (int half = 0; half < _pagesPerRow; half++)
+            int count = end - first;
+            Array.Copy(wanted, first, shown, first, count);
+            if (!WriteCells(first, count, 0))
             {
-                Compose(first, end, half, OledController.FirstColumn);
-                if (!_oled.Write(_firstPage + (first / _columns * _pagesPerRow) + half, Left + (column * Pitch), (end - first) * Pitch))
-                {
-                    return false;
-                }
+                return false;
             }
 
-            return true;
+            // A long run takes a slice for each page. That is half as many transfers as two short runs would need.
+            _firstHalfDrawn = first;
+            HalfDrawnCells = _pagesPerRow == 1 ? 0 : count;
+            return _pagesPerRow == 1 || 2 * count > CellsPerSlice || WriteLowerPage();
+        }
+
+        public bool WriteLowerPage()
+        {
+            int count = HalfDrawnCells;
+            HalfDrawnCells = 0;
+            return WriteCells(_firstHalfDrawn, count, 1);
         }
 
         /// <summary>Sends a page from edge to edge. The pages of one frame are to be sent in order.</summary>
@@ -255,15 +268,33 @@ namespace NanoBackpack.Panels.Oled
             }
         }
 
+        private bool WriteCells(int first, int count, int half)
+        {
+            Compose(first, first + count, half, OledController.FirstColumn);
+            return _oled.Write(_firstPage + (first / _columns * _pagesPerRow) + half, Left + (first % _columns * Pitch), count * Pitch);
+        }
+
         private void Compose(int first, int end, int half, int start)
         {
             byte[] buffer = _oled.Buffer;
             byte[] shapes = _shapes;
             byte[] shown = _shown;
             int table = half * Codes * Pitch;
-            for (int cell = first, at = start; cell < end; cell++, at += Pitch)
+            int next = first;
+            int to = start;
+
+            // The loop is unrolled because one pass of it costs a third as much as a copy.
+            for (int last = end - 4; next <= last; next += 4, to += 4 * Pitch)
             {
-                Array.Copy(shapes, table + (shown[cell] * Pitch), buffer, at, Pitch);
+                Array.Copy(shapes, table + (shown[next] * Pitch), buffer, to, Pitch);
+                Array.Copy(shapes, table + (shown[next + 1] * Pitch), buffer, to + Pitch, Pitch);
+                Array.Copy(shapes, table + (shown[next + 2] * Pitch), buffer, to + (2 * Pitch), Pitch);
+                Array.Copy(shapes, table + (shown[next + 3] * Pitch), buffer, to + (3 * Pitch), Pitch);
+            }
+
+            for (; next < end; next++, to += Pitch)
+            {
+                Array.Copy(shapes, table + (shown[next] * Pitch), buffer, to, Pitch);
             }
 
             for (int cell = first; _hasNegatives && cell < end; cell++)

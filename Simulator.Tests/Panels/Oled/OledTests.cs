@@ -58,7 +58,7 @@ public sealed class OledTests
 
         // An address of seven bytes and six columns, for each page of each cell.
         int cellBytes = (7 + 6) * Oled(rig).Height / 32;
-        rig.Show(frame => frame.Cells[30] = frame.Cells[32] = (byte)'x');
+        rig.Show(frame => frame.Cells[30] = frame.Cells[33] = (byte)'x');
         Assert.AreEqual(2 * cellBytes, rig.Glass.Traffic.Bytes);
 
         rig.Show(frame =>
@@ -67,6 +67,10 @@ public sealed class OledTests
             frame.GlyphRevision++;
         });
         Assert.AreEqual(3 * cellBytes, rig.Glass.Traffic.Bytes);
+
+        rig.Glass.Traffic.Reset();
+        rig.Show(frame => frame.Cells[30] = frame.Cells[32] = (byte)'y');
+        Assert.IsLessThan(2 * cellBytes, rig.Glass.Traffic.Bytes, "One cell between two costs less than a second address.");
         AssertDots(rig);
     }
 
