@@ -35,9 +35,9 @@ namespace NanoBackpack.Benchmarks.Rows
                 rig.Feed(Streams.LineOfText());
                 return stage.Whole(rig, Streams.LineOfText(style: 1 | Streams.Transparent));
             }));
-            Whole("Diagonal line", 3_900_000, Streams.DiagonalLine);
+            Whole("Diagonal line", 4_000_000, Streams.DiagonalLine);
             Whole("Circle outline, radius 100", 4_100_000, Streams.Circle);
-            Whole("Filled circle, radius 100", 4_500_000, Streams.FilledCircle);
+            Whole("Filled circle, radius 100", 4_600_000, Streams.FilledCircle);
             Whole("Ellipse outline, 110 x 90", 4_300_000, Streams.Ellipse);
             rows.Add(new Row("Idle pass, mi0283qt", Row.NoTarget, () => stage.Idle(Start())));
         }

@@ -37,9 +37,15 @@ namespace NanoBackpack.Protocols.Mi0283qt
         [Command(0x2E, "line", 10)]
         [Command(0x2F, "line-fg", 8)]
         [Command(0x30, "line-bg", 8)]
-        public void Line(byte[] data, int at) => _painter.Line(
-            _session.Coordinate(data, at), _session.Coordinate(data, at + 2),
-            _session.Coordinate(data, at + 4), _session.Coordinate(data, at + 6), Colour(data, at, 8));
+        public void Line(byte[] data, int at)
+        {
+            // Graphs are made of many short lines, so the words are read here, without a call for each.
+            int high = at + _session.HighByte;
+            int low = at + 1 - _session.HighByte;
+            _painter.Line(
+                (short)((data[high] << 8) | data[low]), (short)((data[high + 2] << 8) | data[low + 2]),
+                (short)((data[high + 4] << 8) | data[low + 4]), (short)((data[high + 6] << 8) | data[low + 6]), Colour(data, at, 8));
+        }
 
         [Command(0x31, "lines", 3)]
         [Command(0x32, "lines-fg", 1)]
