@@ -17,7 +17,7 @@ public sealed class GuideTests : ToolTest
         Assert.IsTrue(File.Exists(PathOf("product.svg")));
 
         Announced(Start("run --board product.ini --link first"), "Serial port");
-        Sh(On("first", Block(Guide, "stty") + Block(Guide, "nanobackpack backup")));
+        Sh(On("first", Block(Guide, "stty") + Block(Guide, "nanobackpack set")));
 
         ChildProcess second = Start("run --board product.ini --link second --flash flash");
         Announced(second, "Serial port");
