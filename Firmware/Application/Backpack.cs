@@ -3,6 +3,7 @@ using System.Threading;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Links;
+using NanoBackpack.Menu;
 using NanoBackpack.Protocols;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Service;
@@ -27,6 +28,7 @@ namespace NanoBackpack
         private readonly HostLinks _links;
         private readonly SettingsSaver _saver;
         private readonly BootButton _bootButton;
+        private readonly MenuOpener _menu;
 
         // Null with service = no.
         private readonly KnockListener _listener;
@@ -62,9 +64,10 @@ namespace NanoBackpack
 
             // With the host on the socket, the debugger has nobody to listen to.
             _sharesCore = board.Chip == Chip.Esp32S3 && !board.Host.IsUsb;
+            _menu = new MenuOpener(_services, _links, Device);
             if (board.BootButton != Board.NoPin)
             {
-                _bootButton = new BootButton(_services, _links, Device, _saver, _listener);
+                _bootButton = new BootButton(_services, _links, Device, _saver, _listener, _menu);
             }
 
             if (board.Trial == Trial.NeedsStart)
@@ -155,6 +158,11 @@ namespace NanoBackpack
             try
             {
                 _bootButton?.Sample(now);
+                if (now >= _menu.DueAt)
+                {
+                    _menu.Poll(_bootButton != null && _bootButton.IsDown, now);
+                }
+
                 if (_listener != null && now >= _listener.DueAt)
                 {
                     _listener.Poll(now);

@@ -1,19 +1,24 @@
 using NanoBackpack.Core;
 using NanoBackpack.Inputs;
 using NanoBackpack.Links;
+using NanoBackpack.Menu;
 using NanoBackpack.Protocols;
 using NanoBackpack.Service;
 using NanoBackpack.Settings;
 
 namespace NanoBackpack
 {
-    /// <summary>The owner's one control: a short press shows the counters, and a long one restores the defaults.</summary>
+    /// <summary>The owner's one control: a press shows the counters, a double press opens the menu, and a hold erases the settings.</summary>
     internal sealed class BootButton
     {
         /// <summary>How often to call <see cref="Sample"/>.</summary>
         public const long SampleInterval = 25 * Time.Millisecond;
 
+        /// <summary>What the last sample found.</summary>
+        public bool IsDown;
+
         private const long ShortPressLimit = Time.Second;
+        private const long DoublePressGap = 500 * Time.Millisecond;
         private const int RescueSeconds = 3;
 
         // A serial adapter's DTR line holds the pin low for as long as its port is open.
@@ -30,14 +35,18 @@ namespace NanoBackpack
         private readonly IDevice _device;
         private readonly SettingsSaver _saver;
         private readonly KnockListener _listener;
+        private readonly MenuOpener _menu;
         private readonly InputPin _pin;
         private long _pressedAt = Time.Never;
+        private long _doublePressUntil;
+        private bool _isPressTheMenus;
         private long _hideReportAt = Time.Never;
         private int _secondsShown = NotCounting;
 
         /// <summary>The listener is null on a board without the service channel.</summary>
-        public BootButton(Services services, IHostLinks links, IDevice device, SettingsSaver saver, KnockListener listener)
+        public BootButton(Services services, IHostLinks links, IDevice device, SettingsSaver saver, KnockListener listener, MenuOpener menu)
         {
+            _menu = menu;
             _listener = listener;
             _saver = saver;
             _services = services;
@@ -48,7 +57,15 @@ namespace NanoBackpack
 
         public void Sample(long now)
         {
-            if (_pin.IsLow)
+            IsDown = _pin.IsLow;
+            if (_menu.Menu != null || _isPressTheMenus)
+            {
+                // A hold that chooses something in the menu must never run on into the rescue.
+                _isPressTheMenus = IsDown;
+                _pressedAt = _hideReportAt = Time.Never;
+                _secondsShown = NotCounting;
+            }
+            else if (IsDown)
             {
                 if (_pressedAt == Time.Never)
                 {
@@ -83,10 +100,9 @@ namespace NanoBackpack
             else if (held >= ShortPressLimit && seconds != _secondsShown && _secondsShown < RescueSeconds)
             {
                 _secondsShown = seconds;
-                _device.ShowNotice(new string[]
-                {
-                    seconds < RescueSeconds ? "Reset in " + (RescueSeconds - seconds).ToString() : "Let go to reset",
-                });
+                _device.ShowNotice(seconds < RescueSeconds
+                    ? new string[] { "Erasing settings", "in " + (RescueSeconds - seconds).ToString() + " s" }
+                    : new string[] { "Let go to erase", "the settings" });
             }
         }
 
@@ -96,6 +112,10 @@ namespace NanoBackpack
             if (channel != null && held + SampleInterval < RescueSeconds * Time.Second && channel.TakePress(now - held))
             {
                 Hide();
+            }
+            else if (held < ShortPressLimit && now - held < _doublePressUntil)
+            {
+                _menu.Open();
             }
             else if (held < ShortPressLimit && _hideReportAt == Time.Never)
             {
@@ -115,6 +135,8 @@ namespace NanoBackpack
             {
                 Hide();
             }
+
+            _doublePressUntil = held < ShortPressLimit && _menu.Menu == null && channel == null ? now + DoublePressGap : 0;
         }
 
         private void Hide()

@@ -3,7 +3,7 @@ using NanoBackpack.Links;
 namespace NanoBackpack.Protocols
 {
     /// <summary>The device that the host believes it is talking to: a protocol, with its screen and inputs.</summary>
-    public interface IDevice : IReceiver
+    public interface IDevice : IReceiver, IMenuScreen
     {
         /// <summary>Every command table in use, for tools that document or trace them.</summary>
         CommandTable[] Tables { get; }

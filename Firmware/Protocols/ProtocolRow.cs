@@ -10,9 +10,18 @@ namespace NanoBackpack.Protocols
     /// <returns>Null if the protocol has no such model.</returns>
     public delegate ModuleModel ModelFinder(string name);
 
+    /// <summary>Recognises what a protocol's hosts commonly send, without running it.</summary>
+    /// <param name="data">May be read up to <see cref="ProtocolRow.SpotterReach"/> bytes on.</param>
+    /// <param name="at">Where a command might start.</param>
+    /// <returns>The length of a likely command; 1 for a byte that is harmless but proves nothing; otherwise 0.</returns>
+    public delegate int CommandSpotter(byte[] data, int at);
+
     /// <summary>One protocol.</summary>
     public sealed class ProtocolRow : Row
     {
+        /// <summary>No <see cref="CommandSpotter"/> knows a longer command.</summary>
+        public const int SpotterReach = 26;
+
         // The defaults are the original's. The address is in 7-bit form.
         public readonly int Baud;
         public readonly int I2cAddress;
@@ -42,6 +51,9 @@ namespace NanoBackpack.Protocols
 
         /// <summary>What to write for <c>module_type</c>, as the end of a message.</summary>
         public string ModelAdvice;
+
+        /// <summary>How "Find my host" knows the protocol. Null if its commands cannot be told from noise.</summary>
+        public CommandSpotter Spot;
 
         /// <summary>Reads <see cref="Row.Keys"/>, on every board that could run the protocol. Null if it has none.</summary>
         public KeyReader ReadKeys;

@@ -1,7 +1,7 @@
 namespace NanoBackpack.Simulator.Esp32;
 
 /// <summary>One character on the wire: a start bit, eight data bits and a stop bit.</summary>
-internal static class UartFrame
+public static class UartFrame
 {
     public const int Bits = 10;
     public const int DataBits = 8;

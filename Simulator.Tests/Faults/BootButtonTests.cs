@@ -1,8 +1,12 @@
+using NanoBackpack.Core;
+
 namespace NanoBackpack.Simulator.Tests.Faults;
 
 [TestClass]
 public class BootButtonTests
 {
+    private static readonly string[] LetGo = ["Let go to erase", "the settings"];
+
     // The backlight off, 57,600 baud, and every lock: all saved.
     private static readonly byte[] LockedOut = Bench.Bytes(254, 152, 0, 254, 57, 16, 254, 203, 245, 160, 255);
 
@@ -34,7 +38,7 @@ public class BootButtonTests
         }
 
         Assert.AreEqual(
-            "matrix-orbital 19200 baud I2C 0x28 off 8-bit 0x50 overflows 0 unknown 2 rejected 1 abandoned 1 bus errors 0 saves 1 flash errors 0 faults 0"
+            "matrix-orbital 19200 baud I2C 0x28 off 8-bit 0x50 overflows 0 unknown 2 rejected 1 abandoned 1 bad frames 0 bus errors 0 saves 1 flash errors 0 faults 0"
                 .Replace(" ", "", StringComparison.Ordinal),
             string.Concat(pages));
         bench.AssertScreen("behind");
@@ -42,12 +46,13 @@ public class BootButtonTests
     }
 
     [TestMethod]
-    public void ASecondPressHidesTheCounters()
+    public void ALaterPressHidesTheCounters()
     {
         Bench bench = new();
         bench.Send("text");
         bench.PressBoot();
         bench.AssertScreen("auto", "9600 baud");
+        bench.Wait(1000);
         bench.PressBoot();
         bench.AssertScreen("text");
     }
@@ -58,7 +63,7 @@ public class BootButtonTests
         Bench bench = Locked();
         bench.Inputs.SetBoot(true);
         bench.Wait(500);
-        foreach (string notice in new[] { "Reset in 2", "Reset in 1", "Let go to reset" })
+        foreach (string[] notice in new string[][] { ["Erasing settings", "in 2 s"], ["Erasing settings", "in 1 s"], LetGo })
         {
             bench.Wait(1000);
             bench.AssertScreen(notice);
@@ -67,7 +72,7 @@ public class BootButtonTests
 
         bench.Inputs.SetBoot(false);
         bench.Wait(2000);
-        bench.AssertScreen("matrix-orbital", "19200 baud");
+        bench.AssertScreen("matrix-orbital", $"19200 v{Product.Version}");
         bench.PowerCycle();
         bench.Send("free");
         bench.AssertScreen("free");
@@ -111,9 +116,9 @@ public class BootButtonTests
         for (long end = bench.Board.Now + 6_000_000; bench.Board.Now < end;)
         {
             bench.Send(Noise.Structured(random, bench, 300, Noise.KeepsTheLinkUp));
-            bench.AssertScreen("Let go to reset");
+            bench.AssertScreen(LetGo);
             bench.Wait(random.Next(4) == 0 ? 600 : 0);
-            bench.AssertScreen("Let go to reset");
+            bench.AssertScreen(LetGo);
         }
     }
 

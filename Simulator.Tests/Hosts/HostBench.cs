@@ -21,13 +21,19 @@ internal sealed class HostBench : IDisposable
     private ChildProcess _host;
 
     public HostBench(string board, string protocol, params string[] edits)
+        : this(board, protocol, isStrict: false, edits)
+    {
+    }
+
+    /// <summary>On a strict bench the host keeps the rate that it gives its port.</summary>
+    public HostBench(string board, string protocol, bool isStrict, params string[] edits)
     {
         byte[] file = Bench.BoardFile(board, [$"host.protocol={protocol}", "host.baud=19200", .. edits]);
         _boardFile = Path.Combine(_folder.FullName, "board.ini");
         File.WriteAllBytes(_boardFile, file);
 
         WarmUp.Run(new VirtualBoard(file));
-        Live = new LiveBoard(new VirtualBoard(file));
+        Live = new LiveBoard(new VirtualBoard(file), isStrict);
         if (Live.Read(running => running.Wiring.Host.IsUsb))
         {
             Live.Operate(ResetThroughSocket);
@@ -55,6 +61,14 @@ internal sealed class HostBench : IDisposable
         string path = Save($"{host}.conf", text);
         ChildProcess.Run("chmod", "600", path);
         return path;
+    }
+
+    /// <summary>Like <see cref="Configure"/>, for a host that expects another protocol and rate than the board has.</summary>
+    public string ConfigureFor(string protocol, int baud, string host, params (string Start, object Value)[] changes)
+    {
+        byte[] file = BoardEditor.With(File.ReadAllBytes(_boardFile), "host", "protocol", protocol);
+        File.WriteAllBytes(_boardFile, BoardEditor.With(file, "host", "baud", $"{baud}"));
+        return Configure(host, changes);
     }
 
     /// <summary>Saves a file for a host, and returns its path.</summary>

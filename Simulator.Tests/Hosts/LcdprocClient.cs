@@ -91,7 +91,7 @@ internal sealed class LcdprocClient : IDisposable
         }
     }
 
-    private static int FreePort()
+    public static int FreePort()
     {
         using TcpListener listener = new(IPAddress.Loopback, 0);
         listener.Start();

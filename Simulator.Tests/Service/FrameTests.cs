@@ -27,7 +27,7 @@ public class FrameTests
     {
         _bench.Wait(6000);
         _bench.PowerCycle();
-        _bench.AssertScreen("matrix-orbital", "115200 baud");
+        _bench.AssertScreen("matrix-orbital", $"115200 v{Product.Version}");
         CollectionAssert.AreEqual(new Bench(protocol: "matrix-orbital", baud: 115_200).Machine.Flash.Get("board.ini"), _service.BoardFile);
     }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Hosts;
 

@@ -2,7 +2,6 @@ using System.Text;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Links;
-using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Imaging;

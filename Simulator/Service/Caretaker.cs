@@ -1,6 +1,5 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Service;
-using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Probing;
 
 namespace NanoBackpack.Simulator.Service;

@@ -15,7 +15,7 @@ namespace NanoBackpack
         /// <summary>The key that each GPIO belongs to, by GPIO number; null where the pin is free.</summary>
         public readonly PinClaim[] Claims;
 
-        internal const string Keys = "[board] chip boot_button [host] service";
+        internal const string Keys = "[board] chip boot_button [host] service menu";
 
         // The names are in the order of Chip.
         private const string Chips = "esp32 esp32-s3";
@@ -45,6 +45,7 @@ namespace NanoBackpack
             }
 
             Board.Host.Service = (ServiceAccess)_file.Named("host").Choice("service", ServiceChoices);
+            Board.Host.IsMenuReadOnly = _file.Named("host").Has("menu") && !_file.Named("host").Flag("menu");
             ReadInputsAndOutputs();
 
             // The keys of every protocol are checked, so that changing the protocol cannot uncover a fault.

@@ -31,6 +31,9 @@ namespace NanoBackpack.Text
         private const int NoticeLightBits = 0x808080;
         private const int SplashLightBits = 0xE0E0E0;
 
+        // On a panel that scales its text, the menu has this many columns.
+        private const int MenuColumns = 20;
+
         private readonly TextScreen _screen;
         private readonly ITextPanel _panel;
         private readonly DisplayWiring _display;
@@ -41,6 +44,10 @@ namespace NanoBackpack.Text
         private Notice _splash;
         private Notice _message;
         private Notice _notice;
+
+
+        // This is set while the notice is the owner's menu.
+        private MenuView _menu;
 
         private long _turnPageAt = Time.Never;
 
@@ -123,11 +130,15 @@ namespace NanoBackpack.Text
             _showAt = _dueAt = _redrawUntil = _blankUntil = 0;
         }
 
-        /// <summary>Shows the built-in splash, with the product's name if there is room.</summary>
+        /// <summary>Shows the built-in splash, leaving out as little as the panel needs: the word "baud", the name, then the version.</summary>
         public void ShowBuiltInSplash(string connection)
         {
-            Notice named = new Notice(new string[] { Product.Name, connection }, Columns);
-            ShowSplash(named.RowCount <= Rows ? named : new Notice(new string[] { connection }, Columns));
+            string terse = connection.Substring(0, connection.LastIndexOf(' ')) + " v" + Product.Version;
+            ShowSplash(
+                IfItFits(new string[] { Product.Name + " " + Product.Version, connection })
+                ?? IfItFits(new string[] { Product.Name, terse })
+                ?? IfItFits(new string[] { terse })
+                ?? new Notice(new string[] { connection }, Columns));
         }
 
         public void ShowSplash(string[] lines) => ShowSplash(new Notice(lines, Columns));
@@ -153,12 +164,30 @@ namespace NanoBackpack.Text
 
         public void ShowNotice(string[] lines)
         {
+            _menu = null;
             _notice = new Notice(lines, Columns);
+            ShowAtOnce();
+        }
+
+        /// <summary>Fills in the screen's part of the menu's view.</summary>
+        public void Describe(MenuView view)
+        {
+            view.Columns = !_isScaled ? _display.Columns : _display.RoomColumns < MenuColumns ? _display.RoomColumns : MenuColumns;
+            view.Rows = _isScaled ? MenuView.ScaledRows : _display.Rows;
+            view.HostBrightness = _screen.Brightness;
+            view.HostContrast = _screen.Contrast;
+        }
+
+        public void ShowMenu(MenuView view)
+        {
+            _menu = view;
+            _notice = new Notice(view.Lines, view.Columns);
             ShowAtOnce();
         }
 
         public void HideNotice()
         {
+            _menu = null;
             _notice = null;
             ShowAtOnce();
         }
@@ -183,6 +212,12 @@ namespace NanoBackpack.Text
             }
 
             return _panel.Poll(now);
+        }
+
+        private Notice IfItFits(string[] lines)
+        {
+            Notice notice = new Notice(lines, Columns);
+            return notice.RowCount <= Rows ? notice : null;
         }
 
         private void Schedule()
@@ -233,6 +268,12 @@ namespace NanoBackpack.Text
                 return;
             }
 
+            if (_menu != null)
+            {
+                _frame.Columns = _menu.Columns;
+                _frame.Rows = _menu.Rows;
+            }
+
             if (now >= _turnPageAt)
             {
                 message.TurnPage(_frame.Rows);
@@ -249,7 +290,7 @@ namespace NanoBackpack.Text
 
             // The owner must be able to read a message whatever the host has set.
             bool isNotice = message != _splash;
-            _frame.Backlight = isNotice || _screen.Brightness == 0 ? PwmOutput.FullLevel : _screen.Brightness;
+            _frame.Backlight = _screen.Brightness == 0 ? PwmOutput.FullLevel : _screen.Brightness;
             if ((_frame.LightColour & (isNotice ? NoticeLightBits : SplashLightBits)) == 0)
             {
                 _frame.LightColour = TextFrame.White;
@@ -257,7 +298,8 @@ namespace NanoBackpack.Text
 
             if (isNotice)
             {
-                _frame.Contrast = _display.Contrast;
+                _frame.Contrast = _menu == null ? _display.Contrast : _menu.Contrast;
+                _frame.Backlight = _menu == null ? PwmOutput.FullLevel : _menu.Brightness;
             }
         }
     }

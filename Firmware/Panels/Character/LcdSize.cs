@@ -16,6 +16,7 @@ namespace NanoBackpack.Panels.Character
         public static void Read(Section section, DisplayWiring display, bool hasSecondEnable = false, string twoRowChip = null)
         {
             display.ReadSize(section, "16x2");
+            display.RoomRows = twoRowChip == null ? display.RoomRows : 2;
             if (twoRowChip != null && display.Rows > 2)
             {
                 section.RefuseValue(DisplayWiring.SizeKey, twoRowChip + " has 1 or 2 rows");

@@ -24,6 +24,8 @@ namespace NanoBackpack.Panels.Character
         public static PanelRow Row => new PanelRow(
             "hd44780", PanelAbilities.Contrast, "split rs enable enable2 data contrast_pin rom simulate", new ParallelModule());
 
+        public override string UsualSizes => SecondEnable == Board.NoPin ? base.UsualSizes : "24x4 40x4";
+
         public override void Read(Section section, PinReader pins)
         {
             base.Read(section, pins);

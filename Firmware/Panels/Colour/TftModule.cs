@@ -71,6 +71,10 @@ namespace NanoBackpack.Panels.Colour
         /// <summary>In pixels, after the rotation.</summary>
         public int Height => (QuarterTurns & 1) == 0 ? ShortSide : LongSide;
 
+        public override string UsualSizes => IsGrid
+            ? SizesUpTo("20x4 26x12 40x15 40x30 53x24 53x30 80x24 80x40", Width / GridFont.Width, Height / GridFont.Height)
+            : SizesUpTo("16x2 16x4 20x2 20x4 24x2 26x8 32x12 40x2 40x4 40x16", RoomColumns, RoomRows);
+
         public override void Read(Section section, PinReader pins)
         {
             base.Read(section, pins);

@@ -10,6 +10,9 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>The values of the key <c>theme</c>. The first is the default.</summary>
         public const string Themes = "blue night amber green paper lcd";
 
+        /// <summary>The place of the theme in <see cref="Themes"/>.</summary>
+        public int Theme;
+
         // The colours are 0xRRGGBB: of lit dots, of unlit dots, and of what lies between the cells.
         public int Foreground;
         public int Unlit;
@@ -21,7 +24,8 @@ namespace NanoBackpack.Panels.ColourText
         public void Read(Section section, bool isTerminal = false)
         {
             // Programs choose their colours for a dark screen, so a terminal's default is night.
-            UseTheme(section.Choice("theme", Themes, isTerminal ? 1 : 0));
+            Theme = section.Choice("theme", Themes, isTerminal ? 1 : 0);
+            UseTheme(Theme);
             IsDotMatrix = section.Choice("style", "solid dots") == 1;
             Foreground = section.Colour("foreground", Foreground);
             Background = section.Colour("background", Background);

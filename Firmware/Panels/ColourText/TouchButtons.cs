@@ -6,7 +6,7 @@ using NanoBackpack.Raster;
 namespace NanoBackpack.Panels.ColourText
 {
     /// <summary>Keys 0 to 5, drawn along the bottom of the screen: Left, Right, Up, Down, Enter and Escape.</summary>
-    internal sealed class TouchButtons : IKeySource
+    internal sealed class TouchButtons : ITouchKeys
     {
         public const int Count = 6;
         public const int All = (1 << Count) - 1;
@@ -35,6 +35,8 @@ namespace NanoBackpack.Panels.ColourText
             _queue = queue;
             _colours = colours;
         }
+
+        public TouchScreen Touch => _touch;
 
         public int Scan()
         {

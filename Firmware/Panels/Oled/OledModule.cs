@@ -31,6 +31,8 @@ namespace NanoBackpack.Panels.Oled
 
         public static PanelRow Sh1106Row => new PanelRow("sh1106", PanelAbilities.Grid, OledKeys, new OledModule(OledModel.Sh1106));
 
+        public override string UsualSizes => SizesUpTo("16x2 16x4 20x2 20x4 21x4 21x8", MostColumns, DotRows / TextFrame.GlyphRows);
+
         public override void Read(Section section, PinReader pins)
         {
             const string Advice = "use 0x3C or 0x3D, which a module may have printed as 0x78 and 0x7A";

@@ -13,6 +13,9 @@ namespace NanoBackpack.Inputs
         /// <summary>How often to call <see cref="Scan"/>: never, on a board without keys.</summary>
         public readonly long ScanInterval;
 
+        /// <summary>Set while the owner's menu has the keys. To the host they are then all up.</summary>
+        public bool IsLent;
+
         private readonly IKeySource _wired;
         private readonly IKeySource _touch;
 
@@ -25,11 +28,18 @@ namespace NanoBackpack.Inputs
             ScanInterval = _wired == null && touch == null ? Time.Never : 10 * Time.Millisecond;
         }
 
+        /// <summary>The touch screen on which keys are drawn, or null.</summary>
+        public TouchScreen Touch => (_touch as ITouchKeys)?.Touch;
+
+        /// <inheritdoc cref="IKeySource.Scan"/>
+        public int Read() => (_wired == null ? 0 : _wired.Scan()) | (_touch == null ? 0 : _touch.Scan());
+
         public bool IsDown(int key) => (Debouncer.Value & (1 << key)) != 0;
 
         public void Scan(KeyHandler handler, long now)
         {
-            int raw = (_wired == null ? 0 : _wired.Scan()) | (_touch == null ? 0 : _touch.Scan());
+            // This runs every 10 ms, so it repeats Read to save a call.
+            int raw = IsLent ? 0 : (_wired == null ? 0 : _wired.Scan()) | (_touch == null ? 0 : _touch.Scan());
             int changed = Debouncer.Sample(raw, now);
             for (int key = 0; changed != 0; key++, changed >>= 1)
             {

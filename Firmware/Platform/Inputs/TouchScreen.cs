@@ -15,6 +15,13 @@ namespace NanoBackpack.Inputs
 
         public readonly TouchCalibration Calibration;
 
+        // This is the picture's size in pixels.
+        public readonly int Width;
+        public readonly int Height;
+
+        /// <summary>Set while the owner's menu has the screen. To <see cref="Sample"/> it is then released.</summary>
+        public bool IsLent;
+
         /// <summary>The pixel last touched, in orientation 0 after the board file's rotation. It is kept after the release.</summary>
         public int X;
         public int Y;
@@ -33,6 +40,8 @@ namespace NanoBackpack.Inputs
         public TouchScreen(Services services, int width, int height)
         {
             TouchWiring wiring = services.Board.Touch;
+            Width = width;
+            Height = height;
             Calibration = new TouchCalibration(wiring, width, height, services.Board.Display.QuarterTurns);
             Configuration.SetPinFunction(wiring.Clock, DeviceFunction.SPI2_CLOCK);
             Configuration.SetPinFunction(wiring.Mosi, DeviceFunction.SPI2_MOSI);
@@ -52,11 +61,14 @@ namespace NanoBackpack.Inputs
 
         public int RawY => _chip.Y;
 
-        /// <summary>Measures now. While nothing touches, that takes one look at the pen pin, where it is wired.</summary>
+        /// <summary>Updates the raw readings alone. While nothing touches, that takes one look at the pen pin, where it is wired.</summary>
+        public TouchState Measure() => _pen == null || _pen.IsLow ? _chip.Read() : TouchState.Released;
+
+        /// <summary>Measures now, and updates the place and the pressure.</summary>
         /// <returns>True while pressed.</returns>
         public bool Sample()
         {
-            TouchState state = _pen == null || _pen.IsLow ? _chip.Read() : TouchState.Released;
+            TouchState state = IsLent ? TouchState.Released : Measure();
             if (state == TouchState.Released)
             {
                 Pressure = 0;

@@ -121,6 +121,11 @@ namespace NanoBackpack.Links
         {
         }
 
+        /// <summary>Notes that the protocol has missed some of the stream, so that what comes next is treated as following a gap.</summary>
+        public virtual void RejoinStream()
+        {
+        }
+
         /// <summary>Has the receiver called in the next pass, even if nothing arrives.</summary>
         public void Revisit() => _hasBacklog = true;
 

@@ -1,5 +1,6 @@
 using System;
 using System.Collections;
+using NanoBackpack.Boards;
 using NanoBackpack.Core;
 
 namespace NanoBackpack.Settings
@@ -80,6 +81,21 @@ namespace NanoBackpack.Settings
             }
 
             return boardValue;
+        }
+
+        /// <summary>
+        /// Drops what a host has saved for a key that the owner has just set, since the file may say the same as before.
+        /// Any key but the <see cref="CommonSettings.Keys"/> is ignored.
+        /// </summary>
+        public void YieldToBoardFile(string key)
+        {
+            int setting = Names.IndexOf(CommonSettings.Keys, key);
+            if (setting >= 0)
+            {
+                int at = setting * CommonSettings.SettingSize;
+                Common.WriteInt32(at, Common.ReadInt32(at + sizeof(int)));
+                KeysInBoardFile |= 1 << setting;
+            }
         }
 
         /// <summary>True if a restart would lose something.</summary>

@@ -1,4 +1,5 @@
 using NanoBackpack.Core;
+using NanoBackpack.Inputs;
 using NanoBackpack.Links;
 using NanoBackpack.Outputs;
 using NanoBackpack.Text;
@@ -51,6 +52,10 @@ namespace NanoBackpack.Protocols.Character
         public CommandTable[] Tables => _dialect.Tables;
 
         public bool IsCaughtUp => _presenter.IsCaughtUp;
+
+        public Keypad Keypad => _terminal.Keypad;
+
+        public TouchScreen Touch => _terminal.Keypad.Touch;
 
         public bool Receive(HostLink link, long now)
         {
@@ -111,6 +116,16 @@ namespace NanoBackpack.Protocols.Character
         public void ShowNotice(string[] lines) => _presenter.ShowNotice(lines);
 
         public void HideNotice() => _presenter.HideNotice();
+
+        public void Describe(MenuView view) => _presenter.Describe(view);
+
+        public void ShowMenu(MenuView view) => _presenter.ShowMenu(view);
+
+        public void SetLevels(int brightness, int contrast)
+        {
+            _terminal.Screen.Brightness = brightness;
+            _terminal.Screen.Contrast = contrast;
+        }
 
         // After silence a dialect may take what it has for a whole command. Here the rest may have been lost, so it must not.
         private void DropAtGap(HostLink link)

@@ -6,6 +6,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         public static ProtocolRow Row => new ProtocolRow("crystalfontz", baud: 115200, i2cAddress: 0x20, CrystalfontzDialect.Create)
         {
             HasKeys = true,
+            Spot = CrystalfontzSpotter.Spot,
             BaudByModel = CrystalfontzDialect.BaudFor,
             FindModel = FindModel,
             ModelAdvice = "use CFA533, CFA631, CFA633 or CFA635",

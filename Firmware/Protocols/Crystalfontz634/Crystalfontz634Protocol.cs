@@ -6,6 +6,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         public static ProtocolRow Row =>
             new ProtocolRow("crystalfontz-634", baud: 9600, i2cAddress: 0x20, Crystalfontz634Dialect.Create)
             {
+                Spot = Crystalfontz634Spotter.Spot,
                 FindModel = FindModel,
                 ModelAdvice = "use CFA632 or CFA634",
                 Utf8Clash = "takes bytes 128 to 135 as glyphs",

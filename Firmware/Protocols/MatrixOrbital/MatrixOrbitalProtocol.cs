@@ -11,6 +11,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         internal static ProtocolRow RowOf(string name, DeviceFactory create) => new ProtocolRow(name, baud: 19200, i2cAddress: 0x28, create)
         {
             HasKeys = true,
+            Spot = MatrixOrbitalSpotter.Spot,
             FindModel = Models.Find,
             ModelAdvice = Models.Advice,
         };

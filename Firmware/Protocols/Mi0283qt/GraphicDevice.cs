@@ -1,6 +1,8 @@
 using NanoBackpack.Core;
+using NanoBackpack.Inputs;
 using NanoBackpack.Links;
 using NanoBackpack.Raster;
+using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
@@ -39,7 +41,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _parser = new Parser(_table, _session, _screen);
             if (!saved.Load())
             {
-                _screen.ShowSplash(new string[] { Product.Name, _session.Connection });
+                _screen.ShowSplash(new string[] { Product.Name + " " + Product.Version, _session.Connection });
             }
 
             if (!control.TryChoose(strapped))
@@ -51,6 +53,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public CommandTable[] Tables => new CommandTable[] { _table };
 
         public bool IsCaughtUp => !_isBehind && _screen.Display.IsReady;
+
+        public Keypad Keypad => null;
+
+        public TouchScreen Touch => _sensors.Touch;
 
         public static IDevice Create(IDeviceParts parts)
         {
@@ -103,5 +109,18 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public void ShowNotice(string[] lines) => _screen.ShowNotice(lines);
 
         public void HideNotice() => _screen.ShowNotice(null);
+
+        public void Describe(MenuView view)
+        {
+            // One cell at each side is left as a margin.
+            view.Columns = (_painter.Canvas.Width / (NoticeBox.LargeScale * TextStyle.CellSide)) - 2;
+            view.Rows = MenuView.ScaledRows;
+            view.QuarterTurns = _screen.QuarterTurns;
+            view.HostBrightness = _screen.Backlight.Brightness;
+        }
+
+        public void ShowMenu(MenuView view) => _screen.ShowNotice(view.Lines, view.Brightness, isLarge: true);
+
+        public void SetLevels(int brightness, int contrast) => _screen.Backlight.Brightness = brightness;
     }
 }

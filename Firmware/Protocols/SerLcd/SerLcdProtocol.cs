@@ -11,6 +11,7 @@ namespace NanoBackpack.Protocols.SerLcd
 
         public static ProtocolRow Row => new ProtocolRow("serlcd", baud: 9600, i2cAddress: 0x72, SerLcdDialect.Create)
         {
+            Spot = SerLcdSpotter.Spot,
             FindModel = FindModel,
             ModelAdvice = "use OpenLCD or 2.5",
         };

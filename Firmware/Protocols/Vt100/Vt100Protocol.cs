@@ -7,6 +7,7 @@ namespace NanoBackpack.Protocols.Vt100
         {
             HasKeys = true,
             UsesGrid = true,
+            Spot = Vt100Spotter.Spot,
         };
     }
 }

@@ -1,4 +1,5 @@
 using CsCheck;
+using NanoBackpack.Core;
 using NanoBackpack.Protocols.Mpth;
 using NanoBackpack.Simulator.Tests.Protocols.MatrixOrbital;
 using NanoBackpack.Simulator.Tracing;
@@ -13,7 +14,7 @@ public class AutoTests
     [TestMethod]
     public void PlainTextNeedsNoPrefix()
     {
-        _bench.AssertScreen("nanoBackpack", "auto 9600 baud");
+        _bench.AssertScreen("nanoBackpack", $"auto 9600 v{Product.Version}");
         _bench.Send("Hello\r\nworld");
         _bench.AssertScreen("Hello", "world");
     }

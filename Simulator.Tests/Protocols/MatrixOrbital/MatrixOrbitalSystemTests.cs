@@ -1,3 +1,5 @@
+using NanoBackpack.Core;
+
 namespace NanoBackpack.Simulator.Tests.Protocols.MatrixOrbital;
 
 [TestClass]
@@ -181,7 +183,7 @@ public class MatrixOrbitalSystemTests
         _bench.AssertScreen("text");
         _bench.Send(Cmd, 253, "MOun");
         _bench.AssertReply(254, 212);
-        _bench.AssertScreen("nanoBackpack", "matrix-orbital 19200", "baud");
+        _bench.AssertScreen($"nanoBackpack {Product.Version}", "matrix-orbital 19200", "baud");
         _bench.Send("x", Cmd, 253, "MOun", "after");
         _bench.AssertScreen("after");
         Assert.AreEqual("0 0 0 0 0", Outputs(_bench));

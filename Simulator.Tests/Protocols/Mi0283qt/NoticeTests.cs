@@ -30,7 +30,7 @@ public class NoticeTests
         _bench.Send(command, Words(arguments));
 
         _bench.PressBoot();
-        _bench.PressBoot();
+        PressBootLater();
         _expected.AssertShownBy(_bench);
     }
 
@@ -41,7 +41,7 @@ public class NoticeTests
 
         _bench.PressBoot();
         _bench.Send(Clear + Bg, CountedText + Fg, Words(4, 4), 1, 3, "new");
-        _bench.PressBoot();
+        PressBootLater();
         _expected.AssertShownBy(_bench);
     }
 
@@ -55,7 +55,7 @@ public class NoticeTests
         string whole = _bench.Colour.FrameSha256;
 
         _bench.PressBoot();
-        _bench.PressBoot();
+        PressBootLater();
         _bench.Wait(300);
         Assert.AreEqual(whole, _bench.Colour.FrameSha256);
 
@@ -73,8 +73,15 @@ public class NoticeTests
 
         _bench.Send(Foreground, Words(Red), Image, Words(200, 100, 2, 16), 3, 0xF0);
         _bench.PressBoot();
-        _bench.PressBoot();
+        PressBootLater();
         _bench.Send(0xF0, 0xF0, 0xF0);
         _expected.AssertShownBy(_bench);
+    }
+
+    // A second press at once would open the menu.
+    private void PressBootLater()
+    {
+        _bench.Wait(500);
+        _bench.PressBoot();
     }
 }

@@ -1,3 +1,5 @@
+using NanoBackpack.Core;
+
 namespace NanoBackpack.Simulator.Tests.Protocols.Mpth;
 
 [TestClass]
@@ -12,7 +14,7 @@ public class MpthTextTests
     public void TheSplashNamesTheConnectionUntilTheFirstByte()
     {
         _bench.Wait(5000);
-        _bench.AssertScreen("nanoBackpack", "mpth 9600 baud");
+        _bench.AssertScreen("nanoBackpack", $"mpth 9600 v{Product.Version}");
         Assert.AreEqual(1, _bench.Board.Backlight);
         _bench.Send("Hi");
         _bench.AssertScreen("Hi");

@@ -16,7 +16,7 @@ namespace NanoBackpack.Boards
         public int Columns;
         public int Rows;
 
-        // A panel that scales its text has room for a screen of this size. It shows the top left part of a larger one.
+        // The panel has room for a screen of this size. One that scales its text shows the top left part of a larger screen.
         public int RoomColumns = MostColumns;
         public int RoomRows = MostRows;
 

@@ -33,6 +33,9 @@ namespace NanoBackpack.Boards
 
         public ServiceAccess Service;
 
+        /// <summary>Set by <c>menu = no</c>.</summary>
+        public bool IsMenuReadOnly;
+
         public bool Allows(int baud) => baud > 0 && baud <= (IsUsb ? FastestUsbBaud : FastestBaud);
     }
 }

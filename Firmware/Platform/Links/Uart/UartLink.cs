@@ -120,6 +120,15 @@ namespace NanoBackpack.Links
             }
         }
 
+        public override void RejoinStream()
+        {
+            // The hardware may still hold a lump that it read at another rate.
+            _gaps.GarbageToCome = LumpSize;
+            _counters.Abandoned++;
+            MarkLoss(0);
+            BreakAt = 0;
+        }
+
         protected override int Read(byte[] buffer, int start, int room, long now)
         {
             int count = _port.BytesToRead;

@@ -26,7 +26,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         // This level suits the ambient light. It is full while the sensor is off.
         private int _adapted = Full;
         private bool _isInMode;
-        private bool _isForced;
+        private int _forcedBrightness;
 
         public Backlight(PixelPanel display)
         {
@@ -73,16 +73,16 @@ namespace NanoBackpack.Protocols.Mi0283qt
             Show();
         }
 
-        /// <summary>Holds the light full on, whatever else is set meanwhile.</summary>
-        public void Force(bool isForced)
+        /// <summary>Holds the light at a brightness from 1 to 255, whatever else is set meanwhile. 0 lets it go.</summary>
+        public void Force(int brightness)
         {
-            _isForced = isForced;
+            _forcedBrightness = brightness;
             Show();
         }
 
         private static int ToBrightness(int level) => ((level * PwmOutput.FullLevel) + (Full / 2)) / Full;
 
         private void Show() =>
-            _display.SetBacklight(ToBrightness(_isForced ? Full : _isInMode || _ceiling < _adapted ? _ceiling : _adapted));
+            _display.SetBacklight(_forcedBrightness > 0 ? _forcedBrightness : ToBrightness(_isInMode || _ceiling < _adapted ? _ceiling : _adapted));
     }
 }

@@ -9,17 +9,20 @@ namespace NanoBackpack.Protocols.Mi0283qt
     /// </summary>
     internal sealed class NoticeBox
     {
+        public const int LargeScale = 2;
+
         /// <summary>While this is false, <see cref="Poll"/> need not be called.</summary>
         public bool IsActive;
 
         private const long RedrawInterval = Time.Second;
         private const int Border = 2;
+        private const int LargePitch = 30;
 
         private readonly Session _session;
         private readonly Painter _painter;
         private readonly Caption _caption;
         private string[] _wanted;
-        private bool _isSplash;
+        private bool _isLarge;
         private string[] _shown;
         private int _y;
         private int _width;
@@ -36,16 +39,16 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _caption = caption;
         }
 
-        private int Scale => _isSplash ? 2 : 1;
+        private int Scale => _isLarge ? LargeScale : 1;
 
-        private int Pitch => (TextStyle.CellSide + Border) * Scale;
+        private int Pitch => _isLarge ? LargePitch : TextStyle.CellSide + Border;
 
         /// <param name="lines">The text, or null to take the box down.</param>
-        /// <param name="isSplash">A splash is large and centred. A notice is small and in a corner, so that it covers little.</param>
-        public void Show(string[] lines, bool isSplash)
+        /// <param name="isLarge">The splash and the menu are large and centred. A notice is small and in a corner, so that it covers little.</param>
+        public void Show(string[] lines, bool isLarge)
         {
             _wanted = lines;
-            _isSplash = isSplash;
+            _isLarge = isLarge;
             IsActive = true;
         }
 
@@ -71,6 +74,12 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             if (_shown != null && _shown != _wanted)
             {
+                // One page of the menu covers the last exactly, and a wipe between them would flash.
+                if (_isLarge && _wanted != null && _height == (_wanted.Length * Pitch) + Border)
+                {
+                    Forget();
+                }
+
                 Wipe();
             }
             else if (_wanted == null)
@@ -108,9 +117,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
             }
 
             Canvas canvas = _painter.Canvas;
-            _width = _isSplash ? canvas.Width : (longest * TextStyle.CellSide) + (2 * Border);
+            _width = _isLarge ? canvas.Width : (longest * TextStyle.CellSide) + (2 * Border);
             _height = (_wanted.Length * Pitch) + Border;
-            _y = _isSplash ? (canvas.Height - _height) / 2 : 0;
+            _y = _isLarge ? (canvas.Height - _height) / 2 : 0;
             _shown = _wanted;
             _nextLine = 0;
             _clears = _painter.Clears;
@@ -121,10 +130,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private void DrawLine(int index)
         {
             string line = _shown[index];
-            int y = _y + Border + (index * Pitch);
+            int y = _y + ((Border + Pitch - (TextStyle.CellSide * Scale)) / 2) + (index * Pitch);
             bool fits = line.Length * TextStyle.CellSide * Scale <= _width;
             _caption.Begin(fits ? Scale : 1, Rgb565.Black, Rgb565.White).Add(line);
-            if (_isSplash)
+            if (_isLarge)
             {
                 _caption.DrawCentred(y);
             }

@@ -1,6 +1,7 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Links;
+using NanoBackpack.Pwm;
 using NanoBackpack.Raster;
 using NanoBackpack.Refresh;
 
@@ -52,7 +53,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public void ShowSplash(string[] lines)
         {
             Splash = lines;
-            ShowNotice(_notice);
+            if (_notice == null)
+            {
+                ShowNotice(null);
+            }
         }
 
         /// <param name="isCovered">The whole screen is about to be drawn, so the splash need not be wiped.</param>
@@ -68,11 +72,13 @@ namespace NanoBackpack.Protocols.Mi0283qt
         }
 
         /// <param name="lines">The text, or null to take the notice down.</param>
-        public void ShowNotice(string[] lines)
+        /// <param name="brightness">The light while it shows, from 1 to 255.</param>
+        /// <param name="isLarge">It looks like the splash.</param>
+        public void ShowNotice(string[] lines, int brightness = PwmOutput.FullLevel, bool isLarge = false)
         {
             _notice = lines;
-            _noticeBox.Show(lines ?? Splash, lines == null);
-            Backlight.Force(lines != null || Splash != null);
+            _noticeBox.Show(lines ?? Splash, isLarge || lines == null);
+            Backlight.Force(lines != null || Splash != null ? brightness : 0);
         }
 
         public void Turn(int quarterTurns)

@@ -1,7 +1,7 @@
 using NanoBackpack.Core;
 using NanoBackpack.Links;
 
-namespace NanoBackpack
+namespace NanoBackpack.Menu
 {
     /// <summary>What the board tells its owner about itself.</summary>
     internal static class StatusReport
@@ -21,6 +21,7 @@ namespace NanoBackpack
                 "unknown " + counters.Unknown.ToString(),
                 "rejected " + counters.Rejected.ToString(),
                 "abandoned " + counters.Abandoned.ToString(),
+                "bad frames " + counters.BadFrames.ToString(),
                 "bus errors " + counters.BusErrors.ToString(),
                 "saves " + counters.Saves.ToString(),
                 "flash errors " + counters.FlashErrors.ToString(),
