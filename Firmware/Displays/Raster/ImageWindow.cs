@@ -49,6 +49,16 @@ namespace NanoBackpack.Raster
         public int Put(byte[] pixels, int start, int count)
         {
             Canvas canvas = _canvas;
+
+            // Most portions fit the open rectangle.
+            if (count > 0 && count <= _stretch && _isVisible && canvas.IsImageOpen)
+            {
+                canvas.Write(pixels, start, count * Rgb565.Size);
+                _stretch -= count;
+                Left -= count;
+                return count;
+            }
+
             int taken = 0;
             while (taken < count && Left > 0)
             {
