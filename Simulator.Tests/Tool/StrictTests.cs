@@ -41,6 +41,17 @@ public sealed class StrictTests : ToolTest
         Start($"{Replay} --host-baud 0").FailsWith("is not a rate");
     }
 
+    // Both packets arrive before the board changes its rate, so only the answer to the second is misread.
+    [TestMethod]
+    public void AReplyThatTheHostMisreadsFailsItToo()
+    {
+        const string Strict = "replay - --board devkitc-hd44780-i2c --protocol crystalfontz --strict --host-baud 115200";
+        byte[] takeSlowRate = Bench.Hex("21 01 00 F3 86");
+        byte[] ping = Bench.Hex("00 00 47 0F");
+        Assert.Contains("Reply: 6100ca73", Start(Strict, takeSlowRate).Succeeds());
+        Start(Strict, takeSlowRate, ping).FailsWith("left at 19200 baud, and the host was at 115200");
+    }
+
     [TestMethod]
     [OSCondition(OperatingSystems.Linux)]
     public async Task AStrictBoardGarblesAHostUntilItTakesTheRightSpeed()

@@ -20,6 +20,7 @@ public sealed class CommandTrace
     private int _rejectionsTraced;
     private long _lossesTraced;
     private (int Bytes, int HostBaud, int BoardBaud) _garbled;
+    private (int Bytes, int HostBaud, int BoardBaud) _garbledReply;
 
     /// <param name="board">A board that has yet to be powered up.</param>
     /// <param name="capacity">How many of the latest entries to keep, and how many of the latest problems.</param>
@@ -28,7 +29,7 @@ public sealed class CommandTrace
         _machine = board.Machine;
         _log = new TraceLog(_machine.Clock, capacity, entry => Completed?.Invoke(entry));
         board.Started += Listen;
-        _machine.Serial.Transmitting += reply => _log.AddRun(TraceKind.Reply, reply);
+        _machine.Serial.Transmitting += AddReply;
         _machine.Serial.Garbled += (hostBaud, boardBaud) => _garbled = (_garbled.Bytes + 1, hostBaud, boardBaud);
     }
 
@@ -52,6 +53,17 @@ public sealed class CommandTrace
     public void AddWarning(string warning) => _log.Add(TraceKind.Warning, warning, []);
 
     public void AddInput(string input) => _log.Add(TraceKind.Input, input, []);
+
+    private void AddReply(byte[] reply)
+    {
+        _log.AddRun(TraceKind.Reply, reply);
+        int boardBaud = _machine.Serial.Baud;
+        if (_machine.Serial.HostBaud is int hostBaud
+            && reply.Count(value => UartFrame.Sample(value, boardBaud, hostBaud) != value) is > 0 and int misread)
+        {
+            _garbledReply = (_garbledReply.Bytes + misread, hostBaud, boardBaud);
+        }
+    }
 
     private void Listen(Backpack backpack)
     {
@@ -145,10 +157,18 @@ public sealed class CommandTrace
             _log.Add(TraceKind.Lost, "", [], $"{CommandNames.Count(lost)} came while {state}");
         }
 
-        if (_garbled is ( > 0 and int bytes, int hostBaud, int boardBaud))
+        if (_garbled.Bytes > 0)
         {
+            AddGarbled(_garbled.Bytes, $"came at {_garbled.HostBaud} baud, and the board was at {_garbled.BoardBaud}");
             _garbled = default;
-            _log.Add(TraceKind.Garbled, "", [], $"{CommandNames.Count(bytes)} came at {hostBaud} baud, and the board was at {boardBaud}");
+        }
+
+        if (_garbledReply.Bytes > 0)
+        {
+            AddGarbled(_garbledReply.Bytes, $"left at {_garbledReply.BoardBaud} baud, and the host was at {_garbledReply.HostBaud}");
+            _garbledReply = default;
         }
     }
+
+    private void AddGarbled(int bytes, string how) => _log.Add(TraceKind.Garbled, "", [], $"{CommandNames.Count(bytes)} {how}");
 }

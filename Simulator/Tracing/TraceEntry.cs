@@ -26,7 +26,7 @@ public enum TraceKind
     /// <summary>Bytes that never reached the firmware.</summary>
     Lost,
 
-    /// <summary>Bytes that reached it changed, because the host was at another rate.</summary>
+    /// <summary>Bytes that the board or the host misread, because their rates differed.</summary>
     Garbled,
 }
 
