@@ -135,7 +135,8 @@ namespace NanoBackpack.Drivers
         /// <param name="shortRun">The pixels for each run that they cover, with their bytes exchanged.</param>
         /// <param name="longRun">The pixels for the others: at least as many as the longest run has.</param>
         public void FillLine(
-            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts, ushort[] shortRun, ushort[] longRun)
+            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts,
+            ushort[] shortRun, ushort[] longRun)
         {
             SpiDevice device = Device;
             SpiDevice commands = BeginCommand(MemoryWrite);

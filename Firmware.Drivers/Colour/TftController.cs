@@ -81,7 +81,9 @@ namespace NanoBackpack.Drivers
         private int _upright;
 
         /// <param name="device">Mode 0.</param>
-        /// <param name="dataCommand">An output that is low, as it must be while the device is opened. Null for <see cref="Select"/>.</param>
+        /// <param name="dataCommand">
+        /// An output that is low, as it must be while the device is opened; or null, if <see cref="Select"/> is to be used.
+        /// </param>
         /// <param name="glassMirror">The mirroring that puts the origin at the top left of the usual glass.</param>
         /// <param name="isBlueFirst">Whether true colours need the BGR bit.</param>
         protected TftController(SpiDevice device, GpioPin dataCommand, int glassMirror, bool isBlueFirst = true)

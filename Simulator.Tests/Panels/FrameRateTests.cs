@@ -53,7 +53,8 @@ public sealed class FrameRateTests
 
     private static double MedianLatency(string board, int cpu, byte[][] frames, int[] pictures)
     {
-        double[] latencies = new TextHost(board, "matrix-orbital", HostFrames.LcddBaud, cpu).Latencies(frames, pictures, HostFrames.LcddInterval);
+        TextHost host = new(board, "matrix-orbital", HostFrames.LcddBaud, cpu);
+        double[] latencies = host.Latencies(frames, pictures, HostFrames.LcddInterval);
         return latencies[latencies.Length / 2];
     }
 }

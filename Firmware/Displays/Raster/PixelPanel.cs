@@ -74,8 +74,8 @@ namespace NanoBackpack.Raster
         /// array if that covers it.
         /// </summary>
         public virtual bool TryFillLine(
-            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts, ushort[] shortRun, ushort[] longRun) =>
-            false;
+            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts,
+            ushort[] shortRun, ushort[] longRun) => false;
 
         /// <summary>Sets the light, from 0 to 255.</summary>
         public virtual void SetBacklight(int level)

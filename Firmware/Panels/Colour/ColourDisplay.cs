@@ -182,7 +182,8 @@ namespace NanoBackpack.Panels.Colour
         }
 
         public override bool TryFillLine(
-            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts, ushort[] shortRun, ushort[] longRun)
+            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts,
+            ushort[] shortRun, ushort[] longRun)
         {
             if (_passThrough != null)
             {

@@ -46,7 +46,8 @@ namespace NanoBackpack.Panels.Colour
             base.TryFillCorners(left + _offsetX, top + _offsetY, right + _offsetX, bottom + _offsetY, width, height, words);
 
         public override bool TryFillLine(
-            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts, ushort[] shortRun, ushort[] longRun)
+            bool isSteep, int along, int limit, int across, int aside, int reach, int stride, int parts,
+            ushort[] shortRun, ushort[] longRun)
         {
             int offset = isSteep ? _offsetY : _offsetX;
             across += isSteep ? _offsetX : _offsetY;

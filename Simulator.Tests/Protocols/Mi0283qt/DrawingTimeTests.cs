@@ -81,11 +81,13 @@ public class DrawingTimeTests
 
     private static byte[] Picture(int mode, object data) => Bench.Bytes(Image, Words(0, 0, 40, 50), mode, data);
 
-    private static string[] Row(string name, params double[] figures) => [name, .. figures.Select(figure => PerformancePage.Rounded(figure))];
+    private static string[] Row(string name, params double[] figures) =>
+        [name, .. figures.Select(figure => PerformancePage.Rounded(figure))];
 
     // From when the whole command is waiting to its last call on the bus; and the rate at which it would arrive in that time.
     // It has been drawn once before, so that its colours are ready. Something else may then be drawn, for it to go over.
-    private static (double Milliseconds, double Baud) Time(string board, byte[] command, int cpu = Cpu.DefaultNanoseconds, byte[] over = null)
+    private static (double Milliseconds, double Baud) Time(
+        string board, byte[] command, int cpu = Cpu.DefaultNanoseconds, byte[] over = null)
     {
         Bench bench = Blank(board);
         bench.Machine.Cpu.Nanoseconds = cpu;
