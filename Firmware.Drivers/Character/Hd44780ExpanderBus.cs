@@ -69,7 +69,19 @@ namespace NanoBackpack.Drivers
             buffer[InstructionEnd] = (byte)(_rest | _wiring.RegisterSelect);
             byte[] codes = _codes;
             int end = DataStart + (count * BytesPerCode);
-            for (int at = DataStart; at < end; at += BytesPerCode)
+            int at = DataStart;
+
+            // The loop is unrolled because one pass of it costs a third as much as a copy.
+            for (; count >= 5; count -= 5, start += 5, at += 5 * BytesPerCode)
+            {
+                Array.Copy(codes, data[start] * BytesPerCode, buffer, at, BytesPerCode);
+                Array.Copy(codes, data[start + 1] * BytesPerCode, buffer, at + BytesPerCode, BytesPerCode);
+                Array.Copy(codes, data[start + 2] * BytesPerCode, buffer, at + (2 * BytesPerCode), BytesPerCode);
+                Array.Copy(codes, data[start + 3] * BytesPerCode, buffer, at + (3 * BytesPerCode), BytesPerCode);
+                Array.Copy(codes, data[start + 4] * BytesPerCode, buffer, at + (4 * BytesPerCode), BytesPerCode);
+            }
+
+            for (; at < end; at += BytesPerCode)
             {
                 Array.Copy(codes, data[start++] * BytesPerCode, buffer, at, BytesPerCode);
             }
