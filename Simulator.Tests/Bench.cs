@@ -54,7 +54,7 @@ internal sealed class Bench
     public HeapCount Heap => new(Board);
 
     /// <summary>The rows of a character panel, as seen on the glass.</summary>
-    public string[] Text => Characters.Text;
+    public string[] Text => NanoBackpack.Simulator.Views.BoardState.TextOf(Board);
 
     /// <summary>
     /// The host's baud rate. Until it is set the host always matches the board, which no real one does: set it in any test of a
@@ -153,7 +153,7 @@ internal sealed class Bench
         string[] expected =
         [
             .. rows.Concat(Enumerable.Repeat("", Math.Max(0, actual.Length - rows.Length)))
-                .Select(row => row is ['|', .., '|'] ? row : $"|{row.PadRight(Characters.Columns)}|"),
+                .Select(row => row is ['|', .., '|'] ? row : $"|{row.PadRight(actual[0].Length - 2)}|"),
         ];
         if (!expected.SequenceEqual(actual))
         {

@@ -15,7 +15,7 @@ namespace NanoBackpack.Tests.Panels
 
         public static PictureSample SmallOledText() => Text("panel = ssd1306|height = 32" + BoardText.I2cPins, 0x7A65681DFE00630D);
 
-        public static PictureSample SolidColourText() => Text("panel = ili9341" + BoardText.SpiPins, 0x5ACE51A5B7251295);
+        public static PictureSample SolidColourText() => Text("panel = ili9341" + BoardText.SpiPins, 0x43B0CCF323B8AE8A);
 
         public static PictureSample DottedColourText() =>
             Text("panel = ili9341|style = dots|size = 16x2" + BoardText.SpiPins, 0x4758DF388AAA4563);

@@ -8,9 +8,10 @@ namespace NanoBackpack.Simulator.Tests.Fonts;
 public sealed partial class FontTests
 {
     private const int GlyphsPerLine = 2;
+    private const int CasesPerLine = 4;
 
     [TestMethod]
-    public void A00TableIsWhatItsArtShows() => KeepInStep("a00", nameof(A00Font), A00Font.Create(), A00Font.GlyphBytes, 0);
+    public void A00TableIsWhatItsArtShows() => KeepSwitchInStep("a00", nameof(A00Font), A00Font.ColumnsOf);
 
     [TestMethod]
     public void A00IsBlankWhereTheRomIsAndNowhereElse()
@@ -37,8 +38,7 @@ public sealed partial class FontTests
         Assert.IsLessThan(0x80, A00Font.Create().Take(0x80 * A00Font.GlyphBytes).Max());
 
     [TestMethod]
-    public void LatinTableIsWhatItsArtShows() =>
-        KeepInStep("latin", nameof(LatinFont), LatinFont.Create(), A00Font.GlyphBytes, CodePage.FirstLatinCode, CodePage.Latin);
+    public void LatinTableIsWhatItsArtShows() => KeepSwitchInStep("latin", nameof(LatinFont), LatinFont.ColumnsOf);
 
     [TestMethod]
     public void TheLatinPageHasAShapeOfItsOwnForAllOfAsciiAndLatin1AndTheEuro()
@@ -106,20 +106,37 @@ public sealed partial class FontTests
     private static byte[] Cp850Glyph(char character) =>
         Cp850Font.Create().Chunk(Cp850Font.GlyphBytes).ElementAt(Cp850Characters().IndexOf(character));
 
-    private static void KeepInStep(string artName, string className, byte[] compiled, int width, int firstCode, int lastCode = 0xFF)
+    private static void KeepSwitchInStep(string artName, string className, Func<int, long> columnsOf)
     {
-        string art = File.ReadAllText(Repository.PathOf($"fonts/{artName}.txt"));
-        byte[] drawn = FontArt.Parse(art, width, firstCode)[..((lastCode + 1 - firstCode) * width)];
+        long[] drawn = [.. Art(artName, A00Font.GlyphBytes, 0).Chunk(A00Font.GlyphBytes).Select(glyph => BitConverter.ToInt64([.. glyph, 0, 0, 0]))];
+        var cases = drawn.Index().Where(glyph => glyph.Item != 0).Select(glyph => $"0x{glyph.Index:X2} => 0x{glyph.Item:X10},");
+        RewriteIfAsked(className, cases.Chunk(CasesPerLine).Select(line => string.Join(' ', line)));
+
+        CollectionAssert.AreEqual(drawn, Enumerable.Range(0, drawn.Length).Select(columnsOf).ToArray(), HowToRewrite(artName));
+    }
+
+    private static void KeepInStep(string artName, string className, byte[] compiled, int width, int firstCode)
+    {
+        byte[] drawn = Art(artName, width, firstCode);
+        RewriteIfAsked(className, drawn.Chunk(width * GlyphsPerLine).Select((bytes, line) =>
+            $"{string.Concat(bytes.Select(b => $"0x{b:X2}, "))}// {firstCode + (line * GlyphsPerLine):X2}"));
+
+        CollectionAssert.AreEqual(drawn, compiled, HowToRewrite(artName));
+    }
+
+    private static byte[] Art(string name, int width, int firstCode) =>
+        FontArt.Parse(File.ReadAllText(Repository.PathOf($"fonts/{name}.txt")), width, firstCode);
+
+    private static string HowToRewrite(string artName) => $"The top of fonts/{artName}.txt says how to rewrite the table.";
+
+    private static void RewriteIfAsked(string className, IEnumerable<string> lines)
+    {
         if (Environment.GetEnvironmentVariable("UPDATE_FONTS") == "1")
         {
-            var lines = drawn.Chunk(width * GlyphsPerLine).Select((bytes, line) =>
-                $"            {string.Concat(bytes.Select(b => $"0x{b:X2}, "))}// {firstCode + (line * GlyphsPerLine):X2}\n");
             string path = Repository.PathOf($"Firmware/Displays/Fonts/{className}.cs");
-            File.WriteAllText(path, GeneratedLines().Replace(File.ReadAllText(path), string.Concat(lines)));
+            File.WriteAllText(path, GeneratedLines().Replace(File.ReadAllText(path), string.Concat(lines.Select(line => $"            {line}\n"))));
             Assert.Inconclusive($"Rewrote {path}. Run the tests again to check it.");
         }
-
-        CollectionAssert.AreEqual(drawn, compiled, $"The top of fonts/{artName}.txt says how to rewrite the table.");
     }
 
     private static int[] BlankCodes(byte[] table, int width, int firstCode) =>

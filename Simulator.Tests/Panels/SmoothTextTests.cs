@@ -20,7 +20,7 @@ public sealed class SmoothTextTests
         ["devkitc-hd44780-i2c"] = (12, 40),
         ["devkitc-hd44780"] = (12, 40),
         ["devkitc-ssd1306"] = (10, 50),
-        ["cyd"] = (8, 50),
+        ["cyd"] = (8, 40),
     };
 
     public static IEnumerable<string> Boards => Targets.Keys;

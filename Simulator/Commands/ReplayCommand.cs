@@ -98,9 +98,16 @@ internal sealed class ReplayCommand : Command
         }
 
         byte[] reply = board.TakeReply();
-        Console.WriteLine(board.Panel is ColourPanel colour
-            ? $"Frame SHA-256: {colour.FrameSha256} (--png saves the picture)"
-            : TextView.Frame(((CharacterPanel)board.Panel).Text));
+        if (BoardState.TextOf(board) is { } rows)
+        {
+            Console.WriteLine(TextView.Frame(rows));
+        }
+
+        if (board.Panel is ColourPanel colour)
+        {
+            Console.WriteLine($"Frame SHA-256: {colour.FrameSha256} (--png saves the picture)");
+        }
+
         if (reply.Length > 0)
         {
             Console.WriteLine($"Reply: {Convert.ToHexStringLower(reply)}");

@@ -13,6 +13,9 @@ public static class CharacterRom
     /// <summary>The HD44780's. Code 0x5C reads as ASCII's backslash, although its dots are a yen sign.</summary>
     public static IReadOnlyList<Symbol> A00 { get; } = MakeA00();
 
+    /// <summary>A pixel panel's for UTF-8: the page <see cref="CodePage.Latin"/>, and after its 256 codes the katakana.</summary>
+    public static IReadOnlyList<Symbol> Latin { get; } = MakeLatin();
+
     /// <summary>The ST7032-0D's, as far as it has the same symbols as A00. The rest is hatched.</summary>
     public static IReadOnlyList<Symbol> St7032 { get; } = MakeSt7032();
 
@@ -26,6 +29,17 @@ public static class CharacterRom
         [
             .. Enumerable.Range(0, Codes).Select(code =>
                 new Symbol(A00Character(code), ToRows(font.AsSpan(code * A00Font.GlyphBytes, Dots.Width)))),
+        ];
+    }
+
+    private static Symbol[] MakeLatin()
+    {
+        byte[] font = CodePage.CreateFont(CodePage.Latin);
+        return
+        [
+            .. Enumerable.Range(0, Codes).Select(code =>
+                new Symbol(CodePage.CharacterOf(code, CodePage.Latin), ToRows(font.AsSpan(code * A00Font.GlyphBytes, Dots.Width)))),
+            .. A00.Take(FirstKatakana..(CodePage.Latin + 1)),
         ];
     }
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using NanoBackpack.Core;
+using NanoBackpack.Panels.ColourText;
+using NanoBackpack.Protocols.Character;
 using NanoBackpack.Protocols.Mi0283qt;
 using NanoBackpack.Protocols.Mpth;
 using NanoBackpack.Simulator.Chips;
@@ -51,6 +53,8 @@ public static class BoardState
     {
         CharacterPanel characters => characters.Text,
         ColourPanel colour when board.Wiring.Display.IsGrid => GridReader.TextOf(GridReader.Read(colour.Upright(), board.Wiring)),
+        ColourPanel colour when board.Backpack.Device is TextDevice { Panel: ColourTextPanel text } =>
+            colour.ReadText(text, board.Wiring.Host.IsUtf8),
         _ => null,
     };
 

@@ -1,5 +1,3 @@
-using System;
-
 namespace NanoBackpack.Fonts
 {
     /// <summary>Which character each code of a cell stands for: the HD44780's A00 set, and on a pixel panel Latin-1 too.</summary>
@@ -35,7 +33,7 @@ namespace NanoBackpack.Fonts
         private const char FirstKatakana = '\uFF61';
 
         private const string Added = "\\~€ßÄÖÜàáâãåæçèéêëìíîïòóôõøùúû×±É" + "¡¤¦§·¨©ª«¬®¯²³´¶¸¹º»¼½¾¿ÀÁÂÃÅÆÇÈÊËÌÍÎÏÐÑÒÓÔÕØÙÚÛÝÞðýþÿ";
-        private const string Symbols = "°αäβεµσρg√⁻jˣ¢£ñöpqθ∞ΩüΣπxy千万円÷ █";
+        private const string Symbols = "°αäβεµσρg√⁻jˣ¢£ñöpqθ∞ΩüΣπẋy千万円÷ █";
 
         /// <summary>The code of a character. One above <see cref="Katakana"/> may need the page <see cref="Latin"/>.</summary>
         /// <returns><see cref="None"/> if no page has it.</returns>
@@ -74,14 +72,21 @@ namespace NanoBackpack.Fonts
             _ => code < FirstKatakanaCode ? ' ' : (char)(FirstKatakana + code - FirstKatakanaCode),
         };
 
-        /// <summary>Makes a page's table of 5x8 dots, laid out as <see cref="A00Font"/> is.</summary>
+        /// <summary>A code's 5x8 dots on a page, as <see cref="A00Font.ColumnsOf"/> gives them.</summary>
+        public static long ColumnsOf(int code, int page) =>
+            code >= FirstLatinCode && code <= page ? LatinFont.ColumnsOf(code) : A00Font.ColumnsOf(code);
+
+        /// <summary>Makes a page's table of 5x8 dots, with <see cref="A00Font.GlyphBytes"/> for each code.</summary>
         public static byte[] CreateFont(int page)
         {
-            const int Size = A00Font.GlyphBytes;
-            byte[] font = A00Font.Create();
-            if (page != A00)
+            byte[] font = new byte[(byte.MaxValue + 1) * A00Font.GlyphBytes];
+            for (int code = 0; code <= byte.MaxValue; code++)
             {
-                Array.Copy(LatinFont.Create(), 0, font, FirstLatinCode * Size, (page + 1 - FirstLatinCode) * Size);
+                int at = code * A00Font.GlyphBytes;
+                for (long columns = ColumnsOf(code, page); columns != 0; columns >>= 8)
+                {
+                    font[at++] = (byte)columns;
+                }
             }
 
             return font;

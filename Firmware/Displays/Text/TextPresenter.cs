@@ -73,6 +73,8 @@ namespace NanoBackpack.Text
             _isScaled = display.Has(PanelAbilities.ScaledText);
         }
 
+        public ITextPanel Panel => _panel;
+
         public bool IsCaughtUp => _showAt == Time.Never && _panel.IsCaughtUp;
 
         // At this time a change is shown even though the host has not paused. It is 0 until there has been input.

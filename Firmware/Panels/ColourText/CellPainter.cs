@@ -1,203 +1,286 @@
 using System;
 using NanoBackpack.Fonts;
-using NanoBackpack.Raster;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
 {
-    /// <summary>Turns runs of codes into pixels.</summary>
+    /// <summary>Turns one cell's code into pixels, in one layout.</summary>
     internal sealed class CellPainter
     {
-        // More cells, or more pixels across, would make too long a slice for the interpreter.
-        private const int LongestRun = 5;
-        private const int WidestRun = 60;
+        /// <summary>Null in a layout without a face.</summary>
+        public readonly LetterPainter Letters;
 
-        // An entry of _held has a code in its low byte, the cursor's dots in the next, and these flags.
-        private const int CursorShift = 8;
-        private const int IsPainted = 1 << 16;
-        private const int IsStretched = 1 << 17;
+        // These hold a cell's band, and the whole of a cell, column after column. They may be one array.
+        public readonly ushort[] Band;
+        public readonly ushort[] Cell;
 
-        private readonly PixelQueue _queue;
+        private const long AllColumns = -1;
+        private const long EachColumn = 0x0101010101010101;
+        private const int LastOfFiveColumns = 8 * (TextFrame.GlyphColumns - 1);
+        private const int DescenderOffset = 0x80;
+
         private readonly TextLayout _layout;
-        private readonly DotStrip _strip;
-        private readonly GlyphTable _glyphs;
-        private readonly DotCursor _cursor;
+        private readonly Palette _palette;
+        private readonly GlyphShapes _shapes;
+        private readonly ushort[] _blankBand;
+        private readonly DotPainter _bandDots;
+        private readonly DotPainter _cellDots;
 
-        // This records what the last run left in each place of the buffer, since blanks and bars are often there already.
-        private readonly int[] _held = new int[LongestRun];
+        private int _page;
+        private Step _step;
+        private bool _isCellBlank;
 
-        public CellPainter(PixelQueue queue, TextLayout layout, DotStrip strip, GlyphTable glyphs, DotCursor cursor)
+        public CellPainter(TextLayout layout, Palette palette, GlyphShapes shapes)
         {
-            _queue = queue;
             _layout = layout;
-            _strip = strip;
-            _glyphs = glyphs;
-            _cursor = cursor;
+            _palette = palette;
+            _shapes = shapes;
+            Band = new ushort[layout.CellWidth * layout.BandHeight];
+            Cell = layout.CellHeight == layout.BandHeight ? Band : new ushort[layout.CellWidth * layout.CellHeight];
+
+            // A band that is all background can be copied from the whole cell's buffer, which spares the heap.
+            _blankBand = Cell != Band && palette.Unlit == palette.Background ? Cell : new ushort[Band.Length];
+            _bandDots = new DotPainter(layout, Band, layout.DotsHeight);
+            _cellDots = layout.IsSolid ? new DotPainter(layout, Cell, layout.CellHeight) : null;
+            Letters = layout.Face == null ? null : new LetterPainter(layout.Face, Band, _blankBand);
         }
 
-        /// <summary>The most cells that <see cref="Paint"/> takes in the present layout.</summary>
-        public int MostCells()
+        private enum Step
+        {
+            BandDots,
+            BlankBand,
+            CellDots,
+            Shades,
+            Atlas,
+            Done,
+        }
+
+        /// <summary>Starts again, after a change of the palette. <see cref="Prepare"/> does the work.</summary>
+        public void Restart() => _step = Step.BandDots;
+
+        /// <summary>Does a slice of the colouring of what cells are copied from.</summary>
+        /// <returns>False if that was already complete.</returns>
+        public bool Prepare()
+        {
+            Palette palette = _palette;
+            switch (_step)
+            {
+                case Step.BandDots:
+                    _bandDots.UseColours(palette.Foreground, palette.Unlit, palette.Background);
+                    break;
+                case Step.BlankBand when _blankBand != Cell:
+                    PaintBlankBand();
+                    break;
+                case Step.CellDots:
+                    _cellDots?.UseColours(palette.Foreground, palette.Background, palette.Background);
+                    _isCellBlank = false;
+                    break;
+                case Step.Shades:
+                    Letters?.UseColours(palette);
+                    break;
+                case Step.Atlas when Letters != null && Letters.PaintAtlas():
+                    return true;
+                case Step.Done:
+                    return false;
+            }
+
+            _step++;
+            return true;
+        }
+
+        /// <returns>True if that is another <see cref="CodePage"/> than before.</returns>
+        public bool UsePage(int page)
+        {
+            if (page == _page)
+            {
+                return false;
+            }
+
+            _page = page;
+            Letters?.Unload();
+            return true;
+        }
+
+        /// <summary>Notes that the host's glyphs in these slots, a bit for each, have changed.</summary>
+        public void Redefine(int slots)
+        {
+            for (int slot = 0; slot < TextFrame.GlyphSlots && Letters != null; slot++)
+            {
+                if (((slots >> slot) & 1) != 0)
+                {
+                    Letters.Starts[slot] = Letters.Starts[slot + TextFrame.GlyphSlots] = 0;
+                }
+            }
+        }
+
+        /// <summary>What <see cref="Letters"/> has to load before it can draw a code, or null if it cannot draw it.</summary>
+        public string CopiesOf(int code)
+        {
+            if (code >= GlyphShapes.Codes)
+            {
+                return code == TextFrame.FullBlock ? null : _layout.Face.CopiesOf(CodePage.CharacterOf(code, _page));
+            }
+
+            int slot = code % TextFrame.GlyphSlots;
+            char symbol = _shapes.Kinds[slot] == (byte)GlyphKind.Icon ? _shapes.SymbolOf(slot) : GlyphShapes.NoSymbol;
+            return symbol == GlyphShapes.NoSymbol ? null : _layout.Face.CopiesOf(symbol);
+        }
+
+        /// <summary>Makes sure of the blank band, which <see cref="Letters"/> copies before each letter.</summary>
+        /// <returns>True if it had to be painted.</returns>
+        public bool RestoreBlankBand()
+        {
+            if (_isCellBlank || _blankBand != Cell)
+            {
+                return false;
+            }
+
+            _isCellBlank = true;
+            _cellDots.Paint(0, 1, 0, 0, _layout.CellWidth);
+            return true;
+        }
+
+        /// <summary>What a code is drawn as. A dot matrix draws everything as it draws letters.</summary>
+        public GlyphKind KindOf(int code, bool doBlocksJoin) => !_layout.IsSolid ? GlyphKind.Icon
+            : code < GlyphShapes.Codes ? (GlyphKind)_shapes.Kinds[code % TextFrame.GlyphSlots]
+            : code != TextFrame.FullBlock ? GlyphKind.Icon
+            : doBlocksJoin ? GlyphKind.Tile : GlyphKind.LevelBar;
+
+        /// <summary>Draws a code into <see cref="Cell"/>, or only into <see cref="Band"/> if it needs no more.</summary>
+        /// <param name="code">The code.</param>
+        /// <param name="kind">From <see cref="KindOf"/>.</param>
+        /// <param name="cursorDots">The cursor's dots in each column, or 0.</param>
+        /// <param name="isWhole">The whole cell is to be sent, even for a code that fits the band.</param>
+        public void Paint(int code, GlyphKind kind, int cursorDots, bool isWhole)
+        {
+            if (kind > GlyphKind.LevelBar)
+            {
+                PaintCell(code, kind, cursorDots);
+                return;
+            }
+
+            PaintBand(code, kind, cursorDots);
+            if (isWhole && Band != Cell)
+            {
+                AddMargins();
+            }
+        }
+
+        private void PaintBand(int code, GlyphKind kind, int cursorDots)
         {
             TextLayout layout = _layout;
-            int fitting = _queue.Buffer.Length / (layout.CellWidth * layout.CellHeight * Rgb565.Size);
-            int affordable = WidestRun / layout.CellWidth;
-            affordable = affordable < LongestRun ? affordable : LongestRun;
-            return fitting < affordable ? fitting : affordable;
-        }
-
-        /// <summary>Queues neighbouring cells of one row.</summary>
-        /// <returns>True if that was quick enough to leave time in the slice for sending them.</returns>
-        public bool Paint(byte[] codes, int first, int count)
-        {
-            bool isQuick = !_queue.LendTo(this);
-            if (!isQuick)
+            RestoreBlankBand();
+            if (Letters != null && Letters.Starts[code] != 0 && cursorDots != DotCursor.Block)
             {
-                Array.Clear(_held, 0, LongestRun);
+                Letters.Paint(Letters.Starts[code]);
+                if (cursorDots != 0)
+                {
+                    int thickness = layout.DotsHeight / TextFrame.GlyphRows;
+                    _bandDots.Light(layout.Inset, layout.BandHeight - thickness, layout.LetterWidth, thickness);
+                }
+
+                return;
             }
 
-            // This is the hot loop, and a local costs the interpreter less than a field or a call.
-            TextLayout layout = _layout;
-            byte[] pixels = _queue.Buffer;
-            byte[] font = _glyphs.Columns;
-            byte[] strip = _strip.Bytes;
-            byte[] starts = _strip.Starts;
-            int[] held = _held;
-            int dotBytes = _strip.DotBytes;
-            int line = layout.CellHeight * Rgb565.Size;
-            int cellBytes = layout.CellWidth * line;
-            int inset = layout.Inset * line;
-            int pitch = layout.DotPitchX * line;
-            bool isCompact = layout.DotPitchX == 2 && layout.DotWidth == 3;
-            int cursorPlace = _cursor.Cell - first;
-            for (int place = 0; place < count; place++)
+            Array.Copy(_blankBand, 0, Band, 0, Band.Length);
+            long columns = ColumnsOf(code) | (cursorDots * EachColumn);
+            if (kind == GlyphKind.LevelBar)
             {
-                int code = codes[first + place];
-                int cursorDots = place == cursorPlace ? _cursor.Dots : 0;
-                int before = held[place];
-                int wanted = code | (cursorDots << CursorShift) | IsPainted;
-                if ((before & ~IsStretched) == wanted)
-                {
-                    continue;
-                }
-
-                // A letter's dots are all that is copied: the space round them has kept the background.
-                int column = code * A00Font.GlyphBytes;
-                int left = place * cellBytes;
-                if (before >= IsStretched)
-                {
-                    PaintSpace(left);
-                    isQuick = false;
-                }
-
-                if ((code < GlyphTable.CustomCodes || code == TextFrame.FullBlock) && layout.IsSolid)
-                {
-                    held[place] = wanted | IsStretched;
-                    PaintStretched(code, cursorDots, left);
-                    isQuick = false;
-                    continue;
-                }
-
-                held[place] = wanted;
-                left += inset;
-                if (isCompact)
-                {
-                    // This loop draws the usual 20 columns in a quarter less time than the general one.
-                    int end = column + A00Font.GlyphBytes;
-                    int dots = 0;
-                    do
-                    {
-                        Array.Copy(strip, starts[dots | (dots = font[column] | cursorDots)] * dotBytes, pixels, left, line);
-                        Array.Copy(strip, starts[dots] * dotBytes, pixels, left + line, line);
-                        left += pitch;
-                    }
-                    while (++column < end);
-
-                    Array.Copy(strip, starts[dots] * dotBytes, pixels, left, line);
-                }
-                else
-                {
-                    PaintLetter(column, cursorDots, left);
-                }
+                PaintLevelBar(columns);
             }
-
-            int x = layout.Left + (first % layout.Columns * layout.CellWidth);
-            int y = layout.Top + (first / layout.Columns * layout.RowPitch);
-            _queue.Put(x, y, count * layout.CellWidth, layout.CellHeight);
-            return isQuick && isCompact;
+            else if (code >= GlyphShapes.Codes || _shapes.Width == TextFrame.GlyphColumns)
+            {
+                _bandDots.Paint(columns, TextFrame.GlyphColumns, layout.DotsLeft, layout.DotsTop, layout.DotsWidth);
+            }
+            else if (layout.IsSolid || (byte)ColumnsOf(code) == 0)
+            {
+                _bandDots.Paint(columns >> 8, TextFrame.GlyphColumns, layout.DotsLeft, layout.DotsTop, layout.DotsWidth);
+            }
+            else
+            {
+                // In a dot matrix, a sixth column takes the space between the cells.
+                int width = layout.DotsWidth / TextFrame.GlyphColumns * _shapes.Width;
+                _bandDots.Paint(columns, _shapes.Width, (layout.CellWidth - width) / 2, layout.DotsTop, width);
+            }
         }
 
-        private void PaintLetter(int column, int cursorDots, int left)
+        private void PaintCell(int code, GlyphKind kind, int cursorDots)
         {
             TextLayout layout = _layout;
-            byte[] pixels = _queue.Buffer;
-            byte[] font = _glyphs.Columns;
-            byte[] strip = _strip.Bytes;
-            byte[] starts = _strip.Starts;
-            int dotBytes = _strip.DotBytes;
-            int line = layout.CellHeight * Rgb565.Size;
-            int pitch = layout.DotPitchX * line;
-            int width = layout.DotWidth * line;
-            int spreadDots = width > pitch ? byte.MaxValue : 0;
-            width = width > pitch ? pitch : width;
-
-            int dots = 0;
-            for (int end = column + A00Font.GlyphBytes; column < end; column++, left += pitch)
+            int count = _shapes.Width;
+            long columns = ColumnsOf(code) | (cursorDots * EachColumn);
+            _isCellBlank = false;
+            if (kind == GlyphKind.Halves && code >= ClockDigits.FirstCode && ClockDigits.AreIn(_shapes, layout.Rows))
             {
-                Array.Copy(strip, starts[(dots & spreadDots) | (dots = font[column] | cursorDots)] * dotBytes, pixels, left, line);
-                for (int across = line; across < width; across += line)
-                {
-                    Array.Copy(strip, starts[dots] * dotBytes, pixels, left + across, line);
-                }
+                _cellDots.Paint(ClockDigits.ColumnsOf(code), TextFrame.GlyphColumns, 0, 0, layout.CellWidth);
             }
-
-            if (spreadDots != 0)
+            else if (kind == GlyphKind.Halves)
             {
-                Array.Copy(strip, starts[dots] * dotBytes, pixels, left, line);
+                columns >>= 8 * (count - TextFrame.GlyphColumns);
+                _cellDots.Paint((byte)columns | (columns >> LastOfFiveColumns << 8), 2, 0, 0, layout.CellWidth);
+            }
+            else if (kind == GlyphKind.Stem && count == TextFrame.GlyphColumns)
+            {
+                _cellDots.Paint(0, 1, 0, 0, layout.CellWidth);
+                _cellDots.Paint(columns, count, layout.DotsLeft, 0, layout.DotsWidth);
+            }
+            else
+            {
+                _cellDots.Paint(columns, count, 0, 0, layout.CellWidth);
             }
         }
 
-        // Dots that spread would close the gaps in the host's shapes, so these are simply made wide enough.
-        private void PaintStretched(int code, int cursorDots, int left)
+        // Puts the band into the whole cell, with background above and below it.
+        private void AddMargins()
         {
-            bool isHalves = code == TextFrame.FullBlock || ((_glyphs.Halves >> code) & 1) != 0;
-            int width = isHalves || ((_glyphs.Tiles >> code) & 1) != 0 ? _layout.CellWidth : _layout.IconWidth;
-            int parts = isHalves ? 2 : A00Font.GlyphBytes;
-            int step = isHalves ? A00Font.GlyphBytes - 1 : 1;
-            byte[] pixels = _queue.Buffer;
-            byte[] font = _glyphs.Columns;
-            byte[] strip = _strip.Bytes;
-            byte[] starts = _strip.Starts;
-            int dotBytes = _strip.DotBytes;
-            int line = _layout.CellHeight * Rgb565.Size;
-            left += (_layout.CellWidth - width) / 2 * line;
-            int to = left;
-            for (int done = 1, column = code * A00Font.GlyphBytes; done <= parts; done++, column += step)
+            ushort[] band = Band;
+            ushort[] cell = Cell;
+            if (!_isCellBlank)
             {
-                int from = starts[font[column] | cursorDots] * dotBytes;
-                int end = left + (((done * width) + (parts / 2)) / parts * line);
-                do
-                {
-                    Array.Copy(strip, from, pixels, to, line);
-                }
-                while ((to += line) < end);
+                _cellDots.Paint(0, 1, 0, 0, _layout.CellWidth);
+            }
+
+            _isCellBlank = false;
+            int bandHeight = _layout.BandHeight;
+            int cellHeight = _layout.CellHeight;
+            for (int from = 0, to = _layout.BandTop, end = band.Length; from < end; from += bandHeight, to += cellHeight)
+            {
+                Array.Copy(band, from, cell, to, bandHeight);
             }
         }
 
-        /// <summary>Restores the background on both sides of a letter's dots.</summary>
-        private void PaintSpace(int left)
+        // A bar's pieces must be of one height, and some hosts leave out the last row. One that would fill the cell
+        // does so too, or bars on neighbouring rows would touch.
+        private void PaintLevelBar(long columns)
         {
             TextLayout layout = _layout;
-            byte[] pixels = _queue.Buffer;
-            byte[] space = _strip.Space;
-            int line = layout.CellHeight * Rgb565.Size;
-            int right = left + ((layout.CellWidth - 1) * line);
-
-            // The right side may be a pixel wider. A column too many on the left is painted over.
-            for (int count = (layout.CellWidth - layout.LetterWidth + 1) / 2; count > 0; count--, left += line, right -= line)
-            {
-                Array.Copy(space, 0, pixels, left, line);
-                Array.Copy(space, 0, pixels, right, line);
-            }
+            int dots = layout.DotsHeight < layout.CellHeight ? byte.MaxValue : byte.MaxValue >> 1;
+            _bandDots.Paint((columns & EachColumn) * dots, _shapes.Width, 0, layout.BarTop, layout.CellWidth);
         }
+
+        private void PaintBlankBand()
+        {
+            TextLayout layout = _layout;
+            Words.Fill(Band, 0, Band.Length, _palette.Background);
+            if (layout.Face == null)
+            {
+                _bandDots.Paint(0, TextFrame.GlyphColumns, layout.DotsLeft, 0, layout.DotsWidth);
+            }
+            else
+            {
+                Words.Fill(Band, layout.Inset * layout.BandHeight, layout.LetterWidth * layout.BandHeight, _palette.Unlit);
+            }
+
+            Array.Copy(Band, 0, _blankBand, 0, Band.Length);
+        }
+
+        // The bytes above a shape's own columns mean nothing. Among solid letters, five have A00's forms with true descenders.
+        private long ColumnsOf(int code) => code switch
+        {
+            < GlyphShapes.Codes => _shapes.Columns[code % TextFrame.GlyphSlots],
+            TextFrame.FullBlock => AllColumns,
+            'g' or 'p' or 'q' or 'y' or 'j' when _layout.IsSolid => A00Font.ColumnsOf(code + DescenderOffset),
+            _ => CodePage.ColumnsOf(code, _page),
+        };
     }
 }

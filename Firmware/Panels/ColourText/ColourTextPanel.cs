@@ -6,12 +6,16 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
 {
-    /// <summary>A colour panel that plays a character display: letters scaled to the screen, and touch buttons.</summary>
+    /// <summary>A colour panel that plays a character display: letters that suit its size, and touch buttons.</summary>
     /// <remarks>
     /// Frames, blinking, presses and upkeep only mark parts of the picture as stale. Each slice then draws one such part.
     /// </remarks>
     public sealed class ColourTextPanel : ITextPanel
     {
+        // The simulator reads these to know where to look for text, and in which colours.
+        public readonly TextLayout Layout;
+        public readonly Palette Palette;
+
         // Upkeep repaints a little of the picture at each step. LCDd never pauses, so it can hold that up only for so long.
         private const long UpkeepInterval = 250 * Time.Millisecond;
         private const long LongestUpkeepDelay = 13 * Time.Second;
@@ -20,32 +24,36 @@ namespace NanoBackpack.Panels.ColourText
         private const int StepsPerCheck = 8;
         private const int NoPiece = -1;
 
-        // On a screen of this width, the queue holds the largest cell, a button, or four cells of a 20x4. Cells are taller
-        // without buttons. All three grow with the screen's width, and so does the queue.
-        private const int UsualWidth = 320;
-        private const int QueuePixels = 2700;
-        private const int QueuePixelsWithButtons = 2340;
+        // Upkeep goes over the cells in about this many steps, whatever their number.
+        private const int UpkeepRuns = 20;
+
+        // The queue's own buffer holds only background, which is sent over and over.
+        private const int QueuePixels = 320;
+        private const int CellsRedefinedPerSlice = 120;
 
         private readonly IClock _clock;
         private readonly PixelPanel _display;
-        private readonly Palette _palette;
         private readonly PixelQueue _queue;
-        private readonly TextLayout _layout;
-        private readonly DotStrip _strip;
-        private readonly GlyphTable _glyphs;
+        private readonly GlyphShapes _glyphs = new GlyphShapes();
         private readonly StaleCells _stale = new StaleCells();
         private readonly RefreshTimer _upkeep = new RefreshTimer();
+        private readonly BlockRows _blockRows;
         private readonly DotCursor _cursor;
-        private readonly CellPainter _painter;
         private readonly Backdrop _backdrop;
         private readonly TouchButtons _buttons;
+
+        // These are made again for each size of screen.
+        private CellPainter _painter;
+        private CellSender _sender;
+
+        private ClockDigits _clockDigits;
         private TextFrame _frame;
         private bool _isCaughtUp;
         private bool _isPreparing;
         private long _idleUntil;
-        private int _redefinedCodes;
+        private int _redefinedSlots;
+        private int _nextRedefinedCell;
         private int _nextPiece;
-        private int _longestRun;
         private int _stepsSinceCheck;
         private int _upkeepPart;
 
@@ -58,19 +66,17 @@ namespace NanoBackpack.Panels.ColourText
             bool hasButtons = services.Board.Keys.HasTouchButtons;
             _clock = services.Clock;
             _display = display;
-            _palette = new Palette(look);
-            _queue = new PixelQueue(display, _palette, (hasButtons ? QueuePixelsWithButtons : QueuePixels) * display.Width / UsualWidth);
+            Palette = new Palette(look);
+            _queue = new PixelQueue(display, Palette, QueuePixels);
             if (hasButtons)
             {
-                _buttons = new TouchButtons(new TouchScreen(services, display.Width, display.Height), _queue, _palette);
+                _buttons = new TouchButtons(new TouchScreen(services, display.Width, display.Height), _queue, Palette);
             }
 
-            _layout = new TextLayout(display.Width, display.Height - (hasButtons ? TouchButtons.Height : 0), !look.IsDotMatrix);
-            _glyphs = new GlyphTable(_layout.IsSolid);
-            _strip = new DotStrip(_layout, _palette);
+            Layout = new TextLayout(display.Width, display.Height - (hasButtons ? TouchButtons.Height : 0), !look.IsDotMatrix);
+            _blockRows = new BlockRows(_glyphs);
             _cursor = new DotCursor(_stale);
-            _painter = new CellPainter(_queue, _layout, _strip, _glyphs, _cursor);
-            _backdrop = new Backdrop(_queue, _layout);
+            _backdrop = new Backdrop(_queue, Layout);
         }
 
         public IKeySource Keys => _buttons;
@@ -82,6 +88,7 @@ namespace NanoBackpack.Panels.ColourText
             long now = _clock.Now();
             _frame = frame;
             _stale.Begin(frame);
+            _blockRows.Restart();
             _cursor.Update(frame, now);
             if (now >= _upkeep.QuietAt)
             {
@@ -92,9 +99,9 @@ namespace NanoBackpack.Panels.ColourText
             _isCaughtUp = false;
             _isPreparing = true;
             _idleUntil = 0;
-            if (_palette.Tint(frame.LightColour))
+            if (Palette.Tint(frame.LightColour))
             {
-                _strip.Restart();
+                _painter?.Restart();
                 ForgetPicture();
             }
 
@@ -129,31 +136,96 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Does a slice of what must come before a frame's first cell. False when there is none left.</summary>
         private bool Prepare()
         {
-            if (_frame.Columns != _layout.Columns || _frame.Rows != _layout.Rows)
+            TextFrame frame = _frame;
+            if (frame.Columns != Layout.Columns || frame.Rows != Layout.Rows)
             {
-                _layout.Fit(_frame.Columns, _frame.Rows);
-                _longestRun = _painter.MostCells();
-                _strip.Restart();
-                ForgetPicture();
+                Fit(frame.Columns, frame.Rows);
+                return true;
             }
 
-            if (_strip.Build())
+            if (_painter.Prepare())
             {
                 return true;
             }
 
-            int codes = _glyphs.Update(_frame);
-            _redefinedCodes |= codes;
-            _isPreparing = codes != 0;
-            if (_isPreparing || _redefinedCodes == 0)
+            if (_painter.UsePage(frame.LastLatinCode))
             {
-                return _isPreparing;
+                _stale.Forget(0, TextFrame.MaxCells);
             }
 
-            _stale.Redefine(_redefinedCodes);
-            _redefinedCodes = 0;
-            _queue.Invalidate();
-            return true;
+            int slots = _glyphs.Update(frame);
+            _redefinedSlots |= slots;
+            if (slots != 0)
+            {
+                return true;
+            }
+
+            if (_redefinedSlots != 0)
+            {
+                RedefineSome();
+                return true;
+            }
+
+            _isPreparing = Layout.IsSolid && (JudgeBlocks() || RedrawClock());
+            return _isPreparing;
+        }
+
+        private void Fit(int columns, int rows)
+        {
+            // The old buffers are let go first, so that the heap never has to hold both.
+            _painter = null;
+            _sender = null;
+            Layout.Fit(columns, rows);
+            _painter = new CellPainter(Layout, Palette, _glyphs);
+            _sender = new CellSender(Layout, _painter, _queue, _stale, _cursor, _blockRows);
+            ForgetPicture();
+        }
+
+        /// <returns>False when there is nothing more to redraw.</returns>
+        private bool RedrawClock()
+        {
+            if (!_frame.IsVisible || !ClockDigits.AreIn(_glyphs, Layout.Rows))
+            {
+                return false;
+            }
+
+            _clockDigits ??= new ClockDigits();
+            if (_stale.Wanted == _frame.Cells)
+            {
+                _stale.Wanted = _clockDigits.Begin(_frame);
+            }
+
+            return _clockDigits.RedrawSome();
+        }
+
+        private void RedefineSome()
+        {
+            int cells = _stale.Shown.Length;
+            int end = _nextRedefinedCell + CellsRedefinedPerSlice < cells ? _nextRedefinedCell + CellsRedefinedPerSlice : cells;
+            _stale.Redefine(_redefinedSlots, _nextRedefinedCell, end);
+            _nextRedefinedCell = end % cells;
+            if (end == cells)
+            {
+                _painter.Redefine(_redefinedSlots);
+                _redefinedSlots = 0;
+            }
+        }
+
+        /// <summary>Decides for a row whether its full blocks join other rows, and makes them stale if that has changed.</summary>
+        /// <returns>False when no row is left.</returns>
+        private bool JudgeBlocks()
+        {
+            int before = _blockRows.Joined;
+            bool hasJudged = _blockRows.JudgeNext(_frame);
+            for (int changed = hasJudged ? before ^ _blockRows.Joined : 0, row = 0; changed != 0 && row < Layout.Rows; changed >>= 1, row++)
+            {
+                if ((changed & 1) != 0)
+                {
+                    _stale.RedefineBlocks(row);
+                }
+            }
+
+            return hasJudged;
         }
 
         /// <summary>Queues the next stale part of the picture. False when there is none.</summary>
@@ -165,19 +237,14 @@ namespace NanoBackpack.Panels.ColourText
                 ForgetPicture();
             }
 
-            // The backdrop keeps step with the rows, so that a new colour sweeps down the screen once.
-            if (_nextPiece != NoPiece && (_stale.IsDone || Backdrop.RowOf(_nextPiece) <= _stale.Row))
+            if (_nextPiece != NoPiece)
             {
-                _backdrop.Paint(_nextPiece);
+                _backdrop.Paint(_nextPiece, reachesBands: true);
                 _nextPiece = _nextPiece + 1 < _backdrop.Pieces ? _nextPiece + 1 : NoPiece;
             }
             else if (!_stale.IsDone)
             {
-                int count = _stale.TakeRun(_longestRun);
-                if (count > 0 && _painter.Paint(_stale.Wanted, _stale.RunStart, count))
-                {
-                    _queue.SendSlice();
-                }
+                _sender.SendSlice();
             }
             else if (_buttons != null && _buttons.Stale != 0)
             {
@@ -224,17 +291,19 @@ namespace NanoBackpack.Panels.ColourText
             }
 
             int pieces = _backdrop.Pieces;
-            int runs = ((_layout.Columns * _layout.Rows) + _longestRun - 1) / _longestRun;
+            int cells = Layout.Columns * Layout.Rows;
+            int run = (cells + UpkeepRuns - 1) / UpkeepRuns;
+            int runs = (cells + run - 1) / run;
             int parts = runs + pieces + (_buttons == null ? 0 : TouchButtons.Count);
             int part = _upkeepPart < parts ? _upkeepPart : 0;
             _upkeepPart = part + 1;
             if (part < runs)
             {
-                _stale.Forget(part * _longestRun, _longestRun);
+                _stale.Forget(part * run, run);
             }
             else if (part < runs + pieces)
             {
-                _backdrop.Paint(part - runs);
+                _backdrop.Paint(part - runs, reachesBands: false);
             }
             else
             {
@@ -245,7 +314,7 @@ namespace NanoBackpack.Panels.ColourText
         private void ForgetPicture()
         {
             _nextPiece = 0;
-            _stale.Forget(0, TextFrame.MaxCells);
+            _stale.ForgetBands();
             ForgetButtons(TouchButtons.All);
             _queue.Invalidate();
         }
@@ -261,7 +330,7 @@ namespace NanoBackpack.Panels.ColourText
         private void UpdateBacklight()
         {
             // Rounded up, so that a dim light stays on.
-            int level = ((_frame.Backlight * _palette.Strength) + Palette.Full - 1) / Palette.Full;
+            int level = ((_frame.Backlight * Palette.Strength) + Palette.Full - 1) / Palette.Full;
             if (_hasPicture && _backlight != level)
             {
                 _backlight = level;

@@ -6,6 +6,8 @@ namespace NanoBackpack.Panels.ColourText
     /// <summary>The underline and the blinking block, as dots to light in every column of one cell.</summary>
     internal sealed class DotCursor
     {
+        public const int Block = (1 << TextFrame.GlyphRows) - 1;
+
         public int Cell = TextFrame.NoCursor;
         public int Dots;
         public long BlinkAt = Time.Never;
@@ -13,7 +15,6 @@ namespace NanoBackpack.Panels.ColourText
         // An HD44780 at 250 kHz shows the block for this long, and then the character for as long.
         private const long BlinkTime = 409_600;
 
-        private const int Block = (1 << TextFrame.GlyphRows) - 1;
         private const int Underline = 1 << (TextFrame.GlyphRows - 1);
 
         private readonly StaleCells _stale;

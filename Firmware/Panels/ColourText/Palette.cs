@@ -8,7 +8,7 @@ namespace NanoBackpack.Panels.ColourText
     /// A filter would leave nothing of a blue screen under red light. So the darker of text and background moves towards
     /// a deep shade of the light's hue, and the lighter towards a pale one, which keeps them apart under every colour.
     /// </remarks>
-    internal sealed class Palette
+    public sealed class Palette
     {
         /// <summary>A channel at full strength, and the whole of a <see cref="Mix"/>.</summary>
         public const int Full = 255;
@@ -27,6 +27,9 @@ namespace NanoBackpack.Panels.ColourText
         // Blue has so little luma that it would otherwise be at full strength.
         private const int MostDeepShare = Full * 3 / 4;
         private const int UnlitShare = Full / 12;
+
+        // A pixel that is half covered has to be more than half way from paper to ink to look so.
+        private const int HalfInkShare = Full * 5 / 9;
 
         private readonly TextLook _own;
         private int _light = TextFrame.White;
@@ -51,6 +54,9 @@ namespace NanoBackpack.Panels.ColourText
 
             return mixed;
         }
+
+        /// <summary>The colour of one of a face's shades, from 0 for paper to 2 for ink.</summary>
+        public int ShadeOf(int shade) => Mix(Unlit, Foreground, shade switch { 0 => 0, 1 => HalfInkShare, _ => Full });
 
         /// <returns>True if the colours have changed, and not just <see cref="Strength"/>.</returns>
         public bool Tint(int light)

@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Core;
 using NanoBackpack.Raster;
 
@@ -6,10 +7,16 @@ namespace NanoBackpack.Panels.ColourText
     /// <summary>Holds one rectangle, column after column, and sends it in slices that are short at any SPI clock.</summary>
     internal sealed class PixelQueue : PixelSlicer
     {
+        /// <summary>The most pixels that the bus takes in a slice.</summary>
+        public readonly int SlicePixels;
+
         // A slice may stall for 4 ms, and this leaves one of them for the window's commands.
         private const long SliceTime = 3 * Time.Millisecond;
         private const int BitsPerPixel = 8 * Rgb565.Size;
         private const int NoWindow = -1;
+
+        // More calls would make too long a slice for the interpreter.
+        private const int MostParts = 24;
 
         private readonly Palette _palette;
         private readonly int _sliceBytes;
@@ -23,12 +30,16 @@ namespace NanoBackpack.Panels.ColourText
         private int _y;
         private int _height;
 
+        // Words that are too many for one slice go in parts, since an array of words can only be sent whole.
+        private ushort[] _words;
+        private ushort[] _part;
+
         public PixelQueue(PixelPanel display, Palette palette, int pixels)
             : base(display, new byte[pixels * Rgb565.Size])
         {
             _palette = palette;
-            int affordable = (int)(display.BusHertz * SliceTime / Time.Second / BitsPerPixel);
-            _sliceBytes = (affordable < pixels ? affordable : pixels) * Rgb565.Size;
+            SlicePixels = (int)(display.BusHertz * SliceTime / Time.Second / BitsPerPixel);
+            _sliceBytes = (SlicePixels < MostParts * pixels / 2 ? SlicePixels : MostParts * pixels / 2) * Rgb565.Size;
         }
 
         /// <summary>Gives the buffer as this user left it, or else filled with background.</summary>
@@ -68,8 +79,48 @@ namespace NanoBackpack.Panels.ColourText
             }
         }
 
+        /// <summary>Makes the panel put the next column at a place, at once.</summary>
+        /// <returns>True if that took a new window.</returns>
+        public bool MoveTo(int x, int y, int height)
+        {
+            if (x == _x && y == _y && height == _height)
+            {
+                return false;
+            }
+
+            _x = x;
+            _y = y;
+            _height = height;
+            Panel.OpenColumns(x, y, Panel.Width - x, height);
+            return true;
+        }
+
+        /// <summary>Notes that so many columns have been written straight to the panel since <see cref="MoveTo"/>.</summary>
+        public void Advance(int width) => _x += width;
+
+        /// <summary>Sends so many columns after <see cref="MoveTo"/>, or queues them if they are too many for one slice.</summary>
+        public void Continue(ushort[] words, int width)
+        {
+            _x += width;
+            if (words.Length <= SlicePixels)
+            {
+                Panel.Write(words);
+                return;
+            }
+
+            _words = words;
+            _part = _part != null && _part.Length == width ? _part : new ushort[width];
+            Pending = words.Length * Rgb565.Size;
+        }
+
         public void SendSlice()
         {
+            if (_words != null)
+            {
+                SendParts();
+                return;
+            }
+
             if (_windowX != NoWindow)
             {
                 Panel.OpenColumns(_windowX, _y, Panel.Width - _windowX, _height);
@@ -81,5 +132,19 @@ namespace NanoBackpack.Panels.ColourText
 
         /// <summary>Makes the next rectangle open a window of its own.</summary>
         public void CloseWindow() => _x = NoWindow;
+
+        private void SendParts()
+        {
+            ushort[] part = _part;
+            int parts = SlicePixels / part.Length;
+            for (parts = parts < MostParts ? parts : MostParts; parts > 0 && Pending != 0; parts--)
+            {
+                Array.Copy(_words, _words.Length - (Pending / Rgb565.Size), part, 0, part.Length);
+                Panel.Write(part);
+                Pending -= part.Length * Rgb565.Size;
+            }
+
+            _words = Pending == 0 ? null : _words;
+        }
     }
 }

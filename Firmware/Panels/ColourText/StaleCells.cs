@@ -3,54 +3,69 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
 {
-    /// <summary>Remembers what each cell on the glass shows, and finds the runs of cells that need drawing.</summary>
+    /// <summary>Remembers what each cell on the glass shows, and finds the cells that need drawing.</summary>
     internal sealed class StaleCells
     {
+        /// <summary>Marks an entry of <see cref="Shown"/> whose cell has been drawn, so that a cleared entry differs from every code.</summary>
+        public const int Known = 0x100;
+
+        /// <summary>Marks an entry whose cell has been drawn, and has only background above and below its band.</summary>
+        /// <remarks>Every entry with this mark is larger than every entry without it.</remarks>
+        public const int InBand = Known | 0x400;
+
         /// <summary>The codes that should be on the glass.</summary>
         public byte[] Wanted;
 
-        /// <summary>The first cell of the run that <see cref="TakeRun"/> found.</summary>
-        public int RunStart;
-
-        // Each entry of _shown has this bit set, so that a cleared entry differs from every code.
-        private const int Known = 0x100;
-
-        // A slice searches at most this many cells.
-        private const int LongestSearch = 40;
-
-        private readonly short[] _shown = new short[TextFrame.MaxCells];
-        private int _columns;
-        private int _count;
+        /// <summary>Each cell's code on the glass, with its mark. Whoever draws a cell sets it.</summary>
+        public short[] Shown = new short[0];
 
         // This range of cells is still to be searched.
-        private int _next;
-        private int _end;
+        public int Next;
+        public int End;
 
-        public bool IsDone => _next == _end;
+        // No code equals this, so a cell can be made stale and keep its mark.
+        private const int Outdated = 0x200;
+        private const int Compared = Outdated | Known | byte.MaxValue;
 
-        /// <summary>The row that the search has reached.</summary>
-        public int Row => _next / _columns;
+        private int _columns;
+
+        public bool IsDone => Next == End;
 
         /// <summary>Starts comparing the glass with a frame.</summary>
         public void Begin(TextFrame frame)
         {
             Wanted = frame.IsVisible ? frame.Cells : TextFrame.Blanks;
             _columns = frame.Columns;
-            _count = frame.Columns * frame.Rows;
-            _next = 0;
-            _end = _count;
+            Next = 0;
+            End = frame.Columns * frame.Rows;
+            if (Shown.Length != End)
+            {
+                Shown = new short[End];
+            }
         }
 
-        /// <summary>Makes stale the cells that show these codes, a bit for each. Call it before the first run.</summary>
-        public void Redefine(int codes)
+        /// <summary>Makes stale the cells of a range that show the host's glyphs in these slots, a bit for each.</summary>
+        public void Redefine(int slots, int first, int end)
         {
-            short[] shown = _shown;
-            for (int cell = _count - 1; cell >= 0; cell--)
+            short[] shown = Shown;
+            for (int cell = first; cell < end; cell++)
             {
-                int code = shown[cell] ^ Known;
-                if (code < GlyphTable.CustomCodes && ((codes >> code) & 1) != 0)
+                if ((byte)shown[cell] < GlyphShapes.Codes && ((slots >> (shown[cell] % TextFrame.GlyphSlots)) & 1) != 0)
                 {
-                    shown[cell] = 0;
+                    shown[cell] |= Outdated;
+                }
+            }
+        }
+
+        /// <summary>Makes stale the full blocks of a row.</summary>
+        public void RedefineBlocks(int row)
+        {
+            short[] shown = Shown;
+            for (int cell = row * _columns, end = cell + _columns; cell < end; cell++)
+            {
+                if ((byte)shown[cell] == TextFrame.FullBlock)
+                {
+                    shown[cell] |= Outdated;
                 }
             }
         }
@@ -58,43 +73,47 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Makes cells stale whatever they show. Any that are past the last one are ignored.</summary>
         public void Forget(int first, int count)
         {
-            int end = first + count < _count ? first + count : _count;
+            int end = first + count < Shown.Length ? first + count : Shown.Length;
             if (first >= end)
             {
                 return;
             }
 
-            Array.Clear(_shown, first, end - first);
+            Array.Clear(Shown, first, end - first);
             bool wasDone = IsDone;
-            _next = wasDone || first < _next ? first : _next;
-            _end = wasDone || end > _end ? end : _end;
+            Next = wasDone || first < Next ? first : Next;
+            End = wasDone || end > End ? end : End;
         }
 
-        /// <summary>Searches on for stale neighbours in one row, and counts them as drawn.</summary>
-        /// <returns>How many were found, which may be none.</returns>
-        public int TakeRun(int most)
+        /// <summary>Makes every cell stale, and notes that all above and below the bands is about to be background.</summary>
+        public void ForgetBands()
+        {
+            short[] shown = Shown;
+            shown[0] = InBand | Outdated | TextFrame.Blank;
+            for (int done = 1; done < shown.Length; done += done)
+            {
+                Array.Copy(shown, 0, shown, done, done < shown.Length - done ? done : shown.Length - done);
+            }
+
+            Next = 0;
+            End = shown.Length;
+        }
+
+        /// <summary>Moves <see cref="Next"/> to a stale cell, looking at so many at most.</summary>
+        /// <returns>False if it found none.</returns>
+        public bool FindNext(int most)
         {
             byte[] wanted = Wanted;
-            short[] shown = _shown;
-            int cell = _next;
-            int end = cell + LongestSearch < _end ? cell + LongestSearch : _end;
-            while (cell < end && (wanted[cell] | Known) == shown[cell])
+            short[] shown = Shown;
+            int cell = Next;
+            int end = cell + most < End ? cell + most : End;
+            while (cell < end && (wanted[cell] | Known) == (shown[cell] & Compared))
             {
                 cell++;
             }
 
-            int start = cell;
-            int room = _columns - (cell % _columns);
-            room = room < most ? room : most;
-            end = cell == end ? end : cell + room < _end ? cell + room : _end;
-            for (int code; cell < end && (code = wanted[cell] | Known) != shown[cell]; cell++)
-            {
-                shown[cell] = (short)code;
-            }
-
-            RunStart = start;
-            _next = cell;
-            return cell - start;
+            Next = cell;
+            return cell < end;
         }
     }
 }

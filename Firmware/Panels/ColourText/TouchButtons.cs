@@ -1,5 +1,4 @@
 using System;
-using NanoBackpack.Core;
 using NanoBackpack.Inputs;
 using NanoBackpack.Raster;
 
@@ -12,22 +11,39 @@ namespace NanoBackpack.Panels.ColourText
         public const int All = (1 << Count) - 1;
         public const int Height = 42;
 
-        /// <summary>A bit for each button that needs drawing.</summary>
+        /// <summary>A bit for each button that needs drawing, and one more while a button is half drawn.</summary>
         public int Stale;
 
-        private const int FaceHeight = 37;
-        private const int FaceLeft = 3;
-        private const int FaceShare = Palette.Full / 6;
-        private const int IconDots = 7;
-        private const int DotSize = 3;
-        private const int IconTop = (FaceHeight - (IconDots * DotSize)) / 2;
-        private const int Line = Height * Rgb565.Size;
+        private const int HalfDrawn = 1 << Count;
+        private const int MostColumnsPerSlice = 12;
 
-        private readonly byte[] _inkDot = new byte[DotSize * Rgb565.Size];
+        private const int FaceTop = 1;
+        private const int FaceHeight = 37;
+        private const int FaceMargin = 2;
+        private const int FaceShare = Palette.Full / 7;
+
+        // This has a hex digit for each column from a face's side, the lowest first: how much its round corner takes off.
+        private const int Corner = 0x1124;
+
+        // An icon is one or two strokes at 45 degrees. A stroke crosses a column in so many pixels, of which the outer two are half lit.
+        private const int IconReach = 7;
+        private const int IconCentre = FaceTop + (FaceHeight / 2);
+        private const int StrokeHeight = 5;
+
+        // These are the places in _parts of a column of background, a column of face, and a stroke.
+        private const int FacePart = Height;
+        private const int StrokePart = FacePart + FaceHeight;
+
+        private readonly ushort[] _parts = new ushort[StrokePart + StrokeHeight];
+        private readonly ushort[] _column = new ushort[Height];
         private readonly TouchScreen _touch;
         private readonly PixelQueue _queue;
         private readonly Palette _colours;
         private int _pressed;
+
+        // The half drawn button goes on at this column of the screen.
+        private int _button;
+        private int _x;
 
         public TouchButtons(TouchScreen touch, PixelQueue queue, Palette colours)
         {
@@ -47,59 +63,98 @@ namespace NanoBackpack.Panels.ColourText
             return pressed;
         }
 
-        /// <summary>Queues one stale button, with the background round it.</summary>
+        /// <summary>Sends a slice of a stale button, with the background round it.</summary>
         public void PaintNext()
         {
-            int button = 0;
-            while ((Stale & (1 << button)) == 0)
+            if ((Stale & HalfDrawn) == 0)
             {
-                button++;
+                BeginButton();
+                return;
             }
 
-            Stale &= ~(1 << button);
-            bool isPressed = (_pressed & (1 << button)) != 0;
-            int left = LeftOf(button);
-            int width = LeftOf(button + 1) - left;
+            int left = LeftOf(_button);
+            int right = LeftOf(_button + 1);
+            int most = _queue.SlicePixels / Height;
+            int end = _x + (most < MostColumnsPerSlice ? most : MostColumnsPerSlice);
+            _queue.MoveTo(_x, _queue.Panel.Height - Height, Height);
+            for (; _x < end && _x < right; _x++)
+            {
+                int fromLeft = _x - left;
+                int fromRight = right - 1 - _x;
+                PaintFace((fromLeft < fromRight ? fromLeft : fromRight) - FaceMargin);
+                PaintIcon(_x - ((left + right) / 2));
+                _queue.Continue(_column, 1);
+            }
 
-            int faceWidth = (_queue.Panel.Width / Count) - (2 * FaceLeft);
-            _queue.LendTo(this);
-            byte[] pixels = _queue.Buffer;
-            int face = isPressed ? _colours.Foreground : Palette.Mix(_colours.Background, _colours.Foreground, FaceShare);
-            Rgb565.Fill(pixels, FaceLeft * Line, FaceHeight, Rgb565.FromRgb(face));
-            ByteArrays.Repeat(pixels, FaceLeft * Line, Line, faceWidth * Line);
-            Rgb565.Fill(_inkDot, 0, DotSize, Rgb565.FromRgb(isPressed ? _colours.Background : _colours.Foreground));
-            PaintIcon(pixels, (FaceLeft + ((faceWidth - (IconDots * DotSize)) / 2)) * Line, IconOf(button));
-            _queue.Put(left, _queue.Panel.Height - Height, width, Height);
+            Stale = _x == right ? Stale & ~HalfDrawn : Stale;
         }
-
-        // The icons are four triangles, a tick and a cross. Each byte is a column, from the left, with its top dot in bit 0.
-        private static long IconOf(int button) => button switch
-        {
-            0 => 0x00_08_1C_3E_7F_00_00,
-            1 => 0x00_00_7F_3E_1C_08_00,
-            2 => 0x10_18_1C_1E_1C_18_10,
-            3 => 0x04_0C_1C_3C_1C_0C_04,
-            4 => 0x18_30_60_30_18_0C_06,
-            _ => 0x41_63_36_1C_36_63_41,
-        };
 
         private int LeftOf(int button) => ((button * _queue.Panel.Width) + Count - 1) / Count;
 
-        private void PaintIcon(byte[] pixels, int line, long icon)
+        private void BeginButton()
         {
-            for (int shift = 8 * (IconDots - 1); shift >= 0; shift -= 8, line += DotSize * Line)
+            _button = 0;
+            while ((Stale & (1 << _button)) == 0)
             {
-                int to = line + (IconTop * Rgb565.Size);
-                for (int dots = (byte)(icon >> shift); dots != 0; dots >>= 1, to += DotSize * Rgb565.Size)
-                {
-                    if ((dots & 1) != 0)
-                    {
-                        Array.Copy(_inkDot, 0, pixels, to, DotSize * Rgb565.Size);
-                    }
-                }
+                _button++;
+            }
 
-                Array.Copy(pixels, line, pixels, line + Line, Line);
-                Array.Copy(pixels, line, pixels, line + (2 * Line), Line);
+            Stale = (Stale & ~(1 << _button)) | HalfDrawn;
+            _x = LeftOf(_button);
+
+            bool isPressed = (_pressed & (1 << _button)) != 0;
+            int face = isPressed ? _colours.Foreground : Palette.Mix(_colours.Background, _colours.Foreground, FaceShare);
+            int ink = isPressed ? _colours.Background : _colours.Foreground;
+            Words.Fill(_parts, 0, Height, _colours.Background);
+            Words.Fill(_parts, FacePart, FaceHeight, face);
+            Words.Fill(_parts, StrokePart, StrokeHeight, Palette.Mix(face, ink, Palette.Full / 2));
+            Words.Fill(_parts, StrokePart + 1, StrokeHeight - 2, ink);
+        }
+
+        private void PaintFace(int fromSide)
+        {
+            Array.Copy(_parts, 0, _column, 0, Height);
+            if (fromSide >= 0)
+            {
+                int corner = fromSide < 4 ? (Corner >> (4 * fromSide)) & 0xF : 0;
+                Array.Copy(_parts, FacePart, _column, FaceTop + corner, FaceHeight - (2 * corner));
+            }
+        }
+
+        // The icons are four chevrons, a tick and a cross. x is measured from the button's centre.
+        private void PaintIcon(int x)
+        {
+            const int Half = IconReach / 2;
+            int distance = x < 0 ? -x : x;
+            if (distance > IconReach || (_button < 2 && distance > Half + 1))
+            {
+                return;
+            }
+
+            int y = _button switch
+            {
+                0 => Half + x,
+                1 => Half - x,
+                2 => distance - Half,
+                3 => Half - distance,
+                4 => x < -2 ? IconReach + x : Half - x,
+                _ => distance,
+            };
+            bool hasTwoStrokes = _button is 0 or 1 or 5;
+            int top = IconCentre - (StrokeHeight / 2);
+            if (hasTwoStrokes && y < 0)
+            {
+                // This is the tip of a chevron.
+                Array.Copy(_parts, StrokePart + 1, _column, top + 1, StrokeHeight - 2);
+                return;
+            }
+
+            Array.Copy(_parts, StrokePart, _column, top + y, StrokeHeight);
+            if (hasTwoStrokes)
+            {
+                // Where the strokes meet, the soft edge of the second would lie on the first.
+                Array.Copy(_parts, StrokePart, _column, top - y, StrokeHeight);
+                Array.Copy(_parts, StrokePart + 1, _column, top + y + 1, StrokeHeight - 2);
             }
         }
     }

@@ -51,6 +51,8 @@ namespace NanoBackpack.Protocols.Character
 
         public CommandTable[] Tables => _dialect.Tables;
 
+        public ITextPanel Panel => _presenter.Panel;
+
         public bool IsCaughtUp => _presenter.IsCaughtUp;
 
         public Keypad Keypad => _terminal.Keypad;

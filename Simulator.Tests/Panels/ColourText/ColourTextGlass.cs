@@ -5,8 +5,7 @@ namespace NanoBackpack.Simulator.Tests.Panels;
 
 /// <summary>
 /// Reads a dot matrix back from a colour panel's pixels. It finds the dots by looking, knowing nothing of the
-/// firmware's layout, and fails on any pixel that is not part of an even grid. Solid letters are read at
-/// their dots' centres.
+/// firmware's layout, and fails on any pixel that is not part of an even grid.
 /// </summary>
 internal sealed class ColourTextGlass
 {
@@ -17,8 +16,8 @@ internal sealed class ColourTextGlass
 
     // The same in RGB565.
     public const int Lit = 0xFFE0;
-    private const int Unlit = 0x001F;
-    private const int Background = 0x8000;
+    public const int Unlit = 0x001F;
+    public const int Background = 0x8000;
     private const int CellColumns = 5;
     private const int CellRows = 8;
 
@@ -28,15 +27,15 @@ internal sealed class ColourTextGlass
     private readonly int[][] _dotXs;
     private readonly int[][] _dotYs;
 
-    public ColourTextGlass(ColourPanel panel, int columns, int rows, int height = ButtonsTop, bool isSolid = false)
+    public ColourTextGlass(ColourPanel panel, int columns, int rows, int height = ButtonsTop)
     {
         _panel = panel;
         int[] xs = [.. Enumerable.Range(0, UsualScreen.Width)];
         int[] ys = [.. Enumerable.Range(0, height)];
         int[] usedXs = [.. xs.Where(x => ys.Any(y => panel.Pixel(x, y) != Background))];
         int[] usedYs = [.. ys.Where(y => usedXs.Any(x => panel.Pixel(x, y) != Background))];
-        _dotXs = isSolid ? Centres(usedXs, columns, CellColumns) : Dots(usedXs, columns * CellColumns);
-        _dotYs = isSolid ? Centres(usedYs, rows, CellRows) : Dots(usedYs, rows * CellRows);
+        _dotXs = Dots(usedXs, columns * CellColumns);
+        _dotYs = Dots(usedYs, rows * CellRows);
         (Left, Right, Top, Bottom) = (usedXs[0], usedXs[^1], usedYs[0], usedYs[^1]);
         LetterSpacing = usedXs[usedXs.Length / columns] - usedXs[(usedXs.Length / columns) - 1] - 1;
     }
@@ -61,6 +60,33 @@ internal sealed class ColourTextGlass
 
     public static byte[] Shape(int code) => Font[code];
 
+    /// <summary>The groups of inked pixels above the buttons that touch along an edge, from the left.</summary>
+    public static List<List<(int X, int Y)>> Shapes(ColourPanel panel, params int[] papers)
+    {
+        HashSet<(int X, int Y)> inked =
+        [
+            .. from x in Enumerable.Range(0, UsualScreen.Width)
+               from y in Enumerable.Range(0, ButtonsTop)
+               where !papers.Contains(panel.Pixel(x, y))
+               select (x, y),
+        ];
+        List<List<(int X, int Y)>> shapes = [];
+        while (inked.Count > 0)
+        {
+            List<(int X, int Y)> shape = [inked.Min()];
+            inked.Remove(shape[0]);
+            for (int at = 0; at < shape.Count; at++)
+            {
+                (int x, int y) = shape[at];
+                shape.AddRange(new[] { (x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1) }.Where(inked.Remove));
+            }
+
+            shapes.Add(shape);
+        }
+
+        return shapes;
+    }
+
     /// <summary>A byte for each column of dots, with the top one in bit 0.</summary>
     public byte[] Cell(int column, int row) =>
     [
@@ -78,10 +104,6 @@ internal sealed class ColourTextGlass
         Assert.IsTrue(dots.All(dot => dot[^1] - dot[0] == dot.Length - 1), "A dot is split.");
         return dots;
     }
-
-    private static int[][] Centres(int[] lines, int cells, int dots) =>
-        [.. Dots(lines, cells).SelectMany(cell => Enumerable.Range(0, dots).Select(dot =>
-            new[] { cell[((2 * dot) + 1) * cell.Length / (2 * dots)] }))];
 
     private bool IsLit(int[] xs, int[] ys)
     {

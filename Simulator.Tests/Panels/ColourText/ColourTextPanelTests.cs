@@ -9,41 +9,34 @@ namespace NanoBackpack.Simulator.Tests.Panels;
 public sealed class ColourTextPanelTests
 {
     // Of a 20x4 screen.
-    private const int CellPixels = 15 * 39;
+    private const int CellPixels = 15 * 40;
     private const int Margin = 6;
     private const int BlinkMilliseconds = 410;
 
     [TestMethod]
-    [DataRow(true, true)]
-    [DataRow(true, false)]
-    [DataRow(false, true)]
-    [DataRow(false, false)]
-    public void EverySizeReadsBackCentredLargeAndSpaced(bool hasButtons, bool isSolid)
+    [DataRow(true)]
+    [DataRow(false)]
+    public void EveryDotMatrixReadsBackCentredLargeAndSpaced(bool hasButtons)
     {
-        ColourTextRig rig = new("cyd", board => (board.Keys.HasTouchButtons, LookOf(board).IsDotMatrix) = (hasButtons, !isSolid));
+        ColourTextRig rig = new("cyd", board => board.Keys.HasTouchButtons = hasButtons);
         int height = hasButtons ? ColourTextGlass.ButtonsTop : UsualScreen.Height;
-
-        // In solid style the host's glyphs and the block are wider than a letter, and five letters have other forms.
-        byte[] codes = [.. Enumerable.Range(0, 256)
-            .Where(code => !isSolid || (code is >= 16 and < 255 && !"gjpqy".Contains((char)code)))
-            .Select(code => (byte)code)];
         Random random = new(1);
-        for (int rows = 1; rows <= TextFrame.LcdRows; rows++)
+        foreach (int rows in new[] { 1, 2, 3, 4, 8, TextFrame.MaxRows })
         {
             for (int columns = 8; columns <= TextFrame.MaxColumns; columns++)
             {
                 (rig.Frame.Columns, rig.Frame.Rows) = (columns, rows);
-                random.GetItems<byte>(codes, rig.Frame.Cells);
+                random.NextBytes(rig.Frame.Cells);
                 rig.Show();
 
                 ColourTextGlass glass = AssertShowsFrame(rig);
                 string size = $"{columns}x{rows}";
                 int width = glass.Right - glass.Left;
                 Assert.IsGreaterThanOrEqualTo(Math.Max(2, width / columns / 7), glass.LetterSpacing, size);
-                Assert.IsGreaterThanOrEqualTo(Margin, Math.Min(glass.Left, glass.Top), size);
+                Assert.IsGreaterThanOrEqualTo(rows <= TextFrame.LcdRows ? Margin : Margin / 2, Math.Min(glass.Left, glass.Top), size);
                 Assert.AreEqual(glass.Left, UsualScreen.Width - 1 - glass.Right, 2, size);
                 Assert.AreEqual(glass.Top, height - 1 - glass.Bottom, 1, size);
-                Assert.IsGreaterThan(UsualScreen.Width * 3 / 4, width, size);
+                Assert.IsTrue(width > UsualScreen.Width * 3 / 4 || glass.Bottom - glass.Top > height * 3 / 4, size);
             }
         }
     }
@@ -81,7 +74,7 @@ public sealed class ColourTextPanelTests
     }
 
     [TestMethod]
-    public void AChangedRowIsOneWindowAndFiveTransfers()
+    public void AChangedRowIsOneWindowAndATransferForEachCell()
     {
         ColourTextRig rig = new();
         rig.Show();
@@ -89,7 +82,7 @@ public sealed class ColourTextPanelTests
         rig.Put(20, new string('x', 20));
         rig.Show();
 
-        Assert.IsLessThanOrEqualTo(5 + 5, rig.Model.Traffic.Calls);
+        Assert.IsLessThanOrEqualTo(5 + 20, rig.Model.Traffic.Calls);
     }
 
     [TestMethod]
@@ -177,18 +170,22 @@ public sealed class ColourTextPanelTests
     }
 
     [TestMethod]
-    [DataRow(1_000_000, 8)]
-    [DataRow(10_000_000, 20)]
-    public void ASlowBusGetsShorterSlices(int hertz, int columns)
+    [DataRow(1_000_000, 8, false)]
+    [DataRow(1_000_000, 20, true)]
+    [DataRow(3_000_000, 20, true)]
+    [DataRow(10_000_000, 20, false)]
+    [DataRow(10_000_000, 16, true)]
+    public void ASlowBusGetsShorterSlices(int hertz, int columns, bool isSolid)
     {
-        ColourTextRig rig = new("cyd", board => ((TftModule)board.Display).SpiHertz = hertz);
+        ColourTextRig rig = new("cyd", board => (((TftModule)board.Display).SpiHertz, LookOf(board).IsDotMatrix) = (hertz, !isSolid));
         rig.Frame.Columns = columns;
         rig.Put(0, "Slow but sure");
         rig.Show();
         rig.Wait(8000);
+        rig.Put(0, "Sure but slow");
         rig.Show();
 
-        AssertShowsFrame(rig);
+        Assert.AreEqual("Sure but slow", string.Concat(rig.Text).TrimEnd());
     }
 
     [TestMethod]
@@ -206,7 +203,7 @@ public sealed class ColourTextPanelTests
             {
                 if (random.Next(8) == 0)
                 {
-                    (frame.Columns, frame.Rows) = (random.Next(8, 41), random.Next(1, 5));
+                    (frame.Columns, frame.Rows) = (random.Next(8, 41), random.Next(1, TextFrame.MaxRows + 1));
                 }
 
                 int cells = frame.Columns * frame.Rows;

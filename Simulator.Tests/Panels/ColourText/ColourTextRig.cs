@@ -19,7 +19,6 @@ internal sealed class ColourTextRig
 
     private readonly Esp32Machine _machine = new();
     private readonly bool _hasButtons;
-    private readonly bool _isSolid;
 
     public ColourTextRig(string board = "cyd", Action<Board> rewire = null)
     {
@@ -27,11 +26,18 @@ internal sealed class ColourTextRig
         (LookOf(wiring).Foreground, LookOf(wiring).Unlit, LookOf(wiring).Background) = ColourTextGlass.Colours;
         LookOf(wiring).IsDotMatrix = true;
         rewire?.Invoke(wiring);
-        (_hasButtons, _isSolid) = (wiring.Keys.HasTouchButtons, !LookOf(wiring).IsDotMatrix);
+        _hasButtons = wiring.Keys.HasTouchButtons;
         Model = (ColourPanel)Simulator.Chips.Panel.Attach(wiring, _machine);
         _machine.Boot();
         Panel = (ColourTextPanel)((TftModule)wiring.Display).OpenText(new Services(wiring, new Esp32Clock()));
         Array.Fill(Frame.Cells, TextFrame.Blank);
+    }
+
+    public static ColourTextRig Solid(int columns, int rows)
+    {
+        ColourTextRig rig = new("cyd", board => LookOf(board).IsDotMatrix = false);
+        (rig.Frame.Columns, rig.Frame.Rows) = (columns, rows);
+        return rig;
     }
 
     public static TextLook LookOf(Board board) => ((TftModule)board.Display).Look;
@@ -40,10 +46,15 @@ internal sealed class ColourTextRig
 
     public ColourPanel Model { get; }
 
-    public TextFrame Frame { get; } = new() { Columns = 20, Rows = 4, IsVisible = true, Backlight = 255 };
+    public TextFrame Frame { get; } = new(TextFrame.MaxRows) { Columns = 20, Rows = 4, IsVisible = true, Backlight = 255 };
 
+    /// <summary>The dots of a dot matrix.</summary>
     public ColourTextGlass Glass =>
-        new(Model, Frame.Columns, Frame.Rows, _hasButtons ? ColourTextGlass.ButtonsTop : UsualScreen.Height, _isSolid);
+        new(Model, Frame.Columns, Frame.Rows, _hasButtons ? ColourTextGlass.ButtonsTop : UsualScreen.Height);
+
+    public string[] Text => Model.ReadText(Panel, isUtf8: false);
+
+    public List<List<(int X, int Y)>> Shapes() => ColourTextGlass.Shapes(Model, ColourTextGlass.Background, ColourTextGlass.Unlit);
 
     public void Put(int cell, string text) => Encoding.Latin1.GetBytes(text).CopyTo(Frame.Cells, cell);
 

@@ -1,3 +1,5 @@
+using NanoBackpack.Simulator.Glass;
+using NanoBackpack.Text;
 using static NanoBackpack.Simulator.Tests.Panels.ColourTextRig;
 
 namespace NanoBackpack.Simulator.Tests.Panels;
@@ -7,8 +9,75 @@ namespace NanoBackpack.Simulator.Tests.Panels;
 public sealed class ColourTextSolidTests
 {
     [TestMethod]
+    [DataRow(true)]
+    [DataRow(false)]
+    public void EverySizeReadsBack(bool hasButtons)
+    {
+        ColourTextRig rig = new("cyd", board => (LookOf(board).IsDotMatrix, board.Keys.HasTouchButtons) = (false, hasButtons));
+        byte[] codes = [.. Enumerable.Range(16, byte.MaxValue - 16).Select(code => (byte)code)];
+        Random random = new(1);
+        foreach (int rows in new[] { 1, 2, 4, 6, 8, 11, 16 })
+        {
+            foreach (int columns in new[] { 8, 10, 12, 16, 18, 20, 24, 26, 29, 32, 40 })
+            {
+                (rig.Frame.Columns, rig.Frame.Rows) = (columns, rows);
+
+                // The first frame of a size is sent in whole cells, and the second in bands.
+                for (int frame = 0; frame < 2; frame++)
+                {
+                    random.GetItems<byte>(codes, rig.Frame.Cells);
+                    rig.Show();
+                }
+
+                string wanted = string.Concat(rig.Frame.Cells.Take(columns * rows).Select(code => CharacterRom.A00[code].Character));
+                Assert.AreEqual(wanted, string.Concat(rig.Text), $"{columns}x{rows}");
+            }
+        }
+    }
+
+    [TestMethod]
+    [DataRow(20, 4, 23)]
+    [DataRow(26, 8, 16)]
+    [DataRow(16, 2, 28)]
+    [DataRow(40, 4, 11)]
+    public void ACapitalHasANaturalShape(int columns, int rows, int height)
+    {
+        ColourTextRig rig = Solid(columns, rows);
+        rig.Put(0, "H");
+        rig.Show();
+        var shape = Assert.ContainsSingle(rig.Shapes());
+
+        Assert.HasCount(height, shape.DistinctBy(pixel => pixel.Y));
+        Assert.IsGreaterThan(height / 2, shape.DistinctBy(pixel => pixel.X).Count());
+    }
+
+    [TestMethod]
+    [DataRow(20, 4)]
+    [DataRow(8, 2)]
+    public void TheCursorsAreDrawnAndAnUnderlinedLetterStaysLegible(int columns, int rows)
+    {
+        ColourTextRig rig = Solid(columns, rows);
+        rig.Put(0, "HH");
+        rig.Show();
+        string plain = rig.Model.FrameSha256;
+        (rig.Frame.Cursor, rig.Frame.HasUnderline) = (1, true);
+        rig.Show();
+        Assert.AreNotEqual(plain, rig.Model.FrameSha256);
+        Assert.StartsWith("HH ", rig.Text[0]);
+
+        rig.Frame.HasBlink = true;
+        rig.Show();
+        Assert.StartsWith("H█ ", rig.Text[0]);
+
+        rig.Frame.Cursor = TextFrame.NoCursor;
+        rig.Show();
+        Assert.AreEqual(plain, rig.Model.FrameSha256);
+    }
+
+    [TestMethod]
     [DataRow(16, 2)]
     [DataRow(20, 4)]
+    [DataRow(26, 8)]
     public void TheStrokesOfALetterHoldTogether(int columns, int rows)
     {
         ColourTextRig rig = Solid(columns, rows);
@@ -17,7 +86,7 @@ public sealed class ColourTextSolidTests
             rig.Put(0, letter.ToString());
             rig.Show();
 
-            Assert.HasCount(1, Shapes(rig), letter.ToString());
+            Assert.HasCount(1, rig.Shapes(), letter.ToString());
         }
     }
 
@@ -27,7 +96,7 @@ public sealed class ColourTextSolidTests
         ColourTextRig rig = Solid(20, 4);
         rig.Put(0, "a g p q y");
         rig.Show();
-        int[] bottoms = [.. Shapes(rig).Select(shape => shape.Max(pixel => pixel.Y))];
+        int[] bottoms = [.. rig.Shapes().Select(shape => shape.Max(pixel => pixel.Y))];
 
         Assert.HasCount(5, bottoms);
         Assert.IsGreaterThan(bottoms[0], bottoms[1..].Min());
@@ -54,7 +123,7 @@ public sealed class ColourTextSolidTests
             rig.Put(0, growsLeft ? string.Concat(bar.Reverse()) : bar);
             rig.Show();
 
-            var shape = Assert.ContainsSingle(Shapes(rig));
+            var shape = Assert.ContainsSingle(rig.Shapes());
             widths.Add(shape.DistinctBy(pixel => pixel.X).Count());
             Assert.HasCount(widths[^1] * shape.DistinctBy(pixel => pixel.Y).Count(), shape);
         }
@@ -79,7 +148,7 @@ public sealed class ColourTextSolidTests
         rig.Put(0, "\0\u0008\0");
         rig.Show();
 
-        Assert.HasCount(shapes, Shapes(rig));
+        Assert.HasCount(shapes, rig.Shapes());
     }
 
     [TestMethod]
@@ -93,7 +162,8 @@ public sealed class ColourTextSolidTests
         rig.Put(0, "\u0001");
         rig.Show();
 
-        Assert.ContainsSingle(Shapes(rig).Select(shape => shape.Max(pixel => pixel.X)).Distinct());
+        var seven = Assert.ContainsSingle(rig.Shapes());
+        Assert.AreEqual(seven.Max(pixel => pixel.X), seven.MaxBy(pixel => (pixel.Y, pixel.X)).X);
     }
 
     [TestMethod]
@@ -102,9 +172,11 @@ public sealed class ColourTextSolidTests
         foreach ((bool hasButtons, int height) in new[] { (true, ColourTextGlass.ButtonsTop), (false, UsualScreen.Height) })
         {
             ColourTextRig rig = new("cyd", board => (LookOf(board).IsDotMatrix, board.Keys.HasTouchButtons) = (false, hasButtons));
+            rig.Put(0, new string('\u00FF', 80));
             rig.Show();
 
-            Assert.IsGreaterThan(height * 0.85, rig.Glass.Bottom - rig.Glass.Top);
+            int lit = Enumerable.Range(0, height).Count(y => rig.Model.Pixel(UsualScreen.Width / 2, y) == ColourTextGlass.Lit);
+            Assert.IsGreaterThan(height * 0.85, lit);
         }
     }
 
@@ -117,39 +189,5 @@ public sealed class ColourTextSolidTests
         bench.Send(" ");
 
         Assert.HasCount(colours, bench.Colour.Frame().Rgb.Chunk(3).DistinctBy(Convert.ToHexString));
-    }
-
-    private static ColourTextRig Solid(int columns, int rows)
-    {
-        ColourTextRig rig = new("cyd", board => LookOf(board).IsDotMatrix = false);
-        (rig.Frame.Columns, rig.Frame.Rows) = (columns, rows);
-        return rig;
-    }
-
-    /// <summary>The groups of lit pixels that touch along an edge, from the left.</summary>
-    private static List<List<(int X, int Y)>> Shapes(ColourTextRig rig)
-    {
-        HashSet<(int X, int Y)> lit =
-        [
-            .. from x in Enumerable.Range(0, UsualScreen.Width / 2)
-               from y in Enumerable.Range(0, ColourTextGlass.ButtonsTop)
-               where rig.Model.Pixel(x, y) == ColourTextGlass.Lit
-               select (x, y),
-        ];
-        List<List<(int X, int Y)>> shapes = [];
-        while (lit.Count > 0)
-        {
-            List<(int X, int Y)> shape = [lit.Min()];
-            lit.Remove(shape[0]);
-            for (int at = 0; at < shape.Count; at++)
-            {
-                (int x, int y) = shape[at];
-                shape.AddRange(new[] { (x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1) }.Where(lit.Remove));
-            }
-
-            shapes.Add(shape);
-        }
-
-        return shapes;
     }
 }

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using NanoBackpack.Boards;
 using NanoBackpack.Panels.Colour;
+using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Glass;
 
@@ -74,6 +75,13 @@ public sealed class ColourPanel : Panel
 
     /// <summary>The <see cref="Frame"/>, turned back by the board file's rotation.</summary>
     public Picture Upright() => Frame().TurnedAnticlockwise(Wiring.QuarterTurns);
+
+    /// <summary>The rows of a character display. They are blank while the glass is dark, or before it has been laid out.</summary>
+    /// <param name="firmware">Says where the cells lie and what the colours are.</param>
+    /// <param name="isUtf8">Whether the characters are those of the Latin page.</param>
+    public string[] ReadText(ColourTextPanel firmware, bool isUtf8) => Controller.IsShowing && firmware.Layout.Rows > 0
+        ? new ColourTextReader(Upright(), firmware.Layout, firmware.Palette, isUtf8).Read()
+        : [.. Enumerable.Repeat(new string(' ', Wiring.Columns), Wiring.Rows)];
 
     public override Picture Render(bool lit = false)
     {

@@ -1,0 +1,50 @@
+using NanoBackpack.Fonts;
+using NanoBackpack.Simulator.Glass;
+
+namespace NanoBackpack.Simulator.Tests.Fonts;
+
+[TestClass]
+public sealed class FaceTests
+{
+    private static readonly SortedDictionary<char, Stroke[]> Strokes = StrokeFont.Parse(File.ReadAllText(Repository.PathOf("fonts/strokes.txt")));
+
+    public static IEnumerable<string> Names => FaceSize.All.Select(size => size.Name);
+
+    [TestMethod]
+    [DynamicData(nameof(Names))]
+    public void AFaceIsWhatItsStrokesDraw(string name)
+    {
+        FaceSize size = FaceSize.All.Single(size => size.Name == name);
+        StrokePen pen = new(size);
+        Dictionary<char, string> drawn = Strokes.ToDictionary(letter => letter.Key, letter => pen.Draw(letter.Value));
+        if (Environment.GetEnvironmentVariable("UPDATE_FONTS") == "1")
+        {
+            string path = Repository.PathOf($"Firmware/Displays/Fonts/Faces/{name}.cs");
+            File.WriteAllText(path, FaceSource.Of(size, drawn));
+            Assert.Inconclusive($"Rewrote {path}. Run the tests again to check it.");
+        }
+
+        FaceShades face = FaceOf(name);
+        foreach ((char character, string shades) in drawn)
+        {
+            Assert.AreEqual(shades, face.Of(character), $"{character} differs. The top of fonts/strokes.txt says how to rewrite the faces.");
+        }
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Names))]
+    public void AFaceHasAShapeOfItsOwnForEveryLatinCharacter(string name)
+    {
+        FaceShades face = FaceOf(name);
+        char[] characters = [.. Enumerable.Range(' ', CodePage.Latin + 1 - ' ').Select(code => CodePage.CharacterOf(code, CodePage.Latin))];
+
+        Assert.AreEqual("", string.Concat(characters.Where(character => face.Of(character) == null)));
+        Assert.AreEqual("", string.Join(' ', Strokes.Keys.GroupBy(face.Of).Where(alike => alike.Count() > 1).Select(alike => string.Concat(alike))));
+    }
+
+    private static FaceShades FaceOf(string name)
+    {
+        FaceSize size = FaceSize.All.Single(size => size.Name == name);
+        return new FaceShades(Face.LargestFor(size.Pitch, size.Height));
+    }
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Text;
+
+namespace NanoBackpack.Simulator.Tests.Fonts;
+
+/// <summary>Reads <c>fonts/strokes.txt</c>, whose top describes the format.</summary>
+internal static class StrokeFont
+{
+    private const string Combining = "\u0300\u0301\u0302\u0303\u0308\u030A\u0327";
+    private const string Accents = "ˋ´ˆ˜¨˚¸";
+    private const char Cedilla = '¸';
+
+    // A capital makes room for its accent by being lower, and the accent is higher than over a small letter.
+    private const double AccentedCapital = 11.4 / 14;
+    private const double AccentLift = 1.5;
+
+    public static SortedDictionary<char, Stroke[]> Parse(string text)
+    {
+        SortedDictionary<char, string> lines = new(text.Split('\n').Where(line => line.StartsWith('['))
+            .ToDictionary(line => line[1], line => line["[c]".Length..]));
+        SortedDictionary<char, Stroke[]> font = new(lines.Keys.ToDictionary(character => character, StrokesOf));
+        for (char character = 'À'; character <= 'ÿ'; character++)
+        {
+            if (character.ToString().Normalize(NormalizationForm.FormD) is [char letter, char combining])
+            {
+                font[character] = Accented(letter, Accents[Combining.IndexOf(combining)]);
+            }
+        }
+
+        // These are only parts of other characters.
+        foreach (char part in "ıˋˆ˜˚")
+        {
+            font.Remove(part);
+        }
+
+        return font;
+
+        Stroke[] StrokesOf(char character) =>
+        [
+            .. lines[character].Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(stroke => stroke[0] == '=' ? StrokesOf(stroke[1]) : [ParseStroke(stroke.Split(' '))]),
+        ];
+
+        Stroke[] Accented(char letter, char accent) => char.IsUpper(letter) && accent != Cedilla
+            ? [.. Moved(font[letter], y => y * AccentedCapital), .. Moved(font[accent], y => y + AccentLift)]
+            : [.. font[letter == 'i' ? 'ı' : letter], .. font[accent]];
+    }
+
+    private static IEnumerable<Stroke> Moved(Stroke[] strokes, Func<double, double> move) =>
+        strokes.Select(stroke => stroke with { Points = [.. stroke.Points.Select(point => point with { Y = move(point.Y) })] });
+
+    private static Stroke ParseStroke(string[] words) => new(
+        IsThin: words[0] is "thin" or "fill",
+        IsFilled: words[0] == "fill",
+        [
+            .. from word in words
+               where word.Contains(',')
+               let place = Array.ConvertAll(word.TrimStart('~').Split(','), number => double.Parse(number, CultureInfo.InvariantCulture))
+               select new StrokePoint(place[0], place[1], IsControl: word[0] == '~'),
+        ]);
+}
+
+internal sealed record Stroke(bool IsThin, bool IsFilled, StrokePoint[] Points);
+
+/// <summary>A point on a stroke, or the control point of a quadratic curve between its neighbours.</summary>
+internal readonly record struct StrokePoint(double X, double Y, bool IsControl = false);

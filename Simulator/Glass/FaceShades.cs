@@ -1,0 +1,50 @@
+using NanoBackpack.Fonts;
+
+namespace NanoBackpack.Simulator.Glass;
+
+/// <summary>Unpacks a face's letters, as a digit for each pixel's shade, column after column.</summary>
+public sealed class FaceShades(Face face)
+{
+    public const char Paper = '0';
+
+    private readonly int[] _copies = face.CreateCopies();
+    private readonly ushort[] _starts = face.CreateStarts();
+    private readonly char[] _atlas =
+    [
+        .. Enumerable.Range(0, face.AtlasLength)
+            .Select(run => (int)((face.RunsOf(run / Face.RunsPerGroup) >> (run % Face.RunsPerGroup * Face.RunBits)) % (1 << Face.RunBits)))
+            .SelectMany(run => Enumerable.Repeat((char)(Paper + (run % Face.Shades)), (run / Face.Shades) + 1))
+            .Take(face.AtlasLength),
+    ];
+
+    /// <returns>Null for a character that the face lacks.</returns>
+    public string? Of(char character)
+    {
+        if (CopiesOf(character) is not { } copies)
+        {
+            return null;
+        }
+
+        char[] shades = [.. Enumerable.Repeat(Paper, (face.Inset + face.Width) * face.Height)];
+        foreach (int entry in copies)
+        {
+            (char[] source, int copy) = entry > 0 ? (_atlas, entry) : (shades, ~entry);
+            Array.Copy(source, copy & Face.SourceMask, shades, (copy >> Face.TargetShift) & Face.TargetMask, copy >> Face.LengthShift);
+        }
+
+        return new string(shades.AsSpan(face.Inset * face.Height));
+    }
+
+    private IEnumerable<int>? CopiesOf(char character)
+    {
+        if (char.IsAscii(character) && _starts[character] != 0)
+        {
+            return _copies.Skip(_starts[character]).TakeWhile(copy => copy != 0);
+        }
+
+        int[]? numbers = face.CopiesOf(character)?.Select(digit => digit - Face.Zero).ToArray();
+        return numbers?.Skip(1).Chunk(2)
+            .Select(halves => (halves[0] << Face.HalfBits) | halves[1])
+            .Select((copy, index) => index < numbers[0] ? copy : ~copy);
+    }
+}
