@@ -11,7 +11,7 @@ namespace NanoBackpack.Tests.Panels
     {
         private const string Host = "[host]|protocol = matrix-orbital|rx = 16|tx = 17|[display]|";
 
-        public static PictureSample TallOledText() => Text("panel = ssd1306" + BoardText.I2cPins, 0x585030566BAACEDD);
+        public static PictureSample TallOledText() => Text("panel = ssd1306" + BoardText.I2cPins, 0x0426EA89E4A02B55);
 
         public static PictureSample SmallOledText() => Text("panel = ssd1306|height = 32" + BoardText.I2cPins, 0x7A65681DFE00630D);
 

@@ -46,7 +46,13 @@ public sealed class ColourTextReader(Picture picture, TextLayout layout, Palette
 
         if (!layout.IsSolid || inked.All(dots.Contains))
         {
+            // Among solid letters a full block is wider than this, so this is the blinking cursor, which hides its cell.
             byte[] rows = Sample(dots);
+            if (layout.IsSolid && rows.All(row => row == Dots.FullRow))
+            {
+                return ' ';
+            }
+
             return SymbolLike(rows, Dots.Height)?.Character
                 ?? (rows[^1] == Dots.FullRow && rows.Any(row => row is not (0 or Dots.FullRow)) ? SymbolLike(rows, Dots.Height - 1)?.Character : null)
                 ?? Symbol.OfGlyph(rows).Character;

@@ -16,13 +16,16 @@ public sealed class DotReader
     private const ulong BottomRow = 0x80_80_80_80_80;
     private const ulong UnderlineGap = 0x80;
     private const ulong NegativeGap = 0xFF;
+    private const ulong WideBlock = (NegativeGap << GapShift) | AllDots;
 
     // No character is worse than dots between the characters.
     private const int StrayCost = 1000;
 
-    private static readonly Dictionary<ulong, byte> Codes = CodesBy(AllDots);
-    private static readonly Dictionary<ulong, byte> CodesAboveUnderline = CodesBy(AllDots & ~BottomRow);
+    private static readonly Font A00 = new(CharacterRom.A00);
+    private static readonly Font Latin = new(CharacterRom.Latin);
 
+    private readonly Font _font;
+    private readonly bool _hasWideGlyphs;
     private readonly int _columns;
     private readonly int _rows;
     private readonly int _scale;
@@ -30,8 +33,15 @@ public sealed class DotReader
     private readonly int _centredLeft;
     private int _shift;
 
-    public DotReader(int width, int height, int columns, int rows)
+    /// <param name="width">Of the glass, in dots.</param>
+    /// <param name="height">Likewise.</param>
+    /// <param name="columns">Of the text.</param>
+    /// <param name="rows">Likewise.</param>
+    /// <param name="isUtf8">The characters are those of the Latin page.</param>
+    /// <param name="hasWideGlyphs">The host's glyphs may fill all six columns of a cell.</param>
+    public DotReader(int width, int height, int columns, int rows, bool isUtf8 = false, bool hasWideGlyphs = false)
     {
+        (_font, _hasWideGlyphs) = (isUtf8 ? Latin : A00, hasWideGlyphs);
         (_columns, _rows, _scale) = (columns, rows, 2 * rows * Dots.Height <= height ? 2 : 1);
         _top = (height - (rows * _scale * Dots.Height)) / 2 / Dots.Height * Dots.Height;
         _centredLeft = (width - (columns * Pitch)) / 2;
@@ -46,7 +56,7 @@ public sealed class DotReader
     {
         byte[][] strips = [.. Enumerable.Range(0, _rows).Select(row => StripOf(dots, row))];
         int shift = BestShift(strips);
-        return [.. strips.SelectMany(strip => Enumerable.Range(0, _columns).Select(column => CellOf(PatternAt(strip, shift, column))))];
+        return [.. strips.SelectMany(strip => Enumerable.Range(0, _columns).Select(column => CellAt(strip, shift, column)))];
     }
 
     /// <summary>A value for each cell of one row, which changes when its character does.</summary>
@@ -63,12 +73,6 @@ public sealed class DotReader
         return patterns;
     }
 
-    // Where two codes look alike, the lower one is taken.
-    private static Dictionary<ulong, byte> CodesBy(ulong mask) => CharacterRom.A00.Index().Skip(' ')
-        .Select(code => (Pattern: PatternOf(code.Item.Pattern) & mask, Code: (byte)code.Index))
-        .DistinctBy(entry => entry.Pattern)
-        .ToDictionary();
-
     private static ulong PatternOf(IReadOnlyList<byte> rows) => Enumerable.Range(0, GapShift)
         .Aggregate(0UL, (pattern, bit) => pattern | (Dots.IsLit(rows[bit % ColumnBits], bit / ColumnBits) ? 1UL << bit : 0));
 
@@ -79,7 +83,7 @@ public sealed class DotReader
     ];
 
     // A negative whose bottom row is all lit may be underlined too, and so hide what that row held.
-    private static ulong WithoutCursor(ulong pattern)
+    private ulong WithoutCursor(ulong pattern)
     {
         ulong gap = pattern >> GapShift;
         ulong dots = (gap == NegativeGap ? ~pattern : pattern) & AllDots;
@@ -89,18 +93,32 @@ public sealed class DotReader
         }
 
         dots &= ~BottomRow;
-        return CodesAboveUnderline.TryGetValue(dots, out byte code) ? PatternOf(CharacterRom.A00[code].Pattern) : dots;
+        return _font.CodesAboveUnderline.TryGetValue(dots, out int code) ? PatternOf(_font.Symbols[code].Pattern) : dots;
     }
 
-    private static Cell CellOf(ulong pattern)
+    private bool IsWideGlyph(ulong pattern) => _hasWideGlyphs && pattern >> GapShift != 0
+        && !(pattern >> GapShift is UnderlineGap or NegativeGap && _font.Codes.ContainsKey(WithoutCursor(pattern)));
+
+    // A cell that is lit from edge to edge is the blinking cursor on a blank, unless a neighbour shows it to be part of a bar.
+    private Cell CellAt(byte[] strip, int shift, int column)
     {
+        bool IsPiece(int at) => at >= 0 && at < _columns && PatternAt(strip, shift, at) is ulong other and not 0
+            && (other == WideBlock || !_font.Codes.ContainsKey(WithoutCursor(other)));
+
+        ulong pattern = PatternAt(strip, shift, column);
+        if (IsWideGlyph(pattern) || (_hasWideGlyphs && pattern == WideBlock && (IsPiece(column - 1) || IsPiece(column + 1))))
+        {
+            Symbol wide = Symbol.OfGlyph(RowsOf(pattern >> ColumnBits));
+            return new Cell(0, wide.Character, wide.Pattern);
+        }
+
         ulong gap = pattern >> GapShift;
         ulong dots = WithoutCursor(pattern);
         Symbol glyph = Symbol.OfGlyph(RowsOf(dots));
         Symbol symbol = gap is not (0 or UnderlineGap or NegativeGap) ? glyph with { Character = Symbol.OtherGlyph }
-            : Codes.TryGetValue(dots, out byte known) ? CharacterRom.A00[known]
+            : _font.Codes.TryGetValue(dots, out int known) ? _font.Symbols[known]
             : glyph;
-        return new Cell(Codes.GetValueOrDefault(dots), symbol.Character, symbol.Pattern)
+        return new Cell((byte)_font.Codes.GetValueOrDefault(dots), symbol.Character, symbol.Pattern)
         {
             HasUnderline = gap == UnderlineGap,
             HasBlink = gap == NegativeGap,
@@ -163,10 +181,25 @@ public sealed class DotReader
                 ulong pattern = PatternAt(strip, shift, column);
                 ulong gap = pattern >> GapShift;
                 bool isCursor = gap == NegativeGap || (gap == UnderlineGap && (pattern & BottomRow) == BottomRow);
-                cost += gap != 0 && !isCursor ? StrayCost : (gap != 0 ? 2 : 0) + (Codes.ContainsKey(WithoutCursor(pattern)) ? 0 : 1);
+                cost += IsWideGlyph(pattern) ? 1
+                    : gap != 0 && !isCursor ? StrayCost
+                    : (gap != 0 ? 2 : 0) + (_font.Codes.ContainsKey(WithoutCursor(pattern)) ? 0 : 1);
             }
         }
 
         return cost;
+    }
+
+    private sealed record Font(IReadOnlyList<Symbol> Symbols)
+    {
+        public Dictionary<ulong, int> Codes { get; } = CodesBy(Symbols, AllDots);
+
+        public Dictionary<ulong, int> CodesAboveUnderline { get; } = CodesBy(Symbols, AllDots & ~BottomRow);
+
+        // Where two codes look alike, the lower one is taken.
+        private static Dictionary<ulong, int> CodesBy(IReadOnlyList<Symbol> symbols, ulong mask) => symbols.Index().Skip(' ')
+            .Select(code => (Pattern: PatternOf(code.Item.Pattern) & mask, Code: code.Index))
+            .DistinctBy(entry => entry.Pattern)
+            .ToDictionary();
     }
 }

@@ -9,7 +9,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int SliceBudget = 92;
         private const int WindowCost = 12;
         private const int WriteCost = 5;
-        private const int PaintCost = 32;
+        private const int PaintCost = 34;
         private const int BlankCost = 7;
         private const int CellsSearchedPerCopy = 2;
 
@@ -87,7 +87,7 @@ namespace NanoBackpack.Panels.ColourText
         private int Load(int code, string copies, int budget)
         {
             // Reading a character of the string takes about as long as a copy.
-            int cost = WriteCost + copies.Length;
+            int cost = (2 * WriteCost) + copies.Length;
             if (cost > budget && budget != SliceBudget)
             {
                 return 0;
@@ -100,7 +100,7 @@ namespace NanoBackpack.Panels.ColourText
         /// <returns>The budget that is left.</returns>
         private int SendLetters(int cell, int budget)
         {
-            if (budget < _bandCost + WindowCost && budget != SliceBudget)
+            if (budget < _bandCost + WindowCost + BlankCost && budget != SliceBudget)
             {
                 return 0;
             }

@@ -135,12 +135,15 @@ namespace NanoBackpack.Panels.ColourText
             int bandLength = band.Length;
             int cell = stale.Next;
             int held = 0;
+
+            // Another cell is begun only if there is time left to send it.
+            budget -= bandCost;
             do
             {
                 int entry = wanted[cell];
                 int start = starts[entry];
-                entry |= StaleCells.InBand;
-                if (start == 0 || shown[cell] == entry || shown[cell] < StaleCells.InBand)
+                int before = shown[cell];
+                if (start == 0 || before < StaleCells.InBand || before == (entry |= StaleCells.InBand))
                 {
                     break;
                 }
@@ -153,11 +156,12 @@ namespace NanoBackpack.Panels.ColourText
                 }
 
                 panel.Write(band);
+                budget -= bandCost;
             }
-            while ((++cell < end) & ((budget -= bandCost) >= bandCost));
+            while (++cell < end && budget >= 0);
 
             stale.Next = cell;
-            return budget;
+            return budget + bandCost;
         }
 
         /// <returns>The number of copies that it took.</returns>

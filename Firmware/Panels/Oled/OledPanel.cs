@@ -35,7 +35,7 @@ namespace NanoBackpack.Panels.Oled
         private bool _isMissing;
         private bool _isDrawing;
         private int _nextPage;
-        private int _glyphRevision = Unknown;
+        private bool _isLoading;
         private int _wantedLight;
         private int _light;
 
@@ -66,6 +66,7 @@ namespace NanoBackpack.Panels.Oled
         {
             _writer.Frame = frame;
             _writer.NextCell = 0;
+            _isLoading = true;
             _wantedLight = frame.IsVisible ? Light.Brightest(Light.Dimmed(frame.LightColour, frame.Backlight)) : 0;
             _blinkAt = 0;
             _isDrawing = true;
@@ -131,10 +132,8 @@ namespace NanoBackpack.Panels.Oled
             }
 
             TextFrame frame = writer.Frame;
-            if (frame.GlyphRevision != _glyphRevision)
+            if (_isLoading && (_isLoading = writer.LoadShapes()))
             {
-                _glyphRevision = frame.GlyphRevision;
-                writer.LoadGlyphs();
                 return true;
             }
 

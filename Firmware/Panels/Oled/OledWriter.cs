@@ -24,21 +24,12 @@ namespace NanoBackpack.Panels.Oled
 
         public readonly int PageCount;
 
-        // A cell has a character's five columns, and a dark one.
-        private const int Pitch = TextFrame.GlyphColumns + 1;
+        private const int Pitch = OledShapes.Pitch;
 
         // A slice sends this many cells of one page, which takes the bus 3 ms.
         private const int CellsPerSlice = 20;
 
-        private const int Codes = 256;
-        private const int CustomCodes = 2 * TextFrame.GlyphSlots;
-        private const int BottomDot = 0x80;
         private const int AllDots = 0xFF;
-
-        // Multiplying by the second gathers the lowest bit of each byte in the highest byte.
-        private const long LowestBits = 0x0101010101010101;
-        private const long Gather = 0x0102040810204080;
-        private const int HighestByte = 56;
 
         private readonly OledController _oled;
         private readonly int _columns;
@@ -46,13 +37,13 @@ namespace NanoBackpack.Panels.Oled
         private readonly int _pagesPerRow;
         private readonly int _firstPage;
 
-        // This holds the columns of every code, once for each page of a row.
-        private readonly byte[] _shapes;
+        private readonly OledShapes _shapes;
         private readonly byte[] _shown;
 
         // For a terminal, this has all dots set for each reversed cell. Otherwise it is null.
         private readonly byte[] _negatives;
         private int _firstHalfDrawn;
+        private int _change;
         private int _cursor = TextFrame.NoCursor;
         private bool _hasUnderline;
         private bool _isInverted;
@@ -69,17 +60,8 @@ namespace NanoBackpack.Panels.Oled
             _pagesPerRow = 2 * display.Rows <= PageCount ? 2 : 1;
             _firstPage = (PageCount - (display.Rows * _pagesPerRow)) / 2;
             _shown = new byte[_cellCount];
-            _shapes = new byte[_pagesPerRow * Codes * Pitch];
+            _shapes = new OledShapes(isTall: _pagesPerRow == 2, display.IsGrid);
             _negatives = display.IsGrid ? new byte[_cellCount] : null;
-            byte[] font = display.IsGrid ? GridFont.Create() : A00Font.Create();
-            for (int at = 0; at < font.Length; at++)
-            {
-                // Each code before this one has a dark column that the font lacks.
-                if (font[at] != 0)
-                {
-                    SetColumn(display.IsGrid ? at : at + (at / A00Font.GlyphBytes), font[at]);
-                }
-            }
         }
 
         // The widest text has room for only a part of the shift.
@@ -92,34 +74,28 @@ namespace NanoBackpack.Panels.Oled
             }
         }
 
-        /// <summary>Takes over the frame's glyphs, and marks the cells that show one which has changed.</summary>
-        public void LoadGlyphs()
+        /// <summary>Does a slice of taking over the frame's glyphs and code page, and at the end marks the cells that they change.</summary>
+        /// <returns>False if there was nothing to do.</returns>
+        public bool LoadShapes()
         {
-            // A terminal has no glyphs, and its font uses their codes.
-            int changed = 0;
-            for (int slot = 0; slot < TextFrame.GlyphSlots && _negatives == null; slot++)
+            int change = _shapes.Update(Frame);
+            _change |= change;
+            if (change != 0 || _change == 0)
             {
-                long rows = BitConverter.ToInt64(Frame.Glyphs, slot * TextFrame.GlyphRows);
-                int at = slot * Pitch;
-                for (int bit = TextFrame.GlyphColumns - 1; bit >= 0; bit--, at++)
-                {
-                    int dots = (int)((((rows >> bit) & LowestBits) * Gather) >> HighestByte) & AllDots;
-                    if (SetColumn(at, dots))
-                    {
-                        SetColumn(at + (TextFrame.GlyphSlots * Pitch), dots);
-                        changed |= 1 << slot;
-                    }
-                }
+                return change != 0;
             }
 
             byte[] cells = Frame.Cells;
-            for (int cell = changed == 0 ? _cellCount : 0; cell < _cellCount; cell++)
+            for (int cell = 0; cell < _cellCount; cell++)
             {
-                if (cells[cell] < CustomCodes && (changed & (1 << (cells[cell] % TextFrame.GlyphSlots))) != 0)
+                if (cells[cell] is < GlyphShapes.Codes or >= CodePage.FirstLatinCode && OledShapes.Concerns(_change, cells[cell]))
                 {
-                    Mark(cell);
+                    _shown[cell] = (byte)~cells[cell];
                 }
             }
+
+            _change = NextCell = 0;
+            return true;
         }
 
         /// <summary>Takes over the frame's cursor. In the lit half of its blink, the cell is a negative.</summary>
@@ -208,27 +184,6 @@ namespace NanoBackpack.Panels.Oled
             return _oled.Write(page, 0, OledController.Width);
         }
 
-        // Repeats each of the low four bits.
-        private static int Doubled(int dots)
-        {
-            dots = (dots | (dots << 2)) & 0x33;
-            return ((dots | (dots << 1)) & 0x55) * 3;
-        }
-
-        /// <returns>True if that changed it.</returns>
-        private bool SetColumn(int at, int dots)
-        {
-            int lowerAt = at + ((_pagesPerRow - 1) * Codes * Pitch);
-            int upper = lowerAt == at ? dots : Doubled(dots & 0x0F);
-
-            // A tall row's last line stays dark, or bars on neighbouring rows would run together. A terminal's lines must.
-            int lower = lowerAt == at ? dots : Doubled(dots >> 4) & (_negatives == null ? ~BottomDot : AllDots);
-            bool hasChanged = _shapes[at] != upper || _shapes[lowerAt] != lower;
-            _shapes[at] = (byte)upper;
-            _shapes[lowerAt] = (byte)lower;
-            return hasChanged;
-        }
-
         // A terminal's cursor is steady, and is one more reversal of its cell.
         private void LoadNegatives()
         {
@@ -277,9 +232,9 @@ namespace NanoBackpack.Panels.Oled
         private void Compose(int first, int end, int half, int start)
         {
             byte[] buffer = _oled.Buffer;
-            byte[] shapes = _shapes;
+            byte[] shapes = _shapes.Bytes;
             byte[] shown = _shown;
-            int table = half * Codes * Pitch;
+            int table = half * OledShapes.Codes * Pitch;
             int next = first;
             int to = start;
 
@@ -307,7 +262,7 @@ namespace NanoBackpack.Panels.Oled
 
             if (_cursor >= first && _cursor < end)
             {
-                int underline = !_hasUnderline || half < _pagesPerRow - 1 ? 0 : BottomDot >> half;
+                int underline = !_hasUnderline || half < _pagesPerRow - 1 ? 0 : OledShapes.BottomDot >> half;
                 int inversion = _isInverted ? AllDots : 0;
                 start += (_cursor - first) * Pitch;
                 for (int at = start; at < start + Pitch; at++)

@@ -84,10 +84,14 @@ namespace NanoBackpack.Protocols.Character
         }
 
         /// <summary>Takes text as UTF-8 from here on. No prefix may be a byte that UTF-8 uses in a longer character.</summary>
-        public void UseUtf8(Counters counters)
+        public void UseUtf8(Terminal terminal)
         {
             _isUtf8 = true;
-            _textTable.Text = new Utf8Decoder(counters, _textTable.Text).Write;
+            Counters counters = terminal.Services.Counters;
+            Utf8Decoder decoder = terminal.DrawsOwnDots
+                ? new LatinDecoder(counters, _textTable.Text, terminal.Screen)
+                : new Utf8Decoder(counters, _textTable.Text);
+            _textTable.Text = decoder.Write;
         }
 
         /// <inheritdoc cref="CommandTable.LockAllBut"/>

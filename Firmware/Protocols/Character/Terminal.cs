@@ -61,6 +61,12 @@ namespace NanoBackpack.Protocols.Character
             services.Eeprom.ReconcileWithBoardFile(CommonSettings.Brightness, display.Brightness);
         }
 
+        /// <summary>True on a pixel panel, where the firmware is not held to a character LCD's ROM or to its five columns.</summary>
+        public bool DrawsOwnDots => Services.Board.Display.Has(PanelAbilities.Grid);
+
+        /// <summary>Shows all six columns of the host's glyphs, if the panel can.</summary>
+        public void UseWideGlyphs() => Screen.GlyphWidth = TextFrame.GlyphColumns + (DrawsOwnDots ? 1 : 0);
+
         /// <summary>Polls the dialect at once, and from then on at this interval, or every 100 ms if that is sooner.</summary>
         public void PollEvery(long interval)
         {

@@ -27,7 +27,7 @@ namespace NanoBackpack.Protocols.Character
             _buzzer = terminal.Buzzer;
             if (_services.Board.Host.IsUtf8 && dialect is PrefixDialect prefixed)
             {
-                prefixed.UseUtf8(_services.Counters);
+                prefixed.UseUtf8(terminal);
             }
 
             CommandTable[] tables = dialect.Tables;

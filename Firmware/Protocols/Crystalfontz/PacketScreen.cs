@@ -44,6 +44,10 @@ namespace NanoBackpack.Protocols.Crystalfontz
             _memory = _screen.Memory;
             _state = module.State;
             _screen.Rom = module.IsSmall ? null : CrystalfontzRom.CreateTable();
+            if (!module.IsSmall)
+            {
+                module.Terminal.UseWideGlyphs();
+            }
         }
 
         // The 635's controller has four lines of 32 addresses, and the others' two of 64.

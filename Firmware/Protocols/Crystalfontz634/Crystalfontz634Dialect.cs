@@ -54,6 +54,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             _common = terminal.Common;
             _marquee = new Marquee(terminal);
             _boot = new BootScreen(terminal, _common, _marquee);
+            terminal.UseWideGlyphs();
             _screen.Rom = CrystalfontzRom.CreateTable();
             for (int slot = 0; slot < TextFrame.GlyphSlots; slot++)
             {

@@ -8,7 +8,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
     internal sealed class Graphs
     {
         private const int DotsPerCell = 6;
-        private const int AllDots = 0b11111;
+        private const int AllDots = 0b111111;
         private const int DigitHeight = 4;
         private const int Digits = 10;
 
@@ -49,11 +49,12 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             bool growsLeft = length < 0;
             length = growsLeft ? -length : length;
 
-            // The original's sixth dot is where our cells have their gap.
+            // On a character LCD, the original's sixth dot is where the cells have their gap.
+            int shown = (1 << _screen.GlyphWidth) - 1;
             int whole = 2 * data[at];
             int part = length % DotsPerCell;
             Define(whole, data[at + 1], AllDots);
-            Define(whole + 1, data[at + 1], growsLeft ? (1 << part) - 1 : AllDots & ~(AllDots >> part));
+            Define(whole + 1, data[at + 1], growsLeft ? (1 << part) - 1 : shown & ~(shown >> part));
             for (int cell = 0; cell <= last - first; cell++, length -= DotsPerCell)
             {
                 int code = length >= DotsPerCell ? whole : length > 0 ? whole + 1 : TextFrame.Blank;

@@ -67,7 +67,9 @@ public sealed class ColourTextSolidTests
 
         rig.Frame.HasBlink = true;
         rig.Show();
-        Assert.StartsWith("H█ ", rig.Text[0]);
+        var block = rig.Shapes()[^1];
+        Assert.HasCount(block.DistinctBy(pixel => pixel.X).Count() * block.DistinctBy(pixel => pixel.Y).Count(), block);
+        Assert.StartsWith("H  ", rig.Text[0]);
 
         rig.Frame.Cursor = TextFrame.NoCursor;
         rig.Show();

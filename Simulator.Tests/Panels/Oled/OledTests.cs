@@ -286,17 +286,23 @@ public sealed class OledTests
         (OledPanel glass, TextFrame frame) = (Oled(rig), rig.Frame);
         int scale = glass.Rows * 16 <= glass.Height ? 2 : 1;
         (int left, int top) = (64 - (3 * glass.Columns), ((glass.Height / 8) - (glass.Rows * scale)) / 2 * 8);
+        GlyphShapes shapes = new();
+        while (shapes.Update(frame) != 0)
+        {
+        }
+
         ulong[] wanted = new ulong[OledPanel.Width];
         for (int cell = 0; cell < rig.CellCount && frame.IsVisible; cell++)
         {
             byte code = frame.Cells[cell];
             IReadOnlyList<byte> rows = code < 16 ? frame.Glyphs[(code % 8 * 8)..] : CharacterRom.A00[code].Pattern;
 
-            // The sixteenth line of a tall row is its gap.
-            for (int dot = 0; dot < 6 * (scale == 2 ? 15 : 8); dot++)
+            // The sixteenth line of a tall row is its gap, which a full block closes. So does a glyph that is a piece of a graph.
+            bool joins = code == TextFrame.FullBlock || (code < 16 && shapes.Kinds[code % 8] > (byte)GlyphKind.LevelBar);
+            for (int dot = 0; dot < 6 * (scale == 1 ? 8 : joins ? 16 : 15); dot++)
             {
                 (int y, int x) = Math.DivRem(dot, 6);
-                bool isLit = (x < 5 && Dots.IsLit(rows[y / scale], x)) || (cell == frame.Cursor && y / scale == 7);
+                bool isLit = (x < 5 && Dots.IsLit(rows[y / scale], x)) || (cell == frame.Cursor && y == 7 * scale);
                 wanted[left + (cell % glass.Columns * 6) + x] |= isLit ? 1UL << (top + (cell / glass.Columns * 8 * scale) + y) : 0;
             }
         }

@@ -44,7 +44,8 @@ public sealed class OledPanel : CharacterPanel
             _ => new Ssd1306(machine, wiring.Address, reset, Flicker),
         });
         Height = wiring.SimulatedModule switch { "128x64" => 64, "128x32" => 32, _ => wiring.DotRows };
-        _reader = new DotReader(Width, Height, Columns, Rows);
+        bool hasWideGlyphs = board.Host.Protocol.StartsWith("crystalfontz", StringComparison.Ordinal);
+        _reader = new DotReader(Width, Height, Columns, Rows, board.Host.IsUtf8, hasWideGlyphs);
         _patterns = new ulong[Columns * Rows];
         Chip.PageWritten += CountCellChanges;
         machine.I2c.Attach(wiring.Sda, wiring.Scl, Chip, Traffic);

@@ -1,0 +1,147 @@
+using System;
+using NanoBackpack.Fonts;
+using NanoBackpack.Grid;
+using NanoBackpack.Text;
+
+namespace NanoBackpack.Panels.Oled
+{
+    /// <summary>The columns of dots of every code, as an OLED takes them.</summary>
+    internal sealed class OledShapes
+    {
+        public const int Codes = 256;
+
+        /// <summary>A cell has a character's five columns and a dark one, or the six of a wide glyph.</summary>
+        public const int Pitch = TextFrame.GlyphColumns + 1;
+
+        public const int BottomDot = 0x80;
+
+        /// <summary>This holds the columns of every code, once for each page of a row.</summary>
+        public readonly byte[] Bytes;
+
+        // Beside a bit for each slot, a change can have these.
+        private const int BlockChanged = 1 << TextFrame.GlyphSlots;
+        private const int PageChanged = BlockChanged << 1;
+
+        private const int CodesPerSlice = 4;
+
+        private readonly bool _isTall;
+
+        // Null for a terminal, which has no glyphs, and whose font uses their codes.
+        private readonly GlyphShapes _glyphs;
+        private bool _doBlocksJoin = true;
+        private int _page;
+        private int _nextLatinCode = CodePage.Latin + 1;
+        private int _unsetSlots;
+
+        public OledShapes(bool isTall, bool isGrid)
+        {
+            _isTall = isTall;
+            _glyphs = isGrid ? null : new GlyphShapes();
+            Bytes = new byte[(isTall ? 2 : 1) * Codes * Pitch];
+            byte[] gridFont = isGrid ? GridFont.Create() : null;
+            for (int code = 0; code < Codes; code++)
+            {
+                long columns = isGrid ? 0 : A00Font.ColumnsOf(code);
+                for (int at = (code * Pitch) + Pitch - 1; isGrid && at >= code * Pitch; at--)
+                {
+                    columns = (columns << 8) | gridFont[at];
+                }
+
+                if (columns != 0)
+                {
+                    Set(code, columns, joins: isGrid || code == TextFrame.FullBlock);
+                }
+            }
+        }
+
+        /// <summary>Whether a change from <see cref="Update"/> has given a code another shape.</summary>
+        public static bool Concerns(int change, int code) => (change & code switch
+        {
+            < GlyphShapes.Codes => 1 << (code % TextFrame.GlyphSlots),
+            TextFrame.FullBlock => BlockChanged,
+            >= CodePage.FirstLatinCode => PageChanged,
+            _ => 0,
+        }) != 0;
+
+        /// <summary>Does a slice of taking over a frame's glyphs and code page.</summary>
+        /// <returns>What has changed, or 0 when all is up to date.</returns>
+        public int Update(TextFrame frame)
+        {
+            if (_glyphs == null)
+            {
+                return 0;
+            }
+
+            if (frame.LastLatinCode != _page || _nextLatinCode <= CodePage.Latin)
+            {
+                SetLatinCodes(frame.LastLatinCode);
+                return PageChanged;
+            }
+
+            if (_unsetSlots != 0 || (_unsetSlots = _glyphs.Update(frame)) != 0)
+            {
+                return SetNextGlyph();
+            }
+
+            if (_doBlocksJoin != _glyphs.HasLevelBars)
+            {
+                return 0;
+            }
+
+            _doBlocksJoin = !_doBlocksJoin;
+            Set(TextFrame.FullBlock, A00Font.ColumnsOf(TextFrame.FullBlock), _doBlocksJoin);
+            return BlockChanged;
+        }
+
+        // Repeats each of the low four bits.
+        private static int Doubled(int dots)
+        {
+            dots = (dots | (dots << 2)) & 0x33;
+            return ((dots | (dots << 1)) & 0x55) * 3;
+        }
+
+        private void SetLatinCodes(int page)
+        {
+            _nextLatinCode = page == _page ? _nextLatinCode : CodePage.FirstLatinCode;
+            _page = page;
+            for (int left = CodesPerSlice; left > 0 && _nextLatinCode <= CodePage.Latin; left--, _nextLatinCode++)
+            {
+                Set(_nextLatinCode, CodePage.ColumnsOf(_nextLatinCode, page), joins: false);
+            }
+        }
+
+        private int SetNextGlyph()
+        {
+            int slot = 0;
+            while ((_unsetSlots & (1 << slot)) == 0)
+            {
+                slot++;
+            }
+
+            _unsetSlots &= ~(1 << slot);
+            Set(slot, _glyphs.Columns[slot], joins: _glyphs.Kinds[slot] > (byte)GlyphKind.LevelBar);
+            for (int at = slot * Pitch; at < Bytes.Length; at += Codes * Pitch)
+            {
+                Array.Copy(Bytes, at, Bytes, at + (TextFrame.GlyphSlots * Pitch), Pitch);
+            }
+
+            return 1 << slot;
+        }
+
+        // A tall row's last line is dark, so that level bars on neighbouring rows stay apart, except in a shape that joins the next row.
+        private void Set(int code, long columns, bool joins)
+        {
+            byte[] bytes = Bytes;
+            int lowerDots = joins ? byte.MaxValue : byte.MaxValue - BottomDot;
+            for (int at = code * Pitch, end = at + Pitch; at < end; at++, columns >>= 8)
+            {
+                int dots = (byte)columns;
+                bytes[at] = (byte)(_isTall ? Doubled(dots & 0x0F) : dots);
+                if (_isTall)
+                {
+                    bytes[at + (Codes * Pitch)] = (byte)(Doubled(dots >> 4) & lowerDots);
+                }
+            }
+        }
+    }
+}
