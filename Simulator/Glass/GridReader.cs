@@ -18,16 +18,21 @@ public static class GridReader
     private static readonly Dictionary<ulong, GridCell> FinePatterns = Patterns(isFine: true);
     private static readonly Dictionary<ulong, GridCell> CoarsePatterns = Patterns(isFine: false);
 
-    /// <summary>The rows of the terminal on a colour panel, or those of a notice that covers it.</summary>
+    /// <summary>The rows of the terminal on a colour panel, or those of a notice or the menu that covers it.</summary>
     /// <param name="picture">The glass, upright.</param>
     /// <param name="board">Gives the terminal's size, and says whether there are touch buttons.</param>
     public static GridCell[][] Read(Picture picture, Board board)
     {
         const int NoticeColumns = 20;
         const int NoticeRows = 8;
+        const int MenuRows = 4;
         (int columns, int rows) = (board.Display.Columns, board.Display.Rows);
         Layout Fit(int across, int down) => ColourLayout(picture, across, down, board.Keys.HasTouchButtons);
-        return ReadBest((x, y) => picture[x, y], Fit(columns, rows), Fit(Math.Min(columns, NoticeColumns), Math.Min(rows, NoticeRows)));
+        return ReadBest(
+            (x, y) => picture[x, y],
+            Fit(columns, rows),
+            Fit(Math.Min(columns, NoticeColumns), Math.Min(rows, NoticeRows)),
+            Fit(NoticeColumns, MenuRows));
     }
 
     /// <summary>The rows on an OLED, whose lit dots have the colour 1.</summary>
@@ -102,11 +107,13 @@ public static class GridReader
                 }
             }
 
-            GridCell? onFirst = patterns.GetValueOrDefault(others) is { } plain ? plain with { Ink = other, Paper = first } : null;
-            GridCell? onOther = patterns.GetValueOrDefault(~others & AllDots) is { } negative ? negative with { Ink = first, Paper = other } : null;
+            GridCell? Match(ulong dots, int ink, int paper) =>
+                !hasThird && patterns.TryGetValue(dots, out GridCell? known) ? known with { Ink = ink, Paper = paper } : null;
+            GridCell? onFirst = Match(others, other, first);
+            GridCell? onOther = Match(~others & AllDots, first, other);
 
             // A full block is the negative of an underlined space, so the neighbour's background decides between the two.
-            GridCell cell = (hasThird ? null : first == paperBefore ? onFirst ?? onOther : onOther ?? onFirst) ?? new GridCell(Unreadable, other, first);
+            GridCell cell = (first == paperBefore ? onFirst ?? onOther : onOther ?? onFirst) ?? new GridCell(Unreadable, other, first);
             paperBefore = cell.Paper;
             yield return cell;
         }

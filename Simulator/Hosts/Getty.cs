@@ -47,7 +47,6 @@ internal sealed class Getty : HostProgram
             ExecStart=-/bin/sh -c 'sleep 4; {Stty(board)}; printf "\\033c"; exec /sbin/agetty --8bits --local-line --noclear - {board.Wiring.Host.Baud} {terminal}'
             Restart=always
             RestartSec=1
-            KillMode=process
             IgnoreSIGPIPE=no
             SendSIGHUP=yes
 

@@ -23,6 +23,7 @@ namespace NanoBackpack.Panels.ColourGrid
         // While the host outruns the parser, the glass gets a slice only this often.
         private const long BusySliceInterval = 60 * Time.Millisecond;
 
+        private const int LongestRun = 27;
         private const int MostTypedCells = 4;
         private const int Margins = 4;
         private const int None = -1;
@@ -66,7 +67,10 @@ namespace NanoBackpack.Panels.ColourGrid
             Palette palette = new Palette(look);
             _clock = services.Clock;
             _display = display;
-            _queue = new PixelQueue(display, palette, 2340 * display.Width / 320);
+
+            // The queue holds the longest run of small cells, or two of the largest. The largest grids need the heap.
+            bool hasSmallCells = services.Board.Display.Columns * 2 * GridFont.Width > display.Width;
+            _queue = new PixelQueue(display, palette, hasSmallCells ? LongestRun * GridFont.Width * GridFont.Height : 2 * GridLayout.LargestCell);
             if (services.Board.Keys.HasTouchButtons)
             {
                 _buttons = new TouchButtons(new TouchScreen(services, display.Width, display.Height), _queue, palette);
@@ -149,7 +153,7 @@ namespace NanoBackpack.Panels.ColourGrid
             {
                 _queue.SendSlice();
             }
-            else if (_column < _endColumn || TakeRow())
+            else if ((_column < _endColumn && !GiveWayToTyping()) || TakeRow())
             {
                 PaintRun();
             }
@@ -197,6 +201,21 @@ namespace NanoBackpack.Panels.ColourGrid
             {
                 grid.MarkChanged(row, _cursorColumn, 1);
             }
+        }
+
+        /// <summary>Puts the rest of the present row back, if something is being typed on another.</summary>
+        private bool GiveWayToTyping()
+        {
+            CellGrid grid = _grid;
+            if (grid == null || _isCaughtUp || grid.Row == _row || !IsTyping(grid))
+            {
+                return false;
+            }
+
+            grid.MarkChanged(_row, _column, _endColumn - _column);
+            _endColumn = 0;
+            _sweepRow = _sweepRow < _row ? _sweepRow : _row;
+            return true;
         }
 
         /// <summary>Starts on the next row that needs drawing. False when the sweep is over.</summary>
@@ -260,7 +279,6 @@ namespace NanoBackpack.Panels.ColourGrid
             else
             {
                 // The cursor is a negative of its cell, and so a run of its own.
-                const int LongestRun = 27;
                 ushort[] styles = grid.Styles;
                 int first = grid.RowStart[_row] + column;
                 int style = styles[first];
@@ -276,7 +294,8 @@ namespace NanoBackpack.Panels.ColourGrid
             }
 
             _column = column + count;
-            _queue.Put(layout.Left + (column * layout.CellWidth), layout.Top + (_row * layout.CellHeight), count * layout.CellWidth, layout.CellHeight);
+            int width = layout.CellWidth;
+            _queue.Put(layout.Left + (column * width), layout.Top + (_row * layout.CellHeight), count * width, layout.CellHeight);
             _queue.SendSlice();
         }
 

@@ -9,17 +9,19 @@ namespace NanoBackpack.Panels.ColourGrid
     /// <summary>Turns runs of cells that share a style into pixels.</summary>
     /// <remarks>
     /// Half a column of dots is one copy from a short <see cref="DeBruijn"/> strip, which is quick to paint in new colours. Plain
-    /// text has a long strip of its own, from which a whole column is one copy.
+    /// text and long runs use a long strip, from which a whole column is one copy.
     /// </remarks>
     internal sealed class GridPainter
     {
         // A slice stops at about this many copies, which take 4 ms at the usual speed.
         private const int CopiesPerSlice = 100;
 
+        // A run of this many cells repays painting the long strip in its colours.
+        private const int LongRun = 24;
+
         private const int HalfDots = GridFont.Height / 2;
         private const int AllLit = (1 << HalfDots) - 1;
         private const int BottomDot = 0x80;
-        private const int LongStripDots = 263;
         private const int NoStyle = -1;
 
         private readonly PixelQueue _queue;
@@ -30,8 +32,13 @@ namespace NanoBackpack.Panels.ColourGrid
         private readonly byte[] _longStarts = DeBruijn.Starts(GridFont.Height);
         private readonly byte[] _longStrip;
         private readonly int _longDotHeight;
+
+        // These are the long strip's 263 dots, four to a byte.
+        private readonly byte[] _sequence = new byte[66];
+
         private byte[] _strip;
         private int _stripStyle;
+        private int _longStripStyle = NoStyle;
 
         /// <summary>The layout must be the terminal's own, since only dots of that height get a long strip.</summary>
         public GridPainter(PixelQueue queue, GridLayout layout, Palette palette)
@@ -39,14 +46,14 @@ namespace NanoBackpack.Panels.ColourGrid
             _queue = queue;
             _layout = layout;
             _palette = palette;
-
-            // Each dot of the strip, after the first seven, is the bottom one of exactly one column.
             _longDotHeight = layout.DotHeight;
-            _longStrip = new byte[LongStripDots * _longDotHeight * Rgb565.Size];
-            Rgb565.Fill(_longStrip, 0, LongStripDots * _longDotHeight, Rgb565.FromRgb(palette.Background));
-            for (int dots = BottomDot, ink = Rgb565.FromRgb(palette.Foreground); dots <= byte.MaxValue; dots++)
+            _longStrip = new byte[_sequence.Length * HalfDots * _longDotHeight * Rgb565.Size];
+            for (int dots = 0; dots <= byte.MaxValue; dots++)
             {
-                Rgb565.Fill(_longStrip, (_longStarts[dots] + GridFont.Height - 1) * _longDotHeight * Rgb565.Size, _longDotHeight, ink);
+                if (_longStarts[dots] % HalfDots == 0)
+                {
+                    _sequence[_longStarts[dots] / HalfDots] = (byte)(dots & AllLit);
+                }
             }
         }
 
@@ -69,25 +76,23 @@ namespace NanoBackpack.Panels.ColourGrid
             GridLayout layout = _layout;
             byte[] pixels = _queue.Buffer;
             byte[] font = _font;
-            byte[] strip = _strip;
-            byte[] starts = _starts;
+            byte[] strip = _longStrip;
+            byte[] starts = _longStarts;
             int line = layout.CellHeight * Rgb565.Size;
             int cellBytes = layout.CellWidth * line;
             int dot = layout.DotHeight * Rgb565.Size;
-            int half = HalfDots * dot;
-            int whole = 2 * half;
+            int whole = GridFont.Height * dot;
             int pitch = layout.DotWidth * line;
             int top = (layout.CellHeight - (GridFont.Height * layout.DotHeight)) / 2 * Rgb565.Size;
+            bool usesLongStrip = layout.DotHeight == _longDotHeight && (style & (CellStyle.Bold | CellStyle.Underline)) == 0
+                && (style == _longStripStyle || style == CellStyle.Plain || count >= LongRun);
             count = count * cellBytes < pixels.Length ? count : pixels.Length / cellBytes;
 
-            // The strip starts with unlit dots, so only the lit ones remain to be drawn.
+            // The short strip starts with unlit dots, so only the lit ones remain to be drawn.
             _queue.Invalidate();
-            Array.Copy(strip, 0, pixels, 0, half);
-            ByteArrays.Repeat(pixels, 0, half, count * cellBytes);
+            Array.Copy(_strip, 0, pixels, 0, HalfDots * dot);
+            ByteArrays.Repeat(pixels, 0, HalfDots * dot, count * cellBytes);
 
-            bool isSimple = layout.DotWidth == 1 && (style & (CellStyle.Bold | CellStyle.Underline)) == 0;
-            byte[] longStrip = style == CellStyle.Plain && layout.DotHeight == _longDotHeight ? _longStrip : null;
-            byte[] longStarts = _longStarts;
             int blank = (style & CellStyle.Underline) == 0 ? ' ' : -1;
             int place = 0;
             for (int spent = 0; place < count && spent < CopiesPerSlice; place++)
@@ -98,43 +103,28 @@ namespace NanoBackpack.Panels.ColourGrid
                     continue;
                 }
 
-                int column = code * GridFont.Width;
-                int at = (place * cellBytes) + top;
-                if (longStrip != null && code >= GridFont.ShapeCount)
+                if (!usesLongStrip || code < GridFont.ShapeCount)
                 {
-                    // This draws nearly all of most screens.
-                    for (int end = at + pitch; at < end; at += line, spent += GridFont.Width)
-                    {
-                        Array.Copy(longStrip, longStarts[font[column]] * dot, pixels, at, whole);
-                        Array.Copy(longStrip, longStarts[font[column + 1]] * dot, pixels, at + pitch, whole);
-                        Array.Copy(longStrip, longStarts[font[column + 2]] * dot, pixels, at + (2 * pitch), whole);
-                        Array.Copy(longStrip, longStarts[font[column + 3]] * dot, pixels, at + (3 * pitch), whole);
-                        Array.Copy(longStrip, longStarts[font[column + 4]] * dot, pixels, at + (4 * pitch), whole);
-                    }
-
-                    continue;
-                }
-
-                if (!isSimple || code < GridFont.ShapeCount)
-                {
-                    PaintCell(code, style, at - top, top);
+                    PaintCell(code, style, place * cellBytes, top);
                     spent += 3 * layout.CellWidth;
                     continue;
                 }
 
-                spent += 2 * GridFont.Width;
-                for (int end = column + GridFont.Width - 1; column < end; at += line)
+                if (style != _longStripStyle)
                 {
-                    int dots = font[column++];
-                    if ((dots & AllLit) != 0)
-                    {
-                        Array.Copy(strip, starts[dots & AllLit] * dot, pixels, at, half);
-                    }
+                    PaintLongStrip();
+                    spent += _sequence.Length;
+                }
 
-                    if ((dots >>= HalfDots) != 0)
-                    {
-                        Array.Copy(strip, starts[dots] * dot, pixels, at + half, half);
-                    }
+                // This draws nearly all of most screens.
+                int column = code * GridFont.Width;
+                for (int at = (place * cellBytes) + top, end = at + pitch; at < end; at += line, spent += GridFont.Width)
+                {
+                    Array.Copy(strip, starts[font[column]] * dot, pixels, at, whole);
+                    Array.Copy(strip, starts[font[column + 1]] * dot, pixels, at + pitch, whole);
+                    Array.Copy(strip, starts[font[column + 2]] * dot, pixels, at + (2 * pitch), whole);
+                    Array.Copy(strip, starts[font[column + 3]] * dot, pixels, at + (3 * pitch), whole);
+                    Array.Copy(strip, starts[font[column + 4]] * dot, pixels, at + (4 * pitch), whole);
                 }
             }
 
@@ -172,6 +162,19 @@ namespace NanoBackpack.Panels.ColourGrid
             bool isReversed = (style & CellStyle.Reverse) != 0;
             BitExpander.LayShortStrip(_strip, _layout.DotHeight, isReversed ? paper : ink, isReversed ? ink : paper);
             _stripStyle = style;
+        }
+
+        private void PaintLongStrip()
+        {
+            int dot = _longDotHeight * Rgb565.Size;
+            int half = HalfDots * dot;
+            int at = -half;
+            foreach (byte dots in _sequence)
+            {
+                Array.Copy(_strip, _starts[dots] * dot, _longStrip, at += half, half);
+            }
+
+            _longStripStyle = _stripStyle;
         }
 
         private void PaintCell(int code, int style, int at, int top)

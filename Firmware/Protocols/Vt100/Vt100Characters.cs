@@ -90,6 +90,7 @@ namespace NanoBackpack.Protocols.Vt100
 
         // These are the planes of emoji and the main ranges of East Asian characters, which hosts count as two cells.
         private static bool IsWide(int character) =>
-            character is > char.MaxValue or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3) or (>= 0xF900 and <= 0xFAFF) or (>= 0xFF01 and <= 0xFF60);
+            character is > char.MaxValue or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3)
+                or (>= 0xF900 and <= 0xFAFF) or (>= 0xFF01 and <= 0xFF60);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using NanoBackpack.Simulator.Glass;
 using NanoBackpack.Simulator.Views;
@@ -60,7 +61,7 @@ public class Vt100ConformanceTests
             AssertStyles(bench.Cells(), recorded["attrs"].AsArray(), isVisible ? at : (-1, -1), isColour: board == "cyd");
         }
 
-        Assert.AreEqual($"\e[{at.Row + 1};{at.Column + 1}R", System.Text.Encoding.ASCII.GetString(bench.Ask("\e[6n")));
+        Assert.AreEqual($"\e[{at.Row + 1};{at.Column + 1}R", Encoding.ASCII.GetString(bench.Ask("\e[6n")));
     }
 
     // The model of an LCD names the ROM's micro sign as the Greek letter.

@@ -6,7 +6,7 @@ using NanoBackpack.Simulator.Tests.Tool;
 
 namespace NanoBackpack.Simulator.Tests.Protocols.Vt100;
 
-/// <summary>Real Unix programs on the port of <c>nanobackpack run</c>. With PICTURES set to a folder, each saves its screen there.</summary>
+/// <summary>Real Unix programs on the port of <c>nanobackpack run</c>. With PICTURES set to a folder, the manual's pictures are saved there.</summary>
 [TestClass]
 [OSCondition(OperatingSystems.Linux)]
 public sealed class Vt100HostTests : ToolTest, IDisposable
@@ -62,7 +62,7 @@ public sealed class Vt100HostTests : ToolTest, IDisposable
         StartBoard("cyd", "26x12", "keys.touch_buttons=no");
         ChildProcess host = Own(new ChildProcess(new ProcessStartInfo("sh", ["-c", script, "status", PathOf("port")])));
 
-        WaitFor(@"\A \S.* \d\d:\d\d:\d\d \n\s+Load +\d+%\s+Memory +\d+%\s+Disk +\d+%\s+● Up \d+ days, \d+ hours *\z");
+        WaitFor(@"\A \S.* \d\d:\d\d:\d\d \n\s+Load +\d+%\s+Memory +\d+%\s+Disk +\d+%\s+● Up \d+d \d+h \d+m *\z");
         Save("status");
         Assert.AreEqual((5, ""), (script.Count('\n'), host.Errors));
     }
@@ -82,7 +82,6 @@ public sealed class Vt100HostTests : ToolTest, IDisposable
             using ChildProcess getty = new(new ProcessStartInfo("setsid", ["--wait", "sh", "-c", $"exec <> \"$0\" >&0; {command}", PathOf("port")]));
             WaitFor(@"\A[^─│]* login:\s+\z(?<!12345[\s\S]*)");
             Assert.AreEqual("24 53", ChildProcess.Run("stty", "-F", PathOf("port"), "size"));
-            Save("login");
         }
     }
 

@@ -215,10 +215,40 @@ public class Vt100Tests
     }
 
     [TestMethod]
+    public void UpkeepRepairsAScrambledPictureWithoutChangingAWellOne()
+    {
+        Bench bench = Vt100Bench.Open("50x20");
+        bench.Print("\e[44;7mkept\e[K\e[99;99Hx");
+        string before = bench.Colour.FrameSha256;
+        for (int step = 0; step < 10; step++)
+        {
+            bench.Wait(1010);
+            Assert.AreEqual(before, bench.Colour.FrameSha256);
+        }
+
+        bench.Board.Panel.Scramble(1);
+        bench.Wait(15_000);
+        Assert.AreEqual(before, bench.Colour.FrameSha256);
+    }
+
+    [TestMethod]
+    public void ATouchFollowsTheRotationAndTheThemeGivesTheDefaultColours()
+    {
+        Bench bench = Vt100Bench.Open("26x10", "cyd", "display.rotation=180", "display.theme=paper");
+        bench.Print("a");
+        bench.Inputs.Touch(319 - 26, 239 - 220);
+        bench.Wait(100);
+
+        bench.AssertReply("\e[D");
+        Assert.IsGreaterThan(bench.Cells()[0][0].Ink, bench.Cells()[0][0].Paper);
+    }
+
+    [TestMethod]
     [DataRow("cyd", "40x40", "display.rotation=90")]
     [DataRow("cyd", "53x30", "display.rotation=180")]
     [DataRow("cyd", "8x1", "display.theme=paper")]
-    [DataRow("devkitc-st7796", "80x40", "display.rotation=0")]
+    [DataRow("devkitc-st7796", "80x40", "keys.touch_buttons=no")]
+    [DataRow("devkitc-st7796", "80x40", "keys.touch_buttons=yes")]
     [DataRow("devkitc-ssd1306", "21x8", "display.rotation=180")]
     public void TheLargestScreenIsWholeAndLeavesRoomInTheHeap(string board, string size, string edit)
     {
@@ -229,6 +259,28 @@ public class Vt100Tests
 
         Assert.MatchesRegex(@"\Afirst\|* +z\z", bench.Rows());
         Assert.IsGreaterThanOrEqualTo(Heap.HeapCount.Floor + Reserve, bench.Heap.Free, bench.Heap.Largest());
+    }
+
+    [TestMethod]
+    [DataRow("cyd", "53x30")]
+    [DataRow("devkitc-st7796", "80x40")]
+    public void TheMenuCoversTheLargestScreenAndGivesItBack(string board, string size)
+    {
+        Bench bench = Vt100Bench.Open(size, board, "keys.touch_buttons=yes");
+        bench.Print("\e[44mfirst\e[99;99Hz");
+        string before = bench.Colour.FrameSha256;
+        foreach (bool isDown in new[] { true, false, true, false })
+        {
+            bench.Inputs.SetBoot(isDown);
+            bench.Wait(100);
+        }
+
+        bench.Send();
+        Assert.Contains("Find my host", bench.Rows());
+        bench.AssertHeapFloor("with the menu open");
+
+        bench.Wait(120_000);
+        Assert.AreEqual(before, bench.Colour.FrameSha256);
     }
 
     [TestMethod]

@@ -12,6 +12,7 @@ public class Vt100TimingTests
     [TestMethod]
     [DataRow("cyd", "53x30", "prose")]
     [DataRow("cyd", "53x30", "full")]
+    [DataRow("cyd", "53x30", "green")]
     [DataRow("cyd", "53x30", "numbers")]
     [DataRow("cyd", "53x30", "log")]
     [DataRow("cyd", "26x12", "prose")]
@@ -32,6 +33,7 @@ public class Vt100TimingTests
             {
                 "prose" => Words(random.Next(4) == 0 ? 0 : random.Next(80)),
                 "full" => new string(random.GetItems<char>("MWBgq#@", 53)),
+                "green" => "\e[32m" + new string(random.GetItems<char>("MWBgq#@", 53)),
                 "numbers" => $"{10_000 + line}",
                 _ => $"[\e[0;32m  OK  \e[0m] Started {Words(30)} - Küche.",
             }).Append("\r\n");
@@ -70,7 +72,7 @@ public class Vt100TimingTests
         bench.Print("x\e[32766b\r\n$");
 
         // With a line feed before it, the whole screen is still being drawn as the key is typed.
-        foreach (char key in "abcdefgh")
+        foreach (char key in "abcdefghijklmnop")
         {
             bench.Board.Send(Bench.Bytes(before));
             bench.Wait(137);
