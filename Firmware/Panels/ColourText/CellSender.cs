@@ -6,7 +6,7 @@ namespace NanoBackpack.Panels.ColourText
     internal sealed class CellSender
     {
         // Time is counted in native copies, which take the interpreter about 1,500 instructions each.
-        private const int SliceBudget = 92;
+        private const int SliceBudget = 88;
         private const int WindowCost = 12;
         private const int WriteCost = 5;
         private const int PaintCost = 34;
