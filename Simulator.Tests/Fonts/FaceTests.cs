@@ -19,7 +19,7 @@ public sealed class FaceTests
         Dictionary<char, string> drawn = Strokes.ToDictionary(letter => letter.Key, letter => pen.Draw(letter.Value));
         if (Environment.GetEnvironmentVariable("UPDATE_FONTS") == "1")
         {
-            string path = Repository.PathOf($"Firmware/Displays/Fonts/Faces/{name}.cs");
+            string path = Repository.PathOf($"Firmware/Displays/Fonts/{name}.cs");
             File.WriteAllText(path, FaceSource.Of(size, drawn));
             Assert.Inconclusive($"Rewrote {path}. Run the tests again to check it.");
         }

@@ -60,14 +60,17 @@ public sealed class PixelPanelTextTests
     }
 
     [TestMethod]
-    public void OnAnOledUprightBarsJoinAndLevelOnesDoNot()
+    [DataRow("20x4", 40, 0x7FFF_7FFFUL)]
+    [DataRow("20x8", 20, 0x7F7FUL)]
+    public void OnAnOledUprightBarsJoinAndLevelOnesDoNot(string size, int uprightDots, ulong levelDots)
     {
-        Bench bench = new("devkitc-ssd1306", "matrix-orbital");
+        Bench bench = new("devkitc-ssd1306", "matrix-orbital", edits: [$"display.size = {size}"]);
         bench.Send(Prefix, 'X', Prefix, 'v', Prefix, '=', 1, 20);
-        Assert.AreEqual(ulong.MaxValue << 24, FirstLitColumn());
+        Assert.AreEqual(ulong.MaxValue << (64 - uprightDots), FirstLitColumn());
 
         bench.Send(Prefix, 'X', Prefix, 'h', Prefix, '|', 1, 1, 0, 9, Prefix, '|', 1, 2, 0, 3);
-        Assert.AreEqual(0x7FFF_7FFFUL, FirstLitColumn());
+        Assert.AreEqual(levelDots, FirstLitColumn());
+        Assert.AreEqual("█▉", bench.Text[0].TrimEnd());
 
         ulong FirstLitColumn() => ((OledPanel)bench.Board.Panel).Dots().First(column => column != 0);
     }

@@ -105,7 +105,14 @@ public sealed class DotReader
         bool IsPiece(int at) => at >= 0 && at < _columns && PatternAt(strip, shift, at) is ulong other and not 0
             && (other == WideBlock || !_font.Codes.ContainsKey(WithoutCursor(other)));
 
+        // In a low row, the full block of a level bar leaves the last line dark.
         ulong pattern = PatternAt(strip, shift, column);
+        bool isLowBlock = _scale == 1 && (pattern | BottomRow | (UnderlineGap << GapShift)) is WideBlock or (AllDots | (UnderlineGap << GapShift));
+        if (isLowBlock && (pattern & BottomRow) == 0)
+        {
+            return new Cell(byte.MaxValue, '█', RowsOf(pattern));
+        }
+
         if (IsWideGlyph(pattern) || (_hasWideGlyphs && pattern == WideBlock && (IsPiece(column - 1) || IsPiece(column + 1))))
         {
             Symbol wide = Symbol.OfGlyph(RowsOf(pattern >> ColumnBits));

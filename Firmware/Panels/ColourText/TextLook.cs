@@ -50,7 +50,7 @@ namespace NanoBackpack.Panels.ColourText
                     UseColours(0x50F090, 0x082410, 0x000C08);
                     break;
                 case 4:
-                    UseColours(0x202028, 0xE8E4D8, 0xF8F4E8);
+                    UseColours(0x202028, 0xE8ECE0, 0xF8FCF0);
                     break;
                 case 5:
                     UseColours(0x102008, 0x98BC38, 0xA8CC40);

@@ -49,7 +49,7 @@ namespace NanoBackpack.Panels.Oled
 
                 if (columns != 0)
                 {
-                    Set(code, columns, joins: isGrid || code == TextFrame.FullBlock);
+                    Set(code, columns, isGrid || code == TextFrame.FullBlock ? GlyphKind.Tile : GlyphKind.Icon);
                 }
             }
         }
@@ -89,7 +89,7 @@ namespace NanoBackpack.Panels.Oled
             }
 
             _doBlocksJoin = !_doBlocksJoin;
-            Set(TextFrame.FullBlock, A00Font.ColumnsOf(TextFrame.FullBlock), _doBlocksJoin);
+            Set(TextFrame.FullBlock, A00Font.ColumnsOf(TextFrame.FullBlock), _doBlocksJoin ? GlyphKind.Tile : GlyphKind.LevelBar);
             return BlockChanged;
         }
 
@@ -106,7 +106,7 @@ namespace NanoBackpack.Panels.Oled
             _page = page;
             for (int left = CodesPerSlice; left > 0 && _nextLatinCode <= CodePage.Latin; left--, _nextLatinCode++)
             {
-                Set(_nextLatinCode, CodePage.ColumnsOf(_nextLatinCode, page), joins: false);
+                Set(_nextLatinCode, CodePage.ColumnsOf(_nextLatinCode, page), GlyphKind.Icon);
             }
         }
 
@@ -119,7 +119,7 @@ namespace NanoBackpack.Panels.Oled
             }
 
             _unsetSlots &= ~(1 << slot);
-            Set(slot, _glyphs.Columns[slot], joins: _glyphs.Kinds[slot] > (byte)GlyphKind.LevelBar);
+            Set(slot, _glyphs.Columns[slot], (GlyphKind)_glyphs.Kinds[slot]);
             for (int at = slot * Pitch; at < Bytes.Length; at += Codes * Pitch)
             {
                 Array.Copy(Bytes, at, Bytes, at + (TextFrame.GlyphSlots * Pitch), Pitch);
@@ -128,15 +128,16 @@ namespace NanoBackpack.Panels.Oled
             return 1 << slot;
         }
 
-        // A tall row's last line is dark, so that level bars on neighbouring rows stay apart, except in a shape that joins the next row.
-        private void Set(int code, long columns, bool joins)
+        // A tall row's last line is dark, except in a shape that joins the next row. In a low row only level bars leave it dark.
+        private void Set(int code, long columns, GlyphKind kind)
         {
             byte[] bytes = Bytes;
-            int lowerDots = joins ? byte.MaxValue : byte.MaxValue - BottomDot;
+            bool hasGap = _isTall ? kind <= GlyphKind.LevelBar : kind == GlyphKind.LevelBar;
+            int lowerDots = hasGap ? byte.MaxValue - BottomDot : byte.MaxValue;
             for (int at = code * Pitch, end = at + Pitch; at < end; at++, columns >>= 8)
             {
                 int dots = (byte)columns;
-                bytes[at] = (byte)(_isTall ? Doubled(dots & 0x0F) : dots);
+                bytes[at] = (byte)(_isTall ? Doubled(dots & 0x0F) : dots & lowerDots);
                 if (_isTall)
                 {
                     bytes[at + (Codes * Pitch)] = (byte)(Doubled(dots >> 4) & lowerDots);
