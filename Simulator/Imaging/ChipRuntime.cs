@@ -4,7 +4,7 @@ namespace NanoBackpack.Simulator.Imaging;
 
 /// <summary>The stock runtime for a chip.</summary>
 /// <param name="Target">The image's name.</param>
-/// <param name="Version">A release with the native assemblies of our packages; docs/flashing.md says how that is known.</param>
+/// <param name="Version">A release with the native assemblies of our packages.</param>
 /// <param name="DeploymentAddress">Where the firmware goes.</param>
 /// <param name="DeploymentBytes">The room there with 4 MB of flash. More flash only adds to it.</param>
 public sealed record ChipRuntime(string Target, string Version, int DeploymentAddress, int DeploymentBytes)
@@ -14,7 +14,12 @@ public sealed record ChipRuntime(string Target, string Version, int DeploymentAd
     public string Url =>
         $"https://dl.cloudsmith.io/public/net-nanoframework/nanoframework-images/raw/names/{Target}/versions/{Version}/{ZipName}";
 
-    // Left to choose, nanoff gives a recent ESP32 an image that runs at 160 MHz instead of 240.
+    // ESP32_REV0 runs every revision at 240 MHz. Left to choose, nanoff gives a recent ESP32 an image that runs at 160.
+    // ESP32_S3_OCTAL finds the PSRAM of an N8R8 or N16R8, and also starts without any.
+    //
+    // In nf-interpreter, the checksums of our packages are unchanged from April 2025 to a3e8139 (24 July 2026), which spans
+    // all of 1.16.0. The ESP32's version is the last 1.16.0 of its nightly job. The S3's target begins with 1.17.0, and this
+    // version was built on 27 July 2026. Both numbers are reported in nanoframework/Home#1824, for other targets of the same jobs.
     public static ChipRuntime Of(Chip chip) => chip == Chip.Esp32
         ? new("ESP32_REV0", "1.16.0.677", 0x1E0000, 0x1C0000)
         : new("ESP32_S3_OCTAL", "1.17.0.257", 0x1B0000, 0x1F0000);

@@ -3,6 +3,10 @@ using NanoBackpack.Boards;
 namespace NanoBackpack.Simulator.Imaging;
 
 /// <summary>The flash from offset 0 to the end of the firmware's partition. The board's files lie behind it, and stay.</summary>
+/// <remarks>
+/// With 4 MB the image ends at 0x3A0000, and the files start at 0x3C0000. Every larger layout has the files at 0x490000,
+/// so a change between the two loses the saved settings.
+/// </remarks>
 internal static class FlashImage
 {
     public const int SectorBytes = 4096;

@@ -8,7 +8,8 @@ namespace NanoBackpack.Links
     {
         /// <summary>
         /// Call it before the port opens, since it resets the pad. The UART driver sets no pull, so a pin with no host would
-        /// pick up noise. On the USB socket it also stops the pad from feeding the debugger's UART.
+        /// pick up noise. On the USB socket it also stops the pad from feeding the debugger's UART. The runtime lends no
+        /// UART on the socket, so we open a second one on the same pins. That takes over the TX pin, but only taps the RX pin.
         /// </summary>
         public static void PullUp(GpioController gpio, int number)
         {
