@@ -38,13 +38,17 @@ internal static class Noise
         while (bytes.Count < length)
         {
             (CommandTable table, DeclaredCommand command) = commands[random.Next(commands.Length)];
-            bytes.AddRange(Packets.AreUsedBy(protocol) ? Packet(random, command) : Framed(random, table, command));
+            bytes.AddRange(Command(random, table, command));
             int text = own[0].Text is null ? 0 : random.Next(10) switch { 0 => 130, < 5 => 12, _ => 0 };
             bytes.AddRange(Enumerable.Range(0, random.Next(text + 1)).Select(_ => Character(random)).Where(code => IsText(own, code)));
         }
 
         return [.. bytes];
     }
+
+    /// <summary>One whole command, with arguments like those of <see cref="Structured(Random, Bench, int, Func{DeclaredCommand, bool})"/>.</summary>
+    public static byte[] Command(Random random, CommandTable table, DeclaredCommand command) =>
+        Packets.AreUsedBy(table.Name) ? Packet(random, command) : Framed(random, table, command);
 
     /// <summary>False for commands after which the bytes already on their way are lost or mean something else.</summary>
     public static bool KeepsTheLinkUp(DeclaredCommand command) =>

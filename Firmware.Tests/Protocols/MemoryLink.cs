@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols.Character;
 using nanoFramework.TestFramework;
@@ -16,7 +17,12 @@ namespace NanoBackpack.Tests.Protocols
         private int _wireEnd;
 
         public MemoryLink()
-            : base(LinkKind.Serial, new LinkSetup { InputSize = Terminal.InputSize, SilenceLimit = Terminal.SilenceLimit })
+            : base(LinkKind.Serial, new LinkSetup
+            {
+                Clock = new StoppedClock(),
+                InputSize = Terminal.InputSize,
+                SilenceLimit = Terminal.SilenceLimit,
+            })
         {
         }
 
@@ -64,6 +70,12 @@ namespace NanoBackpack.Tests.Protocols
 
             Assert.IsTrue(Replies.Length <= LongestReplies, "Clear Replies more often: a board has no room for them.");
             return count;
+        }
+
+        // The link's turn never ends.
+        private sealed class StoppedClock : IClock
+        {
+            public long Now() => 0;
         }
     }
 }

@@ -59,6 +59,7 @@ namespace NanoBackpack
             }
 
             _links = parts.Links;
+            _saver.Saving = _links.Serial.PrepareForStall;
             _links.Receiver = _links.SerialReceiver = Device;
             _listener = board.Host.Service == ServiceAccess.No ? null : new KnockListener(_services, _links, Device);
 
@@ -171,6 +172,7 @@ namespace NanoBackpack
                 _saver.Poll(now, _services.IsRestartRequested);
                 if (_services.IsRestartRequested && !_saver.IsPending && _links.Serial.IsFlushed)
                 {
+                    _links.Serial.Close();
                     Power.RebootDevice();
                 }
             }

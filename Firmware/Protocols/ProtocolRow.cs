@@ -43,6 +43,9 @@ namespace NanoBackpack.Protocols
         /// <summary>Why its text cannot be UTF-8, as the rest of "protocol NAME ...". Null if it can.</summary>
         public string Utf8Clash;
 
+        /// <summary>Why its hosts cannot do without the bytes XON and XOFF in replies, as the rest of "protocol NAME ...". Null if they can.</summary>
+        public string XonXoffClash;
+
         /// <summary>Replaces <see cref="Baud"/> where the original's rate depends on its model.</summary>
         public BaudRule BaudByModel;
 

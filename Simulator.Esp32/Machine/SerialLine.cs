@@ -37,6 +37,8 @@ public sealed class SerialLine
     /// <summary>The chip's pins that the host is wired to; null for whichever the firmware opens.</summary>
     public (int Rx, int Tx)? Pins { get; set; }
 
+    public HostFlow Flow { get; } = new();
+
     /// <summary>The rate of the chip's UART.</summary>
     public int Baud { get; private set; } = 9600;
 
@@ -70,6 +72,9 @@ public sealed class SerialLine
             return _backlog;
         }
     }
+
+    /// <summary>Whether the host has bytes queued, and is not waiting for leave to send them.</summary>
+    public bool IsHostSending => Backlog > 0 && !Flow.IsStopped;
 
     /// <summary>Whether the firmware has read all that the host sent.</summary>
     public bool IsDrained => Backlog == 0 && _receiver?.IsEmpty != false;
@@ -127,7 +132,7 @@ public sealed class SerialLine
     {
         SetBaud(baud);
         _receivePin = receivePin;
-        _hunter = new StartBitHunter(_backlog > 0 ? BitOnWire : 0);
+        _hunter = new StartBitHunter(IsHostSending ? BitOnWire : 0);
         _receiver = new UartReceiver(bufferSize, dataBits);
     }
 
@@ -137,6 +142,7 @@ public sealed class SerialLine
         DeliverToHost();
         _receiver = null;
         _toHost.Clear();
+        Flow.ForgetAfter(_clock.Now);
         _transmittingUntil = 0;
     }
 
@@ -165,8 +171,7 @@ public sealed class SerialLine
             return false;
         }
 
-        CatchUp();
-        return _fromHost.TryPeek(out byte[]? chunk) && !UartFrame.IsHigh(chunk[_nextInChunk], BitOnWire);
+        return IsHostSending && !UartFrame.IsHigh(_fromHost.Peek()[_nextInChunk], BitOnWire);
     }
 
     internal UartReceiver Receiver()
@@ -185,7 +190,9 @@ public sealed class SerialLine
         foreach (byte value in bytes)
         {
             _transmittingUntil += characterTime;
-            _toHost.Enqueue((UartFrame.Sample(value, Baud, HostBaud ?? Baud), _transmittingUntil));
+            byte seen = UartFrame.Sample(value, Baud, HostBaud ?? Baud);
+            _toHost.Enqueue((seen, _transmittingUntil));
+            Flow.Receive(seen, _transmittingUntil);
         }
 
         _clock.AdvanceTo((long)(_transmittingUntil - (TransmitFifoSize * characterTime)));
@@ -247,13 +254,20 @@ public sealed class SerialLine
         long now = _clock.Now;
         int hostBaud = HostBaud ?? Baud;
         double characterTime = UartFrame.Duration(hostBaud);
-        if (_backlog > 0 && _receivedUntil + characterTime <= now)
+        if (_backlog > 0 && !Flow.IsStopped && _receivedUntil + characterTime <= now)
         {
             DisturbChip(hostBaud);
         }
 
-        while (_receivedUntil + characterTime <= now && _fromHost.TryPeek(out byte[]? chunk))
+        while (_fromHost.TryPeek(out byte[]? chunk) && Flow.NextStart(_receivedUntil, now) is double start)
         {
+            _receivedUntil = start;
+            if (start + characterTime > now)
+            {
+                break;
+            }
+
+            Flow.CountSentByte();
             _receivedUntil += characterTime;
             byte sent = chunk[_nextInChunk++];
             byte value = UartFrame.Sample(sent, hostBaud, Baud);
@@ -275,6 +289,6 @@ public sealed class SerialLine
 
         // To a faster chip, the line is idle for most of a slow host's character.
         double nextStartsAt = _receivedUntil + Math.Max(0, characterTime - UartFrame.Duration(Baud));
-        _lostBytes += _receiver?.FlushIfIdle(_backlog > 0 ? Math.Min(nextStartsAt, now) : now) ?? 0;
+        _lostBytes += _receiver?.FlushIfIdle(_backlog > 0 && !Flow.IsStopped ? Math.Min(nextStartsAt, now) : now) ?? 0;
     }
 }

@@ -37,14 +37,35 @@ public static class WiringTable
     [
         $"Join the grounds of the ESP32{(board.Host.IsUsb ? " and the panel" : ", the panel and the host")}.",
         $"No pin may see more than 3.3 V{(board.Host.IsUsb ? "" : ": a 5 V host's TX needs a divider")}.",
+        .. FlowNotes(board.Host),
         .. panel.WiringNotes,
     ];
+
+    private static IEnumerable<string> FlowNotes(HostWiring host)
+    {
+        if (host.HasXonXoff)
+        {
+            yield return "Have the host obey XON and XOFF. Its port then drops bytes 17 and 19 from replies too: if it reads numbers, use cts.";
+        }
+
+        if (host.Cts != Board.NoPin)
+        {
+            yield return "Pull cts up to 3.3 V with 10 kOhm, so that the host waits while the ESP32 starts.";
+        }
+
+        if (host.Ready != Board.NoPin)
+        {
+            yield return "Pull ready down to ground with 1 kOhm. A 5 V host's reset line needs a MOSFET between.";
+        }
+    }
 
     private static string ConnectsTo(PinClaim claim, Board board) => (claim.Section, claim.Key) switch
     {
         ("board", _) => "BOOT button, to ground",
         ("host", "rx") => "host's TX",
         ("host", "tx") => "host's RX",
+        ("host", "cts") => "host's CTS, low is send",
+        ("host", "ready") => "host's input or reset, high is ready",
         ("host", "i2c_sda") => "host's SDA",
         ("host", "i2c_scl") => "host's SCL",
         ("host", "strap_cs") => "CS strap, to ground or open",
@@ -92,6 +113,8 @@ public static class WiringTable
     private static string Caution(Chip chip, int pin, PinClaim claim) => (chip, pin) switch
     {
         (_, 0) when claim.Section == "board" => "",
+        (Chip.Esp32, 0 or 5 or (>= 14 and <= 17)) or (Chip.Esp32S3, 0 or (>= 18 and <= 20)) when claim.Key == "ready" =>
+            "may go high before the firmware listens",
         (_, 0) => "strapping pin: must be high at reset",
         (Chip.Esp32, 2) => "strapping pin: high at reset blocks flashing",
         (Chip.Esp32, 12) => "strapping pin: must not be high at reset",

@@ -48,6 +48,7 @@ public sealed class VirtualBoard
         Machine.Flash.Put(NameOf(BoardStore.Path), boardFile);
         Machine.Flash.Put(NameOf(BoardStore.TakenPath), Encoding.ASCII.GetBytes(carried.Header));
         Machine.Serial.Pins = (Wiring.Host.Rx, Wiring.Host.Tx);
+        WireFlowControl();
         Machine.I2cHost.Pins = I2cSlaveWiring.Of(Wiring) is { } slave ? (slave.Sda, slave.Scl) : (Board.NoPin, Board.NoPin);
         Panel = Panel.Attach(Wiring, Machine);
         Inputs = new BoardInputs(Wiring, Machine, Panel);
@@ -201,6 +202,22 @@ public sealed class VirtualBoard
 
     private static string NameOf(string path) => path[VirtualFlash.Drive.Length..];
 
+    // The host obeys what the board file says that it does, and the resistors are those that the manual asks for.
+    private void WireFlowControl()
+    {
+        HostWiring host = Wiring.Host;
+        Machine.Serial.Flow.Bytes = host.HasXonXoff ? (HostFlow.Xoff, HostFlow.Xon) : null;
+        if (host.Cts != Board.NoPin)
+        {
+            Machine.Serial.Flow.WireCts(Machine.Pins[host.Cts], Machine.Clock);
+        }
+
+        if (host.Ready != Board.NoPin)
+        {
+            Machine.Pins[host.Ready].Pull(false);
+        }
+    }
+
     private void ApplyPower()
     {
         if (_hasHadPower)
@@ -223,7 +240,7 @@ public sealed class VirtualBoard
         {
             long start = Now;
             _firmware.Pass();
-            if (Machine.Serial.Backlog > 0 || Machine.I2cHost.IsWriting)
+            if (Machine.Serial.IsHostSending || Machine.I2cHost.IsWriting)
             {
                 lastArrival = lastActivity = Now;
             }

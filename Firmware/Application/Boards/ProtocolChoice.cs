@@ -6,7 +6,7 @@ namespace NanoBackpack
     /// <summary>Reads which protocol the host speaks, and which of its models the board stands in for.</summary>
     internal static class ProtocolChoice
     {
-        public const string Keys = "[host] protocol charset " + ModelKey;
+        public const string Keys = "[host] protocol charset flow " + ModelKey;
 
         private const string ModelKey = "module_type";
 
@@ -41,6 +41,12 @@ namespace NanoBackpack
             {
                 section.Refuse(
                     "charset", "protocol " + protocol.Name + " " + protocol.Utf8Clash + ", so it cannot take utf-8; matrix-orbital can");
+            }
+
+            host.HasXonXoff = section.Choice("flow", "none xon-xoff") > 0;
+            if (host.HasXonXoff && protocol.XonXoffClash != null)
+            {
+                section.Refuse("flow", "protocol " + protocol.Name + " " + protocol.XonXoffClash + ", so it cannot use xon-xoff; use cts");
             }
 
             if (section.Has(ModelKey))

@@ -129,6 +129,7 @@ namespace NanoBackpack.Raster
             int height = bottom - top + 1;
             if (width <= 0 || height <= 0)
             {
+                SpentMicroseconds += Costs.UnseenBoxMicroseconds;
                 return;
             }
 

@@ -13,6 +13,7 @@ namespace NanoBackpack.Raster
         internal const int BeginDrawingMicroseconds = 300;
         internal const int OpenWindowMicroseconds = 500;
         internal const int WriteBytesMicroseconds = 200;
+        internal const int UnseenBoxMicroseconds = 150;
         internal const int FillCornersMicroseconds = 1400;
         internal const int ClipCornersMicroseconds = 350;
 

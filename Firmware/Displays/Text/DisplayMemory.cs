@@ -71,18 +71,29 @@ namespace NanoBackpack.Text
 
         public void ScrollUp(int rows)
         {
-            Wipes++;
-            for (int row = 0; row < Rows; row++)
+            byte[] cells = Cells;
+            int[] rowStart = RowStart;
+            int columns = Columns;
+            int kept = Rows - rows;
+            int row = 0;
+            for (int keptApart = kept < TextFrame.LcdRows ? kept : TextFrame.LcdRows; row < keptApart; row++)
             {
-                if (row + rows < Rows)
-                {
-                    Array.Copy(Cells, RowStart[row + rows], Cells, RowStart[row], Columns);
-                }
-                else
-                {
-                    Array.Copy(TextFrame.Blanks, 0, Cells, RowStart[row], Columns);
-                }
+                Array.Copy(cells, rowStart[row + rows], cells, rowStart[row], columns);
             }
+
+            // Further rows follow each other in memory.
+            if (row < kept)
+            {
+                Array.Copy(cells, rowStart[row + rows], cells, rowStart[row], (kept - row) * LineLength);
+                row = kept;
+            }
+
+            for (; row < Rows; row++)
+            {
+                Array.Copy(TextFrame.Blanks, 0, cells, rowStart[row], columns);
+            }
+
+            Wipes++;
         }
 
         /// <summary>The row that an address belongs to, counting the unseen cells after a row's end as that row's.</summary>

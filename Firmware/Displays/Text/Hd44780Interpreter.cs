@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Boards;
 
 namespace NanoBackpack.Text
@@ -40,6 +41,7 @@ namespace NanoBackpack.Text
 
         private readonly TextScreen _screen;
         private readonly TextCursor _cursor;
+        private readonly DisplayMemory _memory;
         private readonly bool _isPanelSplit;
 
         // Null unless the panel has a second table.
@@ -48,6 +50,10 @@ namespace NanoBackpack.Text
         private bool _isSecondTable;
         private int _step = 1;
         private bool _shiftsOnWrite;
+
+        // Set if either of the two above is not as after a reset.
+        private bool _isEntryUnusual;
+
         private int _glyphAddress;
 
         /// <summary>True while data goes to glyph or icon memory, not to the screen.</summary>
@@ -59,6 +65,7 @@ namespace NanoBackpack.Text
         {
             _screen = screen;
             _cursor = screen.Cursor;
+            _memory = screen.Memory;
             _isPanelSplit = isPanelSplit;
         }
 
@@ -72,6 +79,9 @@ namespace NanoBackpack.Text
             }
         }
 
+        /// <summary>False while <see cref="Write"/> has to go a byte at a time.</summary>
+        public bool WritesWholeRuns => !IsWritingGlyphs && !_isEntryUnusual && _cursor.IsOnScreen;
+
         /// <returns>False for an address that a controller does not have.</returns>
         public static bool IsInstruction(int value) => value < SetDisplayAddress || value % SecondLine < DisplayMemory.LineLength;
 
@@ -84,7 +94,7 @@ namespace NanoBackpack.Text
         {
             Run(DisplayControl | DisplayOn);
             Run(EntryMode | Increments);
-            _screen.Memory.Shift = 0;
+            _memory.Shift = 0;
             _isSecondTable = false;
             _contrast?.Reset();
             IsWritingGlyphs = false;
@@ -130,10 +140,11 @@ namespace NanoBackpack.Text
             {
                 _step = (instruction & Increments) != 0 ? 1 : -1;
                 _shiftsOnWrite = (instruction & ShiftsOnWrite) != 0;
+                _isEntryUnusual = _step < 0 || _shiftsOnWrite;
             }
             else if (instruction >= Home)
             {
-                _screen.Memory.Shift = 0;
+                _memory.Shift = 0;
                 _cursor.Home();
                 IsWritingGlyphs = false;
             }
@@ -141,6 +152,7 @@ namespace NanoBackpack.Text
             {
                 _screen.Clear();
                 _step = 1;
+                _isEntryUnusual = _shiftsOnWrite;
                 IsWritingGlyphs = false;
             }
 
@@ -149,6 +161,27 @@ namespace NanoBackpack.Text
 
         /// <summary>Writes data. Plain text on the screen follows the cursor's flow; all else, the controller's addresses.</summary>
         public void Write(byte[] data, int start, int count)
+        {
+            // Most runs are short and stay within their row, and for them a further call would be much of the cost.
+            TextCursor cursor = _cursor;
+            DisplayMemory memory = _memory;
+            int column = cursor.Column;
+            if (column + count < memory.Columns && cursor.Row < memory.Rows && !IsWritingGlyphs && !_isEntryUnusual)
+            {
+                Array.Copy(data, start, memory.Cells, memory.RowStart[cursor.Row] + column, count);
+                cursor.Column = column + count;
+            }
+            else if (WritesWholeRuns)
+            {
+                cursor.Write(data, start, count);
+            }
+            else
+            {
+                WriteByAddress(data, start, count);
+            }
+        }
+
+        private void WriteByAddress(byte[] data, int start, int count)
         {
             int end = start + count;
             for (; start < end && IsWritingGlyphs; start++)
@@ -162,13 +195,16 @@ namespace NanoBackpack.Text
                 _glyphAddress = (_glyphAddress + _step) & GlyphAddressMask;
             }
 
-            for (; start < end && (_step < 0 || _shiftsOnWrite || !_cursor.IsOnScreen); start++)
+            const int Size = DisplayMemory.ControllerSize;
+            int address = _cursor.Address;
+            int controller = address / Size * Size;
+            for (; start < end && (_isEntryUnusual || !_cursor.IsOnScreen); start++)
             {
-                _screen.Memory.Cells[_cursor.Address] = data[start];
-                _cursor.StepAddress(_step);
+                _memory.Cells[address] = data[start];
+                _cursor.Address = address = controller + ((address + _step + Size) % Size);
                 if (_shiftsOnWrite)
                 {
-                    _screen.Memory.ShiftLeft(_step);
+                    _memory.ShiftLeft(_step);
                 }
             }
 
@@ -186,7 +222,7 @@ namespace NanoBackpack.Text
                 return false;
             }
 
-            bool isSplit = _isPanelSplit && _screen.Memory.Rows == 1 && offset < SplitColumn;
+            bool isSplit = _isPanelSplit && _memory.Rows == 1 && offset < SplitColumn;
             int secondLineStart = isSplit ? SplitColumn : DisplayMemory.LineLength;
             _cursor.Address = address < SecondLine ? offset : secondLineStart + offset;
             IsWritingGlyphs = false;
@@ -197,7 +233,7 @@ namespace NanoBackpack.Text
         {
             if (movesDisplay)
             {
-                _screen.Memory.ShiftLeft(-step);
+                _memory.ShiftLeft(-step);
             }
             else if (!IsWritingGlyphs)
             {

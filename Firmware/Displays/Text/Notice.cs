@@ -34,10 +34,13 @@ namespace NanoBackpack.Text
             }
         }
 
-        /// <summary>One row of character codes.</summary>
-        public Notice(byte[] row)
+        /// <summary>Rows of character codes. What does not fit a frame's width is cut off.</summary>
+        public Notice(params byte[][] rows)
         {
-            _rows.Add(row);
+            foreach (byte[] row in rows)
+            {
+                _rows.Add(row);
+            }
         }
 
         public int RowCount => _rows.Count;

@@ -20,6 +20,12 @@ namespace NanoBackpack.Text
         private const long UsualDelay = 25 * Time.Millisecond;
         private const long LongestDelay = 400 * Time.Millisecond;
 
+        // From so many waiting bytes on, that delay grows with them: fewer frames are better than lost bytes.
+        private const int DeepBacklog = 2000;
+
+        // A host that has all but filled the buffer will lose bytes anyway, and may as well have its frames.
+        private const int HopelessBacklog = 11_000;
+
         // The redraw after a clear may take this long, beyond the time that the link holds it back.
         private const long RedrawTime = 100 * Time.Millisecond;
 
@@ -56,13 +62,15 @@ namespace NanoBackpack.Text
         private long _dueAt;
         private long _showAt;
 
-        // The last input came from this link, at this time.
+        // The last input came from this link, at this time, and left so many bytes waiting.
         private HostLink _link;
         private long _inputAt;
+        private int _waiting;
 
         // After a clear, the screen counts as half drawn until the first time. A blank one is held back until the second.
         private long _redrawUntil;
         private long _blankUntil;
+        private long _clearedAt;
 
         public TextPresenter(TextScreen screen, ITextPanel panel, DisplayWiring display)
         {
@@ -77,6 +85,8 @@ namespace NanoBackpack.Text
 
         public bool IsCaughtUp => _showAt == Time.Never && _panel.IsCaughtUp;
 
+        public bool IsDrawing => !_panel.IsCaughtUp;
+
         // At this time a change is shown even though the host has not paused. It is 0 until there has been input.
         private long Latest => _dueAt > _redrawUntil ? _dueAt : _redrawUntil;
 
@@ -90,12 +100,15 @@ namespace NanoBackpack.Text
         public void OnInput(HostLink link, long now)
         {
             _splash = null;
+
+            // The parser may take several passes over one read. What has arrived meanwhile does not mean that it is behind.
+            int waiting = _waiting = now == _inputAt && link == _link ? _waiting : link.Waiting;
             if (_showAt == Time.Never)
             {
                 _changedAt = now;
             }
 
-            _dueAt = _changedAt + (link.Waiting > 0 ? LongestDelay : UsualDelay);
+            _dueAt = _changedAt + (waiting == 0 ? UsualDelay : waiting is < DeepBacklog or > HopelessBacklog ? LongestDelay : LongestDelay * waiting / DeepBacklog);
             _inputAt = now;
             _link = link;
             Schedule();
@@ -107,12 +120,14 @@ namespace NanoBackpack.Text
         /// </summary>
         public void OnClearing(int baud)
         {
-            if (_link == null)
+            // Further clears in the same pass change none of these times.
+            long now = _inputAt;
+            if (_link == null || (now == _clearedAt && _redrawUntil != 0))
             {
                 return;
             }
 
-            long now = _inputAt;
+            _clearedAt = now;
             if (now >= _dueAt && _panel.IsCaughtUp)
             {
                 ShowFrame(now);
@@ -206,7 +221,7 @@ namespace NanoBackpack.Text
                 {
                     _showAt = _blankUntil;
                 }
-                else if (now >= Latest || _link.Waiting == 0)
+                else if (now >= Latest || (_link.Waiting == 0 && !_link.HasBacklog))
                 {
                     ShowFrame(now);
                     return true;

@@ -12,6 +12,13 @@ namespace NanoBackpack.Links
         /// <summary>The most that may be sent between two looks at <see cref="Holds"/>.</summary>
         public const int MaxReply = 384;
 
+        public const int NoFlowByte = -1;
+
+        // No pass may take over 25 ms. A parser may overrun its turn by a step of up to 12 ms, or by 9 where a slice of drawing
+        // follows, which takes up to 9.
+        public const long ShortTurn = 7 * Time.Millisecond;
+        public const long LongTurn = 12 * Time.Millisecond;
+
         public readonly LinkKind Kind;
 
         /// <summary>Received bytes. Those from <see cref="Start"/> up to <see cref="End"/> are still to be parsed.</summary>
@@ -38,6 +45,12 @@ namespace NanoBackpack.Links
         /// <summary>How many bytes have been read since start-up, less those that were discarded.</summary>
         public long Received;
 
+        /// <summary>How long a parser may run in one pass. A receiver that will not draw afterwards may set a long turn.</summary>
+        public long TurnTime = ShortTurn;
+
+        /// <summary>When bytes were last read.</summary>
+        public long ReadAt;
+
         /// <summary>When bytes were last sent.</summary>
         public long RepliedAt = -Time.Second;
 
@@ -50,6 +63,8 @@ namespace NanoBackpack.Links
         /// </summary>
         public long ExpectedGap;
 
+        protected readonly IClock Clock;
+
         /// <summary>How long the line may be silent in the middle of a command.</summary>
         protected readonly long SilenceLimit;
 
@@ -58,6 +73,9 @@ namespace NanoBackpack.Links
 
         /// <summary>Whether bytes were lost at the coming break.</summary>
         protected bool IsGapNext;
+
+        /// <summary>Set by a <see cref="Read"/> that may take long, so that the parser's turn starts only after it.</summary>
+        protected long ReadEndedAt;
 
         // How full the queue may be made by what this link's commands did not ask for: keys, or the other link's echo. The
         // extra is for the reply of a command that has waited.
@@ -69,18 +87,23 @@ namespace NanoBackpack.Links
         private readonly byte[] _output = new byte[UnaskedLimit + MaxReply];
         private int _outputCount;
         private int _bytesAtOldBaud;
+        private long _turnStartedAt;
         private bool _isRunningCommands;
         private bool _hasBacklog;
 
         protected HostLink(LinkKind kind, LinkSetup setup)
         {
             Kind = kind;
+            Clock = setup.Clock;
             SilenceLimit = setup.SilenceLimit;
             Input = new byte[setup.InputSize];
         }
 
         /// <summary>True when no reply is waiting or on its way.</summary>
         public virtual bool IsFlushed => _outputCount == 0 && Holds == LinkHolds.None;
+
+        /// <summary>True if the receiver stopped before it had used all the input that it could.</summary>
+        public bool HasBacklog => _hasBacklog;
 
         /// <summary>True until the silence since the last byte has been acted on.</summary>
         public bool AwaitsBreak => BreakAt != Time.Never && !_hasBacklog;
@@ -100,6 +123,18 @@ namespace NanoBackpack.Links
             if (_outputCount < MaxReply || MayBackUp(1))
             {
                 _output[_outputCount++] = (byte)value;
+            }
+        }
+
+        /// <summary>Queues the low 16 bits of a value, high byte first.</summary>
+        public void SendWord(int value)
+        {
+            int at = _outputCount;
+            if (at < MaxReply - 1 || MayBackUp(2))
+            {
+                _output[at] = (byte)(value >> 8);
+                _output[at + 1] = (byte)value;
+                _outputCount = at + 2;
             }
         }
 
@@ -124,6 +159,34 @@ namespace NanoBackpack.Links
         /// <summary>Notes that the protocol has missed some of the stream, so that what comes next is treated as following a gap.</summary>
         public virtual void RejoinStream()
         {
+        }
+
+        /// <summary>Stops and releases the host with a protocol's own bytes too, if the link can. <see cref="NoFlowByte"/> ends that.</summary>
+        public virtual void UseFlowBytes(int stop, int go)
+        {
+        }
+
+        /// <summary>Tells the host to wait until the next pass, if the link can and its buffer might not outlast a flash write.</summary>
+        public virtual void PrepareForStall()
+        {
+        }
+
+        /// <summary>Tells the host to wait, if the link can, because the board is about to restart.</summary>
+        public virtual void Close()
+        {
+        }
+
+        /// <summary>
+        /// Holds the link for the rest of the pass if its turn is over. A parser calls it every few commands, since reading the
+        /// clock costs as much as a command, and a handler that takes long calls it too.
+        /// </summary>
+        public void CheckTime()
+        {
+            long oneTurnAgo = Clock.Now() - TurnTime;
+            if (oneTurnAgo >= _turnStartedAt && oneTurnAgo >= ReadEndedAt)
+            {
+                Holds |= LinkHolds.RestOfPass;
+            }
         }
 
         /// <summary>Has the receiver called in the next pass, even if nothing arrives.</summary>
@@ -156,11 +219,14 @@ namespace NanoBackpack.Links
             {
                 End += count;
                 Received += count;
+                ReadAt = now;
                 BreakAt = NextBreak(now);
             }
 
             if (count > 0 || _hasBacklog)
             {
+                _turnStartedAt = now;
+
                 // Set first, so that the rest of the input is parsed even if a command throws.
                 _hasBacklog = _isRunningCommands = true;
                 _hasBacklog = Holds != LinkHolds.None || !receiver.Receive(this, now);
@@ -259,6 +325,7 @@ namespace NanoBackpack.Links
         {
             BreakAt = Time.Never;
             IsOutOfStep |= IsGapNext;
+            _turnStartedAt = now;
             _isRunningCommands = true;
             receiver.Abandon(this);
             _isRunningCommands = false;

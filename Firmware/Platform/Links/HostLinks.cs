@@ -52,6 +52,7 @@ namespace NanoBackpack.Links
             int baud = services.Eeprom.ReconcileWithBoardFile(CommonSettings.Baud, host.Baud);
             _setup = new LinkSetup
             {
+                Clock = _clock,
                 Baud = host.Allows(baud) ? baud : host.Baud,
                 I2cAddress = services.Eeprom.ReconcileWithBoardFile(CommonSettings.I2cAddress, host.I2cAddress),
                 InputSize = inputSize,

@@ -14,7 +14,7 @@ namespace NanoBackpack.Links
         /// <summary>A new baud rate waits for the replies at the old one to leave.</summary>
         BaudChange = 2,
 
-        /// <summary>A command has asked that no other run in this pass.</summary>
+        /// <summary>A command has asked that no other run in this pass, or the link's turn is over.</summary>
         RestOfPass = 4,
     }
 }

@@ -1,3 +1,5 @@
+using NanoBackpack.Core;
+
 namespace NanoBackpack.Links
 {
     /// <returns>Null if the board file does not wire this kind of link.</returns>
@@ -6,6 +8,7 @@ namespace NanoBackpack.Links
     /// <summary>What links are opened with. Each takes the values that apply to it.</summary>
     public sealed class LinkSetup
     {
+        public IClock Clock;
         public int Baud;
 
         /// <summary>In 7-bit form.</summary>

@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Core;
 
 namespace NanoBackpack.Settings
@@ -5,6 +6,9 @@ namespace NanoBackpack.Settings
     /// <summary>Decides when the settings go to flash: soon after a change, but never often enough to wear it out.</summary>
     public sealed class SettingsSaver
     {
+        /// <summary>Called just before each write, which stalls the chip. May be null.</summary>
+        public Action Saving;
+
         private const int Burst = 10;
 
         // Each time this passes, the burst allows one more save.
@@ -143,6 +147,7 @@ namespace NanoBackpack.Settings
             }
 
             _savedAt = now;
+            Saving?.Invoke();
             _hasFailed = !_store.Save(_eeprom, isRestarting ? _recentSaves : 0);
             _isDue = _hasFailed;
         }

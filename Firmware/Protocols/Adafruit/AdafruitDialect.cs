@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Protocols.MatrixOrbital;
@@ -29,8 +30,9 @@ namespace NanoBackpack.Protocols.Adafruit
         private readonly CommonCommands _common;
 
         private readonly AdafruitSettings _settings;
-        private readonly ControlCharacters _controls = new ControlCharacters();
-        private readonly byte[] _blanks = ByteArrays.Filled(TextFrame.MaxColumns, TextFrame.Blank);
+
+        // For ScrollInLines: where each line starts, times 256, plus its length.
+        private readonly int[] _lines = new int[Stride];
 
         // Where the last character left the cursor, if it was a carriage return or filled its row. A line feed there does nothing.
         private int _afterRowEnd = NoCell;
@@ -50,6 +52,7 @@ namespace NanoBackpack.Protocols.Adafruit
             };
             AddCommands(table);
             UseTables(table);
+            Controls = new ControlCharacters();
             SoleArgumentBelow = Module.Prefix;
         }
 
@@ -73,22 +76,44 @@ namespace NanoBackpack.Protocols.Adafruit
 
         private void Write(byte[] text, int start, int count)
         {
-            int end = start + count;
-            while (start < end)
+            if (count > Stride)
             {
-                int control = _controls.Find(text, start, end);
-                if (control > start)
-                {
-                    Print(text, start, control - start);
-                }
-
-                if (control < end)
-                {
-                    Obey(text, control);
-                }
-
-                start = control + 1;
+                Print(text, start, count);
+                return;
             }
+
+            int end = start + count;
+            do
+            {
+                int code = text[start++];
+                if (code is ControlCharacters.CarriageReturn or ControlCharacters.LineFeed)
+                {
+                    bool endsRow = code == ControlCharacters.CarriageReturn || _cursor.Address != _afterRowEnd;
+                    int next = endsRow ? ScrollInLines(text, start - 1, end) : start;
+                    if (next >= start)
+                    {
+                        start = next;
+                    }
+                    else
+                    {
+                        EndRow();
+                    }
+
+                    _afterRowEnd = text[start - 1] == ControlCharacters.LineFeed ? NoCell : _afterRowEnd;
+                }
+                else if (code == ControlCharacters.Backspace)
+                {
+                    _common.Backspace();
+                    _afterRowEnd = NoCell;
+                }
+                else
+                {
+                    int first = start - 1;
+                    start = ControlCharacters.Find(text, start, end);
+                    Print(text, first, start - first);
+                }
+            }
+            while (start < end);
         }
 
         private void Print(byte[] text, int start, int count)
@@ -106,28 +131,52 @@ namespace NanoBackpack.Protocols.Adafruit
             _afterRowEnd = _cursor.Column == 0 ? _cursor.Address : NoCell;
         }
 
-        private void Obey(byte[] text, int at)
+        private void EndRow() => Print(TextFrame.Blanks, 0, _screen.Memory.Columns - _cursor.Column);
+
+        // A host that prints short lines would spend most of the time on scrolling. From a line's end on the last row, this takes
+        // all the whole lines that follow with one scroll. It returns where it stopped, which is the start if it does not apply.
+        private int ScrollInLines(byte[] text, int start, int end)
         {
-            int control = text[at];
-            if (control == ControlCharacters.FormFeed)
+            TextCursor cursor = _cursor;
+            DisplayMemory memory = _screen.Memory;
+            int columns = memory.Columns;
+            if (cursor.Row != memory.Rows - 1 || cursor.Column >= columns || cursor.Flow != TextFlow.Scroll || _settings.HasSpareRow)
             {
-                Print(text, at, 1);
-                return;
+                return start;
             }
 
-            if (control == ControlCharacters.Backspace)
+            int lines = 0;
+            for (int lineEnd = start; lineEnd < end && lineEnd - start < columns; lineEnd = ControlCharacters.Find(text, start, end))
             {
-                _common.Backspace();
-            }
-            else if (control == ControlCharacters.CarriageReturn || _cursor.Address != _afterRowEnd)
-            {
-                Print(_blanks, 0, _screen.Memory.Columns - _cursor.Column);
+                int code = text[lineEnd];
+                if (code is not (ControlCharacters.CarriageReturn or ControlCharacters.LineFeed))
+                {
+                    break;
+                }
+
+                _lines[lines++] = (start << 8) | (lineEnd - start);
+                start = lineEnd + 1;
+                if (code == ControlCharacters.CarriageReturn && start < end && text[start] == ControlCharacters.LineFeed)
+                {
+                    start++;
+                }
             }
 
-            if (control != ControlCharacters.CarriageReturn)
+            if (lines > 0)
             {
-                _afterRowEnd = NoCell;
+                Array.Copy(TextFrame.Blanks, 0, memory.Cells, memory.RowStart[cursor.Row] + cursor.Column, columns - cursor.Column);
+                cursor.Column = 0;
+                memory.ScrollUp(lines);
+                _afterRowEnd = memory.RowStart[cursor.Row];
             }
+
+            // The first line was on the screen already.
+            for (int row = cursor.Row - 1; row >= 0 && --lines > 0; row--)
+            {
+                Array.Copy(text, _lines[lines] >> 8, memory.Cells, memory.RowStart[row], (byte)_lines[lines]);
+            }
+
+            return start;
         }
 
         // A column past the edge carries into later rows, and rows go round.

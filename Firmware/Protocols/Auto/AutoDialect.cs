@@ -100,6 +100,11 @@ namespace NanoBackpack.Protocols.Auto
                 {
                     return true;
                 }
+
+                if (link.Start < link.End)
+                {
+                    link.CheckTime();
+                }
             }
 
             return link.Start == link.End;
@@ -148,10 +153,9 @@ namespace NanoBackpack.Protocols.Auto
             CommandTable table = _current.Tables[0];
             if (data[at] != table.Prefix)
             {
-                link.Start = NextPrefix(data, at + 1, link.End);
                 _hasText = true;
+                _current.ReceiveText(link, NextPrefix(data, at + 1, link.End));
                 _followsUtf8 = data[link.Start - 1] > HighestAscii;
-                table.Text(data, at, link.Start - at);
                 return true;
             }
 
@@ -182,9 +186,11 @@ namespace NanoBackpack.Protocols.Auto
         {
             byte[] data = link.Input;
             int at = link.Start;
-            int prefixAt = _current.FindPrefix(data, at, link.End - at);
-            bool isCommand = prefixAt == at;
-            int end = isCommand ? _current.EndOfCommand(data, at, link.End) : prefixAt < 0 ? link.End : prefixAt;
+            bool isCommand = _current.FindPrefix(data, at, 1) == at;
+
+            // Each prefix of the other dialect takes time to look into, so a step of text holds one at most.
+            int strideEnd = at + PrefixDialect.Stride < link.End ? at + PrefixDialect.Stride : link.End;
+            int end = isCommand ? _current.EndOfCommand(data, at, link.End) : NextPrefix(data, at + 1, strideEnd);
             if (end > link.End)
             {
                 return false;

@@ -78,9 +78,11 @@ namespace NanoBackpack.Protocols.Auto
             int end = Count;
             Forget();
             dialect.RunCommand(_bytes, 0, firstEnd);
-            if (second > firstEnd)
+            for (int at = firstEnd; at < second;)
             {
-                dialect.Tables[0].Text(_bytes, firstEnd, second - firstEnd);
+                int start = at;
+                at = dialect.EndOfTextStep(_bytes, start, second);
+                dialect.Tables[0].Text(_bytes, start, at - start);
             }
 
             dialect.RunCommand(_bytes, second, end);

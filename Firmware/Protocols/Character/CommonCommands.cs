@@ -116,6 +116,7 @@ namespace NanoBackpack.Protocols.Character
             _cursor.UseFlow(TextFlow.Wrap);
             _cursor.Write(text, 0, text.Length < cells ? text.Length : cells);
             _cursor.UseFlow(flow);
+            _terminal.Sender.CheckTime();
         }
 
         /// <summary>

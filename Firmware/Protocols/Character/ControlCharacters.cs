@@ -3,7 +3,7 @@ using System;
 namespace NanoBackpack.Protocols.Character
 {
     /// <summary>Finds the control characters in a run of text.</summary>
-    internal sealed class ControlCharacters
+    public sealed class ControlCharacters
     {
         public const byte Bell = 7;
         public const byte Backspace = 8;
@@ -11,13 +11,7 @@ namespace NanoBackpack.Protocols.Character
         public const byte FormFeed = 12;
         public const byte CarriageReturn = 13;
 
-        // Up to this length, looking at eight bytes at a time is cheaper than four native searches.
-        private const int ShortRun = 64;
-
-        private const long LowestText = (CarriageReturn + 1) * TextScan.EachByte;
-
         // Array.IndexOf takes an object, and boxing allocates, so these are boxed once.
-        private readonly object _bell = Bell;
         private readonly object _backspace = Backspace;
         private readonly object _lineFeed = LineFeed;
         private readonly object _formFeed = FormFeed;
@@ -26,41 +20,63 @@ namespace NanoBackpack.Protocols.Character
         public static bool Includes(int code) =>
             code == Backspace || code == LineFeed || code == FormFeed || code == CarriageReturn;
 
-        /// <summary>The bell has a search of its own, because its code is also a glyph's.</summary>
-        /// <returns>The index of the first bell in a range, or <paramref name="end"/>.</returns>
-        public int FindBell(byte[] text, int start, int end)
+        /// <summary>Looks through a short run, eight bytes at a time. It also stops at codes 9 and 11, which are text.</summary>
+        /// <returns>The index of the first code from <see cref="Backspace"/> to <see cref="CarriageReturn"/>, or <paramref name="end"/>.</returns>
+        public static int Find(byte[] text, int start, int end)
         {
-            int at = start == end ? -1 : Array.IndexOf(text, _bell, start, end - start);
-            return at < 0 ? end : at;
-        }
+            const int Codes = CarriageReturn - Backspace + 1;
 
-        /// <returns>The index of the first control character in a range, or <paramref name="end"/>.</returns>
-        public int Find(byte[] text, int start, int end)
-        {
-            if (end - start <= ShortRun || (text[start] <= CarriageReturn && Includes(text[start])))
+            // A word may reach past the run's end, but not past the array's.
+            while (start <= text.Length - TextScan.WordLength)
             {
-                if (end - start >= TextScan.WordLength)
+                // As in TextScan, once the XOR has made these codes the lowest.
+                long bytes = BitConverter.ToInt64(text, start) ^ (Backspace * TextScan.EachByte);
+                long found = (bytes - (Codes * TextScan.EachByte)) & ~bytes & TextScan.TopBits;
+                if (found != 0)
                 {
-                    start = TextScan.Find(text, start, end, LowestText, 0);
+                    start += (int)((((found ^ (found - 1)) & TextScan.EachByte) * TextScan.EachByte) >> 56) - 1;
+                    return start < end ? start : end;
                 }
 
-                while (start < end && (text[start] > CarriageReturn || !Includes(text[start])))
+                start += TextScan.WordLength;
+                if (start >= end)
                 {
-                    start++;
+                    return end;
                 }
-
-                return start;
             }
 
+            while (start < end && (text[start] ^ Backspace) >= Codes)
+            {
+                start++;
+            }
+
+            return start;
+        }
+
+        /// <summary>Looks through a long run with native searches.</summary>
+        /// <returns>The index of the first control character, or <paramref name="end"/>; or any index within the first stride if it is there.</returns>
+        public int EndOfPlainText(byte[] text, int start, int end)
+        {
             // The commonest goes first, and each find shortens the later searches.
             int at = Array.IndexOf(text, _lineFeed, start, end - start);
-            end = at < 0 ? end : at;
-            at = Array.IndexOf(text, _carriageReturn, start, end - start);
-            end = at < 0 ? end : at;
-            at = Array.IndexOf(text, _formFeed, start, end - start);
-            end = at < 0 ? end : at;
-            at = Array.IndexOf(text, _backspace, start, end - start);
-            return at < 0 ? end : at;
+            if (at >= 0)
+            {
+                if (at - start <= PrefixDialect.Stride)
+                {
+                    return at;
+                }
+
+                end = at;
+            }
+
+            end = (at = Array.IndexOf(text, _carriageReturn, start, end - start)) < 0 ? end : at;
+            if (end == start)
+            {
+                return end;
+            }
+
+            end = (at = Array.IndexOf(text, _formFeed, start, end - start)) < 0 ? end : at;
+            return end == start || (at = Array.IndexOf(text, _backspace, start, end - start)) < 0 ? end : at;
         }
     }
 }

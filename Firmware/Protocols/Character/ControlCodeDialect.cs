@@ -25,10 +25,23 @@ namespace NanoBackpack.Protocols.Character
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
+            int strideEnd = at + PrefixDialect.Stride < end ? at + PrefixDialect.Stride : end;
 
             // link.Start moves on before each handler runs, so that one which throws is not run again.
-            while (at < end && link.Holds == LinkHolds.None)
+            while (link.Holds == LinkHolds.None)
             {
+                if (at >= strideEnd)
+                {
+                    if (at == end)
+                    {
+                        return true;
+                    }
+
+                    link.CheckTime();
+                    strideEnd = at + PrefixDialect.Stride < end ? at + PrefixDialect.Stride : end;
+                    continue;
+                }
+
                 int row = rowOf[data[at]];
                 if (row == CommandTable.TextRow)
                 {

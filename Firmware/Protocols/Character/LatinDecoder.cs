@@ -13,20 +13,29 @@ namespace NanoBackpack.Protocols.Character
 
         private readonly TextScreen _screen;
 
+        // The codes of Latin-1 from the no-break space on. Searching the page for each would cost a sixth of a line's time.
+        private readonly byte[] _latin1 = new byte[byte.MaxValue + 1 - NoBreakSpace];
+
         public LatinDecoder(Counters counters, RunHandler show, TextScreen screen)
             : base(counters, show)
         {
             _screen = screen;
             screen.LastLatinCode = CodePage.Katakana;
+            for (int index = 1; index < _latin1.Length; index++)
+            {
+                _latin1[index] = (byte)CodePage.CodeOf((char)(NoBreakSpace + index));
+            }
         }
 
         protected override int CodesOf(int character)
         {
-            bool isLatin = character is '\\' or '~' or '€' or (> NoBreakSpace and <= byte.MaxValue and not SoftHyphen);
-            int code = isLatin ? CodePage.CodeOf((char)character) : base.CodesOf(character);
-            if (code is > CodePage.Katakana and <= CodePage.Latin and not CodePage.MiddleDot)
+            int code = character > NoBreakSpace && character <= byte.MaxValue && character != SoftHyphen ? _latin1[character - NoBreakSpace]
+                : character is '\\' or '~' or '€' ? CodePage.CodeOf((char)character)
+                : base.CodesOf(character);
+            if (code <= CodePage.Latin && code > CodePage.Katakana && code != CodePage.MiddleDot)
             {
-                _screen.LastLatinCode = isLatin ? CodePage.Latin : CodePage.Katakana;
+                // Only Latin-1 and the katakana have such codes.
+                _screen.LastLatinCode = character <= byte.MaxValue ? CodePage.Latin : CodePage.Katakana;
             }
 
             return code;

@@ -10,10 +10,22 @@ namespace NanoBackpack.Protocols.Character
     /// </summary>
     public abstract class PrefixDialect : IDialect
     {
+        /// <summary>
+        /// The parser checks the time after this many bytes, however dear they may be. A longer run reaches the text's handler
+        /// only if it is plain: it has none of the <see cref="Controls"/>, and not <see cref="IsTextSlow"/>.
+        /// </summary>
+        public const int Stride = 32;
+
         /// <summary>An optional argument below this is taken without measuring it, which spares a frequent command two calls.</summary>
         protected int SoleArgumentBelow;
 
+        /// <summary>Null if the dialect's text has no control characters.</summary>
+        protected ControlCharacters Controls;
+
         private const int HeaderLength = 2;
+
+        // A plain run of any length counts as so many bytes of a stride.
+        private const int PlainRunWeight = 4;
 
         private CommandTable[] _tables;
 
@@ -25,14 +37,18 @@ namespace NanoBackpack.Protocols.Character
         private byte[] _rowOf;
         private short[] _lengths;
         private int _prefix;
+        private object _boxedPrefix;
 
-        // This is null if there are several prefixes.
-        private object _solePrefix;
+        // This is null if there is only one prefix.
+        private object _boxedOtherPrefix;
 
         private CommandTable _textTable;
         private bool _isUtf8;
 
         public CommandTable[] Tables => _tables;
+
+        /// <summary>True while even text without control characters takes time for each byte.</summary>
+        protected virtual bool IsTextSlow => false;
 
         public void PowerUp(long now)
         {
@@ -48,18 +64,10 @@ namespace NanoBackpack.Protocols.Character
         /// <returns>The index of the first prefix in a range, or -1.</returns>
         public int FindPrefix(byte[] data, int start, int count)
         {
-            int first = -1;
-            foreach (object prefix in _boxedPrefixes)
-            {
-                int at = count == 0 ? -1 : Array.IndexOf(data, prefix, start, count);
-                if (at >= 0)
-                {
-                    first = at;
-                    count = at - start;
-                }
-            }
-
-            return first;
+            int first = count == 0 ? -1 : Array.IndexOf(data, _boxedPrefix, start, count);
+            count = first < 0 ? count : first - start;
+            int other = count == 0 || _boxedOtherPrefix == null ? -1 : Array.IndexOf(data, _boxedOtherPrefix, start, count);
+            return other < 0 ? first : other;
         }
 
         /// <summary>Finds the end of the command whose prefix is at an index, for a caller that walks a stream itself.</summary>
@@ -97,6 +105,40 @@ namespace NanoBackpack.Protocols.Character
         /// <inheritdoc cref="CommandTable.LockAllBut"/>
         public void LockAllBut(byte[] codes) => _textTable.LockAllBut(codes);
 
+        /// <summary>Finds how much of a run of text its handler may take at once.</summary>
+        public int EndOfTextStep(byte[] data, int start, int end)
+        {
+            int strideEnd = start + Stride;
+            if (end <= strideEnd)
+            {
+                return end;
+            }
+
+            if (_isUtf8)
+            {
+                return Utf8Decoder.EndOfWhole(data, start, strideEnd);
+            }
+
+            int plainEnd = IsTextSlow ? start : Controls == null ? end : Controls.EndOfPlainText(data, start, end);
+            return plainEnd > strideEnd ? plainEnd : strideEnd;
+        }
+
+        /// <summary>Takes a link's input as text, up to an index or until the link is held.</summary>
+        public void ReceiveText(HostLink link, int end)
+        {
+            byte[] data = link.Input;
+            for (int at = link.Start; link.Holds == LinkHolds.None; link.CheckTime())
+            {
+                int start = at;
+                link.Start = at = EndOfTextStep(data, start, end);
+                _textTable.Text(data, start, at - start);
+                if (at == end)
+                {
+                    return;
+                }
+            }
+        }
+
         public bool Receive(HostLink link)
         {
             CommandRunner run = _table.Run;
@@ -105,36 +147,85 @@ namespace NanoBackpack.Protocols.Character
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
+            int strideEnd = at + Stride < end ? at + Stride : end;
+
+            // Where the other prefix next comes. It is seldom near, so it is not looked for again until it has been passed.
+            int otherAt = _boxedOtherPrefix == null ? end : -1;
+            int controlAt = -1;
 
             // link.Start moves on before each handler runs, so that one which throws is not run again.
-            while (at < end && link.Holds == LinkHolds.None)
+            while (link.Holds == LinkHolds.None)
             {
-                if (data[at] != _prefix)
+                if (at >= strideEnd)
                 {
-                    int next = _solePrefix != null ? Array.IndexOf(data, _solePrefix, at, end - at) : FindPrefix(data, at, end - at);
-                    if (next == at)
+                    if (at == end)
                     {
-                        SelectTable(data[at]);
-                        run = _table.Run;
-                        rowOf = _rowOf;
-                        lengths = _lengths;
-                        continue;
+                        return true;
                     }
 
-                    if (next < 0)
+                    link.CheckTime();
+                    strideEnd = at + Stride < end ? at + Stride : end;
+                    continue;
+                }
+
+                if (data[at] != _prefix)
+                {
+                    if (otherAt <= at)
+                    {
+                        otherAt = otherAt == at ? at : Array.IndexOf(data, _boxedOtherPrefix, at, end - at);
+                        if (otherAt == at)
+                        {
+                            SelectTable(data[at]);
+                            run = _table.Run;
+                            rowOf = _rowOf;
+                            lengths = _lengths;
+                            otherAt = -1;
+                            continue;
+                        }
+
+                        otherAt = otherAt < 0 ? end : otherAt;
+                    }
+
+                    int count = Array.IndexOf(data, _boxedPrefix, at, otherAt - at) - at;
+                    if (count is < 0 or > Stride)
                     {
                         // Part of a character waits in the link's input, as part of a command does.
-                        next = _isUtf8 ? Utf8Decoder.EndOfWhole(data, at, end) : end;
+                        int next = count > 0 ? at + count : _isUtf8 && otherAt == end ? Utf8Decoder.EndOfWhole(data, at, end) : otherAt;
                         if (next == at)
                         {
                             return true;
                         }
+
+                        // One search for control characters may serve several long runs.
+                        if (controlAt < at && next - at > Stride && !_isUtf8)
+                        {
+                            controlAt = Controls == null ? end : Controls.EndOfPlainText(data, at, end);
+                        }
+
+                        if (next <= controlAt && next - at > Stride && !IsTextSlow)
+                        {
+                            link.Start = next;
+                            _textTable.Text(data, at, next - at);
+                            strideEnd += next - at - PlainRunWeight;
+                            strideEnd = strideEnd < end ? strideEnd : end;
+                        }
+                        else
+                        {
+                            ReceiveText(link, next);
+                        }
+
+                        at = link.Start;
+                        continue;
                     }
 
-                    link.Start = next;
-                    _textTable.Text(data, at, next - at);
-                    at = next;
-                    continue;
+                    // A short run, and a command follows it.
+                    link.Start = at + count;
+                    _textTable.Text(data, at, count);
+                    at += count;
+                    if (link.Holds != LinkHolds.None)
+                    {
+                        return false;
+                    }
                 }
 
                 int arguments = at + HeaderLength;
@@ -205,7 +296,7 @@ namespace NanoBackpack.Protocols.Character
             }
         }
 
-        /// <summary>Sets the commands: a table for each prefix. The first also takes the text.</summary>
+        /// <summary>Sets the commands: a table for each of one or two prefixes. The first also takes the text.</summary>
         protected void UseTables(params CommandTable[] tables)
         {
             _tables = tables;
@@ -216,7 +307,6 @@ namespace NanoBackpack.Protocols.Character
                 _boxedPrefixes[index] = (byte)tables[index].Prefix;
             }
 
-            _solePrefix = tables.Length == 1 ? _boxedPrefixes[0] : null;
             SelectTable(_textTable.Prefix);
         }
 
@@ -235,14 +325,17 @@ namespace NanoBackpack.Protocols.Character
 
         private void SelectTable(int prefix)
         {
-            foreach (CommandTable table in _tables)
+            for (int index = 0; index < _tables.Length; index++)
             {
+                CommandTable table = _tables[index];
                 if (table.Prefix == prefix)
                 {
                     _table = table;
                     _rowOf = table.RowOf;
                     _lengths = table.Lengths;
                     _prefix = prefix;
+                    _boxedPrefix = _boxedPrefixes[index];
+                    _boxedOtherPrefix = _tables.Length == 1 ? null : _boxedPrefixes[1 - index];
                 }
             }
         }

@@ -87,23 +87,13 @@ namespace NanoBackpack.Protocols.Character
             DisplayMemory memory = _terminal.Screen.Memory;
             DisplayWiring board = _terminal.Services.Board.Display;
             bool isScaled = board.Has(PanelAbilities.ScaledText);
-            string[] lines = new string[isScaled || memory.Rows < board.Rows ? memory.Rows : board.Rows];
-            char[] line = new char[isScaled || memory.Columns < board.Columns ? memory.Columns : board.Columns];
-            for (int row = 0; row < lines.Length; row++)
+            byte[][] rows = new byte[isScaled || memory.Rows < board.Rows ? memory.Rows : board.Rows][];
+            for (int row = 0; row < rows.Length; row++)
             {
-                byte[] saved = SectionOf(row).Bytes;
-                int start = StartOf(row);
-                for (int column = 0; column < line.Length; column++)
-                {
-                    // A string ends at a 0, and code 8 shows the same glyph.
-                    int code = saved[start + column];
-                    line[column] = (char)(code == 0 ? TextFrame.GlyphSlots : code);
-                }
-
-                lines[row] = new string(line);
+                rows[row] = ByteArrays.Slice(SectionOf(row).Bytes, StartOf(row), memory.Columns);
             }
 
-            _terminal.Presenter.ShowSplash(lines);
+            _terminal.Presenter.ShowSplash(new Notice(rows));
         }
 
         // The cells that the text does not reach are saved blank.
@@ -122,6 +112,8 @@ namespace NanoBackpack.Protocols.Character
 
                 saved.Write(at + columns, TextFrame.Blanks, 0, RowLength - columns);
             }
+
+            _terminal.Sender.CheckTime();
         }
 
         private SettingsSection SectionOf(int row) => row < TextFrame.LcdRows ? _upper : _lower;

@@ -33,13 +33,22 @@ namespace NanoBackpack.Protocols.Character
         }
 
         /// <summary>Skips the input that is in doubt.</summary>
-        /// <returns>False if more must arrive first.</returns>
+        /// <returns>False if more must arrive first, or the link has been held.</returns>
         public bool TryFind(HostLink link)
         {
             byte[] data = link.Input;
             for (; link.Start < link.End; link.Start++, _restOfCut--, _restOfSkipped--)
             {
                 int at = link.Start;
+                if (at % PrefixDialect.Stride == PrefixDialect.Stride - 1)
+                {
+                    link.CheckTime();
+                    if (link.Holds != LinkHolds.None)
+                    {
+                        return false;
+                    }
+                }
+
                 bool isInsideCharacter = _isUtf8 && data[at] is >= 0x80 and < 0xC0;
                 if (_restOfCut <= 0 && _restOfSkipped <= 0 && !isInsideCharacter)
                 {

@@ -9,6 +9,9 @@ namespace NanoBackpack.Protocols.Character
     /// <summary>A character display module: a dialect, on any text panel.</summary>
     public sealed class TextDevice : IDevice
     {
+        // With no frame under way, a pass that parses does not draw, and so has a long turn. But one in so many must, or none would start.
+        private const int TurnsPerDrawing = 10;
+
         private readonly Services _services;
         private readonly Terminal _terminal;
         private readonly TextPresenter _presenter;
@@ -18,6 +21,11 @@ namespace NanoBackpack.Protocols.Character
         // Null for a dialect that has no text between its commands. Its frames carry a checksum, so it finds its own step.
         private readonly StepFinder _stepFinder;
 
+        private readonly long _longTurn;
+        private readonly long _shortTurn;
+        private int _turnsSinceDrawing;
+        private bool _isLongTurn;
+
         public TextDevice(Terminal terminal, IDialect dialect)
         {
             _services = terminal.Services;
@@ -25,6 +33,8 @@ namespace NanoBackpack.Protocols.Character
             _presenter = terminal.Presenter;
             _dialect = dialect;
             _buzzer = terminal.Buzzer;
+            _longTurn = InterpreterSpeed.Stretch(HostLink.LongTurn, _services.Clock);
+            _shortTurn = _longTurn * HostLink.ShortTurn / HostLink.LongTurn;
             if (_services.Board.Host.IsUtf8 && dialect is PrefixDialect prefixed)
             {
                 prefixed.UseUtf8(terminal);
@@ -71,7 +81,7 @@ namespace NanoBackpack.Protocols.Character
             {
                 if (_stepFinder != null && !_stepFinder.TryFind(link))
                 {
-                    return true;
+                    return link.Holds == LinkHolds.None;
                 }
 
                 link.IsOutOfStep = false;
@@ -79,7 +89,9 @@ namespace NanoBackpack.Protocols.Character
 
             _terminal.Sender = link;
             _terminal.Now = now;
-            _presenter.OnInput(link, now);
+            _presenter.OnInput(link, link.ReadAt);
+            _isLongTurn = ++_turnsSinceDrawing < TurnsPerDrawing && !_presenter.IsDrawing;
+            link.TurnTime = _isLongTurn ? _longTurn : _shortTurn;
             return _dialect.Receive(link);
         }
 
@@ -110,6 +122,17 @@ namespace NanoBackpack.Protocols.Character
             if (_buzzer != null && now >= _buzzer.DueAt)
             {
                 _buzzer.Poll(now);
+            }
+
+            if (_turnsSinceDrawing > 0)
+            {
+                if (_isLongTurn)
+                {
+                    _isLongTurn = false;
+                    return true;
+                }
+
+                _turnsSinceDrawing = 0;
             }
 
             return _presenter.Poll(now);

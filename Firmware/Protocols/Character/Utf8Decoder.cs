@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Core;
 
 namespace NanoBackpack.Protocols.Character
@@ -8,6 +9,9 @@ namespace NanoBackpack.Protocols.Character
         protected const int Unknown = '?';
         protected const int Invisible = -1;
 
+        private const int Malformed = -1;
+        private const int Delete = 0x7F;
+        private const int SoftHyphen = 0xAD;
         private const int Ellipsis = 0x2026;
         private const int FirstLatin = 0xA0;
 
@@ -43,6 +47,11 @@ namespace NanoBackpack.Protocols.Character
         public static int EndOfWhole(byte[] text, int start, int end)
         {
             int lead = end - 1;
+            if (text[lead] < 0x80)
+            {
+                return end;
+            }
+
             while (lead > start && lead > end - 3 && IsContinuation(text[lead]))
             {
                 lead--;
@@ -56,26 +65,57 @@ namespace NanoBackpack.Protocols.Character
         {
             int end = start + count;
             int to = start;
+            int lastWord = text.Length - TextScan.WordLength;
             for (int at = start; at < end;)
             {
-                int lead = text[at++];
-                if (lead < 0x80)
+                int lead = text[at];
+                if (lead < '~' && lead != '\\')
                 {
-                    // The ROM has a yen sign and an arrow in these two places.
-                    text[to++] = (byte)(lead is '\\' or '~' ? CodesOf(lead) : lead);
+                    // As in TextScan, this counts the bytes before the first backslash, or code from the tilde up. Where no word
+                    // can be read, one is made of this byte and seven of 255.
+                    const long Each = TextScan.EachByte;
+                    long bytes = at <= lastWord ? BitConverter.ToInt64(text, at) : lead - 256;
+                    long found = (bytes | (bytes + (2 * Each)) | ((bytes ^ ('\\' * Each)) - Each)) & TextScan.TopBits;
+                    int plain = found == 0 ? TextScan.WordLength : (int)((((found ^ (found - 1)) & Each) * Each) >> 56) - 1;
+                    plain = plain < end - at ? plain : end - at;
+                    if (to < at)
+                    {
+                        Array.Copy(text, at, text, to, plain);
+                    }
+
+                    to += plain;
+                    at += plain;
                     continue;
                 }
 
-                int length = LengthOf(lead);
-                int character = lead & (0x7F >> length);
-                int missing = length - 1;
-                for (; missing > 0 && at < end && IsContinuation(text[at]); missing--)
+                at++;
+                int character;
+                if (lead is >= 0xC2 and <= 0xDF && at < end && (text[at] & 0xC0) == 0x80)
                 {
-                    character = (character << 6) | (text[at++] & 0x3F);
+                    // Most of what is not ASCII has two bytes, and this spares it the loop and its calls.
+                    character = ((lead & 0x1F) << 6) | (text[at++] & 0x3F);
+                }
+                else if (lead < 0x80)
+                {
+                    // The ROM has a yen sign and an arrow in the places of the backslash and the tilde.
+                    text[to++] = (byte)(lead == Delete ? lead : CodesOf(lead));
+                    continue;
+                }
+                else
+                {
+                    int length = LengthOf(lead);
+                    character = lead & (0x7F >> length);
+                    int missing = length - 1;
+                    for (; missing > 0 && at < end && IsContinuation(text[at]); missing--)
+                    {
+                        character = (character << 6) | (text[at++] & 0x3F);
+                    }
+
+                    // A character must take its shortest form.
+                    character = length > 2 && missing == 0 && character >= (length == 3 ? 0x800 : 0x10000) ? character : Malformed;
                 }
 
-                // A character must take its shortest form.
-                if (length == 1 || missing > 0 || character < (length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000))
+                if (character == Malformed)
                 {
                     Reason.Is("the text is not valid UTF-8, from a byte {0} on", lead);
                     _counters.Rejected++;
@@ -98,14 +138,16 @@ namespace NanoBackpack.Protocols.Character
         }
 
         /// <summary>The codes that show a character, from the low byte up. There may be as many as it has bytes in UTF-8.</summary>
-        protected virtual int CodesOf(int character) => character switch
+        protected virtual int CodesOf(int character) =>
+            character is >= FirstLatin and < 0x180 and not SoftHyphen ? Latin[character - FirstLatin] : RarerCodesOf(character);
+
+        private static int RarerCodesOf(int character) => character switch
         {
             // Accents that follow their letter, soft hyphens, joiners, variation selectors and the byte-order mark.
-            (>= 0x0300 and <= 0x036F) or 0x00AD or (>= 0x200B and <= 0x200F) or (>= 0xFE00 and <= 0xFE0F) or 0xFEFF => Invisible,
+            (>= 0x0300 and <= 0x036F) or SoftHyphen or (>= 0x200B and <= 0x200F) or (>= 0xFE00 and <= 0xFE0F) or 0xFEFF => Invisible,
             '\\' => '/',
             '~' => '-',
             Ellipsis => '.' * 0x010101,
-            >= FirstLatin and < 0x180 => Latin[character - FirstLatin],
             (>= 0x2000 and <= 0x200A) or 0x202F => ' ',
             (>= 0x2010 and <= 0x2015) or 0x2212 => '-',
             (>= 0x2018 and <= 0x201B) or 0x2032 or 0x2039 or 0x203A => '\'',

@@ -15,6 +15,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
     {
         private const int HighestType = 0x3F;
         private const int LongestSmallData = 18;
+        private const int StepsPerTimeCheck = 8;
 
         private readonly PacketModule _module;
         private readonly PacketCodec _packet;
@@ -62,7 +63,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         public bool Receive(HostLink link)
         {
             byte[] data = link.Input;
-            while (link.Holds == LinkHolds.None)
+            for (int steps = 1; link.Holds == LinkHolds.None; steps++)
             {
                 int at = link.Start;
                 int count = link.End - at;
@@ -73,6 +74,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
                 int code = data[at];
                 int length = data[at + 1];
+                int crcAt = at + 2 + length;
                 if (code > HighestType || length > _longestData)
                 {
                     Reason.IfOutside("a packet's length", length, 0, _longestData);
@@ -83,7 +85,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 {
                     return true;
                 }
-                else if (_packet.HasRightCrc(data, at, at + 2 + length))
+                else if (PacketCodec.CrcOf(data, at, crcAt) == (data[crcAt] | (data[crcAt + 1] << 8)))
                 {
                     link.Start = at + length + PacketCodec.Overhead;
                     _isOutOfStep = false;
@@ -101,6 +103,11 @@ namespace NanoBackpack.Protocols.Crystalfontz
                 {
                     Reason.Is("a packet of type {0} has the wrong CRC", code);
                     SkipByte(link);
+                }
+
+                if (steps % StepsPerTimeCheck == 0)
+                {
+                    link.CheckTime();
                 }
             }
 

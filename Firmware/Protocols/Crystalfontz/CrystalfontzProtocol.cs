@@ -11,6 +11,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             FindModel = FindModel,
             ModelAdvice = "use CFA533, CFA631, CFA633 or CFA635",
             Utf8Clash = "takes text only in packets",
+            XonXoffClash = "has a CRC in every reply",
         };
 
         private static ModuleModel FindModel(string name) => name switch

@@ -18,19 +18,16 @@ namespace NanoBackpack.Protocols.Crystalfontz
         private const int ReplyType = 0x40;
         private const int ErrorType = 0xC0;
 
-        // CRC-16/X-25.
-        private const int Polynomial = 0x8408;
         private const int AllOnes = 0xFFFF;
+        private const int WordLength = sizeof(long);
+        private const int NoType = -1;
 
         private readonly Terminal _terminal;
-
-        // What a byte adds to the CRC if it is the last, or is followed by one, two or three. Four bytes then take one step.
-        private readonly ushort[] _crcTable = CreateTable(0);
-        private readonly ushort[] _beforeOne = CreateTable(1);
-        private readonly ushort[] _beforeTwo = CreateTable(2);
-        private readonly ushort[] _beforeThree = CreateTable(3);
-
         private readonly byte[] _packet = new byte[LongestData + Overhead];
+
+        // The type of the last packet, if that had no data. Most replies are the same as the one before, and have none.
+        private int _emptyType = NoType;
+
         private int _end = HeaderLength;
         private bool _hasFailed;
 
@@ -39,8 +36,37 @@ namespace NanoBackpack.Protocols.Crystalfontz
             _terminal = terminal;
         }
 
-        /// <summary>True if the two bytes after a range are its CRC.</summary>
-        public bool HasRightCrc(byte[] data, int start, int end) => CrcOf(data, start, end) == (data[end] | (data[end + 1] << 8));
+        /// <summary>The CRC-16/X-25 of a range that is not empty, in an array of at least eight bytes.</summary>
+        /// <remarks>
+        /// It takes eight bytes a step, and needs no table. With the low bit first, the polynomial is 1 + a, where a is the sum of
+        /// shifts by 4, 11 and 16. Within 64 bits, to divide by it is to multiply by (1 + a)(1 + a^2)(1 + a^4)(1 + a^8), and each
+        /// squaring only doubles the shifts. The remainder is what the quotient, times the polynomial, has above those bits.
+        /// </remarks>
+        public static int CrcOf(byte[] data, int at, int end)
+        {
+            // The first step takes the odd bytes, moved to the top of the word: the zeros before them change nothing.
+            int oddBytes = ((end - at - 1) % WordLength) + 1;
+            int from = at < data.Length - WordLength ? at : data.Length - WordLength;
+            long word = ((BitConverter.ToInt64(data, from) >> (8 * (at - from))) ^ AllOnes) << (8 * (WordLength - oddBytes));
+
+            // A single byte has room for only half of the initial value.
+            int crc = oddBytes == 1 ? AllOnes >> 8 : 0;
+            for (at += oddBytes; ; at += WordLength)
+            {
+                word ^= (word << 4) ^ (word << 11) ^ (word << 16);
+                word ^= (word << 8) ^ (word << 22) ^ (word << 32);
+                word ^= (word << 16) ^ (word << 44);
+                int top = (int)((word ^ (word << 32)) >> 48) & AllOnes;
+                crc ^= top ^ (top >> 5) ^ (top >> 12);
+                if (at == end)
+                {
+                    return crc ^ AllOnes;
+                }
+
+                word = BitConverter.ToInt64(data, at) ^ crc;
+                crc = 0;
+            }
+        }
 
         /// <summary>Fails the command unless a value is within its range.</summary>
         public bool Accepts(int value, int lowest, int highest)
@@ -67,8 +93,19 @@ namespace NanoBackpack.Protocols.Crystalfontz
         /// <summary>Sends what has been added as the reply to a command, or an error if that has failed.</summary>
         public void Reply(int code)
         {
+            if (_end == HeaderLength && !_hasFailed && (code | ReplyType) == _emptyType)
+            {
+                _terminal.Sender.Send(_packet, 0, Overhead);
+                return;
+            }
+
+            bool hasData = _end > HeaderLength;
             _end = _hasFailed ? HeaderLength : _end;
             Send(code | (_hasFailed ? ErrorType : ReplyType));
+            if (hasData)
+            {
+                _terminal.Sender.CheckTime();
+            }
         }
 
         /// <summary>Sends what has been added to the link that spoke last.</summary>
@@ -78,56 +115,13 @@ namespace NanoBackpack.Protocols.Crystalfontz
             int end = _end;
             _end = HeaderLength;
             _hasFailed = false;
+            _emptyType = end == HeaderLength ? type : NoType;
             packet[0] = (byte)type;
             packet[1] = (byte)(end - HeaderLength);
             int crc = CrcOf(packet, 0, end);
             packet[end] = (byte)crc;
             packet[end + 1] = (byte)(crc >> 8);
             _terminal.Sender.Send(packet, 0, end + sizeof(ushort));
-        }
-
-        private static ushort[] CreateTable(int bytesAfter)
-        {
-            int entry = Polynomial;
-            for (int bit = 0; bit < 8 * bytesAfter; bit++)
-            {
-                entry = Shift(entry);
-            }
-
-            // The CRC is linear, so each entry is that of its lowest bit combined with that of the rest.
-            ushort[] table = new ushort[256];
-            for (int bit = 0x80; bit > 0; bit >>= 1, entry = Shift(entry))
-            {
-                for (int higher = 0; higher < table.Length; higher += 2 * bit)
-                {
-                    table[higher + bit] = (ushort)(entry ^ table[higher]);
-                }
-            }
-
-            return table;
-        }
-
-        private static int Shift(int crc) => (crc >> 1) ^ ((crc & 1) * Polynomial);
-
-        private int CrcOf(byte[] data, int at, int end)
-        {
-            ushort[] table = _crcTable;
-            ushort[] beforeOne = _beforeOne;
-            ushort[] beforeTwo = _beforeTwo;
-            ushort[] beforeThree = _beforeThree;
-            int crc = AllOnes;
-            for (int last = end - 4; at <= last; at += 4)
-            {
-                crc = beforeThree[(byte)crc ^ data[at]] ^ beforeTwo[(crc >> 8) ^ data[at + 1]]
-                    ^ beforeOne[data[at + 2]] ^ table[data[at + 3]];
-            }
-
-            for (; at < end; at++)
-            {
-                crc = table[(byte)crc ^ data[at]] ^ (crc >> 8);
-            }
-
-            return crc ^ AllOnes;
         }
     }
 }

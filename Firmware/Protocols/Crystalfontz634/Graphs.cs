@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
@@ -9,6 +10,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
     {
         private const int DotsPerCell = 6;
         private const int AllDots = 0b111111;
+        private const int DigitWidth = 3;
         private const int DigitHeight = 4;
         private const int Digits = 10;
 
@@ -23,11 +25,24 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         private readonly Terminal _terminal;
         private readonly TextScreen _screen;
         private readonly byte[] _rows = new byte[TextFrame.GlyphRows];
+        private readonly byte[] _digitCodes = new byte[DigitHeight * Digits * DigitWidth];
+
+        private readonly byte[] _digitGlyphs =
+        {
+            AllDots, AllDots, AllDots, AllDots, 0, 0, 0, 0,
+            0, 0, 0, 0, AllDots, AllDots, AllDots, AllDots,
+            AllDots, AllDots, AllDots, AllDots, AllDots, AllDots, AllDots, AllDots,
+        };
 
         public Graphs(Terminal terminal)
         {
             _terminal = terminal;
             _screen = terminal.Screen;
+            for (int cell = 0; cell < _digitCodes.Length; cell++)
+            {
+                int slot = DigitSlots.IndexOf(DigitShapes[cell]);
+                _digitCodes[cell] = (byte)(slot < 0 ? TextFrame.Blank : slot);
+            }
         }
 
         /// <summary>Takes a pair of glyphs, the rows to light, the first and last column, a signed length in dots, and the row.</summary>
@@ -60,6 +75,8 @@ namespace NanoBackpack.Protocols.Crystalfontz634
                 int code = length >= DotsPerCell ? whole : length > 0 ? whole + 1 : TextFrame.Blank;
                 _screen.Put(growsLeft ? last - cell : first + cell, data[at + 5], code);
             }
+
+            _terminal.Sender.CheckTime();
         }
 
         /// <summary>Takes 0 for three cells wide or 1 for four, the column, and the digit in ASCII. A 632 drops it.</summary>
@@ -67,7 +84,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         [Checks("the style", "the column", "the digit in ASCII")]
         public void DrawDigit(byte[] data, int at)
         {
-            int width = 3 + data[at];
+            int width = DigitWidth + data[at];
             if (_screen.Memory.Rows < DigitHeight
                 || !_terminal.Accepts(data[at], 0, 1)
                 || !_terminal.Accepts(data[at + 1], 0, _screen.Memory.Columns - width)
@@ -76,18 +93,15 @@ namespace NanoBackpack.Protocols.Crystalfontz634
                 return;
             }
 
-            Define(0, 0xF0, AllDots);
-            Define(1, 0x0F, AllDots);
-            Define(2, 0xFF, AllDots);
+            _screen.WriteGlyphRows(0, _digitGlyphs, 0, _digitGlyphs.Length);
+            DisplayMemory memory = _screen.Memory;
             for (int row = 0; row < DigitHeight; row++)
             {
-                for (int x = 0; x < width; x++)
-                {
-                    // A wide digit has its middle cell twice.
-                    int part = x == 0 ? 0 : x < width - 1 ? 1 : 2;
-                    int slot = DigitSlots.IndexOf(DigitShapes[(3 * ((row * Digits) + data[at + 2] - '0')) + part]);
-                    _screen.Put(data[at + 1] + x, row, slot < 0 ? TextFrame.Blank : slot);
-                }
+                // A wide digit has its middle cell twice.
+                int shape = DigitWidth * ((row * Digits) + data[at + 2] - '0');
+                int address = memory.RowStart[row] + data[at + 1];
+                Array.Copy(_digitCodes, shape, memory.Cells, address, 2);
+                Array.Copy(_digitCodes, shape + 1, memory.Cells, address + width - 2, 2);
             }
         }
 

@@ -3,8 +3,6 @@ using NanoBackpack.Boards;
 namespace NanoBackpack.Protocols.MatrixOrbital
 {
     /// <summary>Commands for 1-Wire, fan sensors and the like, answered as by a module with nothing attached.</summary>
-    [IgnoredCommand(58, "flow-control-on", 2)]
-    [IgnoredCommand(59, "flow-control-off", 0)]
     [IgnoredCommand(60, "flow-control-bytes", 2)]
     [IgnoredCommand(62, "flow-control-level", 1)]
     [IgnoredCommand(63, "flow-control-mode", 1)]
@@ -81,6 +79,8 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             {
                 _module.Reply(padding);
             }
+
+            _module.Terminal.Sender.CheckTime();
         }
     }
 }

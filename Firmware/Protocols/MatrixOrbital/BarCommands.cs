@@ -1,6 +1,6 @@
 using System;
 using NanoBackpack.Boards;
-using NanoBackpack.Protocols.Character;
+using NanoBackpack.Core;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
@@ -16,26 +16,39 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         // Slots 0 to 3 are 1 to 4 dots of a bar that grows to the right; 4 to 7, of one that grows to the left.
         private const int PartialWidths = CellWidth - 1;
 
+        // A bar's first cell has this mark. The marks of the others differ by their distance from it, so one copy sets them all.
+        private const int FirstCellMark = TextFrame.MaxColumns;
+
         private readonly Module _module;
         private readonly TextScreen _screen;
+        private readonly DisplayMemory _memory;
         private readonly GlyphCommands _glyphs;
+        private readonly byte[] _blocks = ByteArrays.Filled(TextFrame.MaxColumns, TextFrame.FullBlock);
+        private readonly byte[] _allMarks = new byte[2 * FirstCellMark];
 
-        // For each cell, the column from 1 at which its horizontal bar starts, or 0, and the code that the bar put there.
-        // A shorter bar erases just its own cells, so labels and other bars on its row stay.
-        private readonly byte[] _owners;
-        private readonly byte[] _codes;
+        // A shorter bar erases just its own cells, so labels and other bars on its row stay. By address, these hold the dots
+        // of the horizontal bar that starts there, negative if it grows to the left, and the mark of the last bar to cover it.
+        private readonly short[] _lengths;
+        private readonly byte[] _marks;
 
-        // The screen's count when _owners was last true of it.
+        // The screen's count when _lengths was last true of it.
         private int _wipes;
 
         public BarCommands(Module module, GlyphCommands glyphs)
         {
             _module = module;
             _screen = module.Screen;
+            _memory = _screen.Memory;
             _glyphs = glyphs;
             DisplayWiring display = module.Terminal.Services.Board.Display;
-            _owners = new byte[display.Columns * display.Rows];
-            _codes = new byte[_owners.Length];
+            int lastRow = display.Rows - 1;
+            _marks = new byte[DisplayMemory.StartOf(lastRow, display.Columns) + DisplayMemory.LineLength];
+            _lengths = new short[_marks.Length];
+            for (int mark = 0; mark < _allMarks.Length; mark++)
+            {
+                _allMarks[mark] = (byte)mark;
+            }
+
             if (module.Memory.IsNew)
             {
                 PresetBanks();
@@ -51,40 +64,67 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         [Command(115, "load-narrow-bars", 0)]
         public void LoadNarrowVertical()
         {
-            if (_glyphs.TryLoad(GlyphCommands.VerticalBarBank))
+            // Some hosts load them before every bar, and narrowing takes a step for each row.
+            if (_module.MayDraw() && !_glyphs.AreNarrowAsLoaded)
             {
-                _glyphs.AreNarrow = true;
+                _glyphs.TryLoad(GlyphCommands.VerticalBarBank);
+                _glyphs.AreNarrow = _glyphs.AreNarrowAsLoaded = true;
                 _screen.MaskGlyphs(NarrowDots);
+                _module.Terminal.Sender.CheckTime();
             }
         }
 
         [Command(124, "horizontal-bar", 4)]
-        [Checks("the column", "the row", "the direction")]
         public void PlaceHorizontal(byte[] data, int at)
         {
-            DisplayMemory memory = _screen.Memory;
-            Terminal terminal = _module.Terminal;
-            if (!terminal.Accepts(data[at], 1, memory.Columns)
-                || !terminal.Accepts(data[at + 1], 1, memory.Rows)
-                || !terminal.Accepts(data[at + 2], 0, 1)
-                || !_module.MayDraw())
+            DisplayMemory memory = _memory;
+            int column = data[at] - 1;
+            int row = data[at + 1] - 1;
+            int direction = data[at + 2];
+            if ((column | row) < 0 || column >= memory.Columns || row >= memory.Rows || direction > 1 || _module.IsDisplayLocked)
             {
+                Reason.If(_module.IsDisplayLocked, "a data lock protects the screen");
+                Reason.IfOutside("the direction", direction, 0, 1);
+                Reason.IfOutside("the row", row + 1, 1, memory.Rows);
+                Reason.IfOutside("the column", column + 1, 1, memory.Columns);
+                _module.Terminal.Reject();
                 return;
             }
 
-            int row = data[at + 1] - 1;
-            EraseHorizontal(data[at], row);
-
-            int step = data[at + 2] == 0 ? 1 : -1;
-            int firstSlot = step > 0 ? 0 : PartialWidths;
-            int columns = memory.Columns;
-            int dots = data[at + 3];
-            for (int column = data[at] - 1; dots > 0 && column >= 0 && column < columns; column += step, dots -= CellWidth)
+            if (_wipes != memory.Wipes)
             {
-                int cell = (row * columns) + column;
-                _owners[cell] = data[at];
-                _codes[cell] = (byte)(dots >= CellWidth ? TextFrame.FullBlock : firstSlot + dots - 1);
-                _screen.Put(column, row, _codes[cell]);
+                _wipes = memory.Wipes;
+                Array.Clear(_lengths, 0, _lengths.Length);
+            }
+
+            int first = memory.RowStart[row] + column;
+            int step = 1 - (2 * direction);
+            int room = CellWidth * (direction == 0 ? memory.Columns - column : column + 1);
+            int dots = data[at + 3];
+            dots = dots < room ? dots : room;
+
+            // The old length is negative here if that bar grew the other way.
+            int oldDots = _lengths[first] * step;
+            int cells = (dots + PartialWidths) / CellWidth;
+            if (oldDots < 0)
+            {
+                Erase(first, -step, 0, -oldDots);
+            }
+            else if (oldDots > cells * CellWidth)
+            {
+                Erase(first, step, cells, oldDots);
+            }
+
+            _lengths[first] = (short)(dots * step);
+            if (cells > 0)
+            {
+                int toLeft = direction * (cells - 1);
+                Array.Copy(_allMarks, FirstCellMark - toLeft, _marks, first - toLeft, cells);
+                Array.Copy(_blocks, 0, memory.Cells, first - toLeft, cells);
+                if (dots % CellWidth > 0)
+                {
+                    memory.Cells[first + (step * (cells - 1))] = (byte)((direction * PartialWidths) + (dots % CellWidth) - 1);
+                }
             }
         }
 
@@ -92,46 +132,42 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         [Checks("the column")]
         public void PlaceVertical(byte[] data, int at)
         {
-            if (!_module.Terminal.Accepts(data[at], 1, _screen.Memory.Columns) || !_module.MayDraw())
+            if (!_module.Terminal.Accepts(data[at], 1, _memory.Columns) || !_module.MayDraw())
             {
                 return;
             }
 
             // Slot n is n + 1 dots high.
             int wholeCell = _glyphs.AreNarrow ? CellHeight - 1 : TextFrame.FullBlock;
+            int column = data[at] - 1;
             int dots = data[at + 1];
-            for (int row = _screen.Memory.Rows - 1; row >= 0; row--, dots -= CellHeight)
+            for (int row = _memory.Rows - 1; row >= 0; row--, dots -= CellHeight)
             {
-                _screen.Put(data[at] - 1, row, dots >= CellHeight ? wholeCell : dots > 0 ? dots - 1 : TextFrame.Blank);
-                _owners[(row * _screen.Memory.Columns) + data[at] - 1] = 0;
+                int address = _memory.RowStart[row] + column;
+                _memory.Cells[address] = (byte)(dots >= CellHeight ? wholeCell : dots > 0 ? dots - 1 : TextFrame.Blank);
+                _marks[address] = 0;
             }
         }
 
-        private void EraseHorizontal(int owner, int row)
+        // Blanks a horizontal bar's cells from one on, but not those that text or another bar has taken since.
+        private void Erase(int first, int step, int keptCells, int dots)
         {
-            DisplayMemory memory = _screen.Memory;
-            byte[] owners = _owners;
-            if (_wipes != memory.Wipes)
+            byte[] cells = _memory.Cells;
+            byte[] marks = _marks;
+            int firstToMark = FirstCellMark - first;
+            int tip = first + (step * (dots / CellWidth));
+            for (int address = first + (step * keptCells); address != tip; address += step)
             {
-                _wipes = memory.Wipes;
-                Array.Clear(owners, 0, owners.Length);
+                if (cells[address] == TextFrame.FullBlock && marks[address] == address + firstToMark)
+                {
+                    cells[address] = TextFrame.Blank;
+                }
             }
 
-            int first = row * memory.Columns;
-            int end = first + memory.Columns;
-            for (int cell = first; cell < end; cell++)
+            int tipDots = dots % CellWidth;
+            if (tipDots > 0 && cells[tip] == (step > 0 ? 0 : PartialWidths) + tipDots - 1 && marks[tip] == tip + firstToMark)
             {
-                if (owners[cell] == owner)
-                {
-                    owners[cell] = 0;
-
-                    // Text that was written over the bar stays.
-                    int address = memory.RowStart[row] + cell - first;
-                    if (memory.Cells[address] == _codes[cell])
-                    {
-                        memory.Cells[address] = TextFrame.Blank;
-                    }
-                }
+                cells[tip] = TextFrame.Blank;
             }
         }
 

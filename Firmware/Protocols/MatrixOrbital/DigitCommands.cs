@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
 
@@ -28,6 +29,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private readonly TextScreen _screen;
         private readonly GlyphCommands _glyphs;
 
+        // The codes of LargeDigits, without the gaps between them.
+        private readonly byte[] _largeCodes = new byte[LargeHeight * Digits * LargeWidth];
+
         public DigitCommands(Module module, GlyphCommands glyphs)
         {
             _module = module;
@@ -35,6 +39,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _screen = module.Screen;
             _glyphs = glyphs;
             DigitShapes.Preset(module.Memory);
+            for (int cell = 0; cell < _largeCodes.Length; cell++)
+            {
+                _largeCodes[cell] = (byte)DigitShapes.LargeCode(cell % LargeWidth, LargeDigits[cell + (cell / LargeWidth)]);
+            }
         }
 
         [Command(109, "load-medium-digits", 0)]
@@ -80,13 +88,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         private void DrawLarge(int column, int digit)
         {
-            const int Pitch = LargeWidth + 1;
+            DisplayMemory memory = _screen.Memory;
             for (int row = 0; row < LargeHeight; row++)
             {
-                for (int x = 0; x < LargeWidth; x++)
-                {
-                    _screen.Put(column + x, row, DigitShapes.LargeCode(x, LargeDigits[(((row * Digits) + digit) * Pitch) + x]));
-                }
+                Array.Copy(_largeCodes, ((row * Digits) + digit) * LargeWidth, memory.Cells, memory.RowStart[row] + column, LargeWidth);
             }
         }
     }

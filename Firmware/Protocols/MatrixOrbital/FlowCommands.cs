@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
@@ -12,7 +13,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private readonly DisplayMemory _display;
         private readonly TextCursor _cursor;
         private readonly SavedScreen _startScreen;
-        private readonly ControlCharacters _controls = new ControlCharacters();
+        private readonly object _boxedBell = ControlCharacters.Bell;
         private bool _wraps;
         private bool _scrolls;
 
@@ -51,27 +52,35 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 return;
             }
 
+            if (count > PrefixDialect.Stride)
+            {
+                _cursor.Write(text, start, count);
+                return;
+            }
+
             int end = start + count;
             do
             {
-                int control = _controls.Find(text, start, end);
-                if (_module.BellBeep != 0)
+                int code = text[start++];
+                if (code == ControlCharacters.CarriageReturn)
                 {
-                    control = _controls.FindBell(text, start, control);
+                    _cursor.Column = 0;
                 }
-
-                if (control > start)
+                else if (code == ControlCharacters.LineFeed)
                 {
-                    _cursor.Write(text, start, control - start);
+                    _cursor.NewLine();
                 }
-
-                if (control == end)
+                else if (code > ControlCharacters.CarriageReturn || !TryObey(code))
                 {
-                    return;
-                }
+                    int first = start - 1;
+                    start = ControlCharacters.Find(text, start, end);
+                    if (_module.BellBeep != 0)
+                    {
+                        start = FindBell(text, first, start);
+                    }
 
-                Obey(text[control]);
-                start = control + 1;
+                    _cursor.Write(text, first, start - first);
+                }
             }
             while (start < end);
         }
@@ -131,25 +140,29 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _cursor.UseFlow(!_wraps ? unwrapped : _scrolls ? TextFlow.Scroll : TextFlow.Wrap);
         }
 
-        private void Obey(int control)
+        // The bell has a search of its own, because its code is a glyph's unless a beep has been set for it.
+        private int FindBell(byte[] text, int start, int end)
         {
-            switch (control)
+            int at = Array.IndexOf(text, _boxedBell, start, end - start);
+            return at < 0 ? end : at;
+        }
+
+        // Returns false for a code that is text.
+        private bool TryObey(int code)
+        {
+            switch (code)
             {
-                case ControlCharacters.Bell:
+                case ControlCharacters.Bell when _module.BellBeep != 0:
                     _module.Sound(_module.BellBeep);
-                    break;
-                case ControlCharacters.LineFeed:
-                    _cursor.NewLine();
-                    break;
-                case ControlCharacters.CarriageReturn:
-                    _cursor.Column = 0;
-                    break;
+                    return true;
                 case ControlCharacters.FormFeed:
                     _module.Screen.Clear();
-                    break;
+                    return true;
                 case ControlCharacters.Backspace when _cursor.Row > 0 || _cursor.Column > 0:
                     _module.Terminal.Common.Backspace();
-                    break;
+                    return true;
+                default:
+                    return code == ControlCharacters.Backspace;
             }
         }
     }

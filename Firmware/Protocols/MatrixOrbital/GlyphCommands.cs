@@ -15,6 +15,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         /// <summary>The live glyphs are narrow vertical bars. Loading any bank ends that.</summary>
         public bool AreNarrow;
 
+        /// <summary>As <see cref="AreNarrow"/>, and no glyph has been defined or saved since.</summary>
+        public bool AreNarrowAsLoaded;
+
         private readonly Module _module;
         private readonly ModuleMemory _memory;
         private readonly TextScreen _screen;
@@ -55,6 +58,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 return;
             }
 
+            AreNarrowAsLoaded = false;
             _screen.WriteGlyphRows(slot * TextFrame.GlyphRows, data, at + 1, TextFrame.GlyphRows);
             if (_memory.IsRemembering && _module.Generation == Generation.Current)
             {
@@ -87,7 +91,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         private void Load(int bank)
         {
-            AreNarrow = false;
+            AreNarrow = AreNarrowAsLoaded = false;
             _screen.WriteGlyphRows(0, _memory.Bytes, SavedGlyph(bank, 0), BankSize);
         }
 
@@ -96,6 +100,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         {
             if (_module.Terminal.Accepts(data[slotAt], 0, TextFrame.GlyphSlots - 1))
             {
+                AreNarrowAsLoaded = false;
                 _memory.Save(SavedGlyph(bank, data[slotAt]), data, slotAt + 1, TextFrame.GlyphRows);
             }
         }

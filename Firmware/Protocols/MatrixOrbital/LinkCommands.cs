@@ -5,7 +5,7 @@ using NanoBackpack.Settings;
 
 namespace NanoBackpack.Protocols.MatrixOrbital
 {
-    /// <summary>The baud rate, the I2C address and the port for replies.</summary>
+    /// <summary>The baud rate, the I2C address, flow control and the port for replies.</summary>
     internal sealed class LinkCommands
     {
         // The module's 16 MHz clock, at 8 clocks a bit.
@@ -14,6 +14,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         // 153,800 and 977 baud.
         private const int LowestDivisor = 12;
         private const int HighestDivisor = 2047;
+
+        private const int FlowControlOn = 58;
+        private const int AlmostFull = 254;
+        private const int AlmostEmpty = 255;
 
         private readonly Module _module;
         private readonly Terminal _terminal;
@@ -33,7 +37,11 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             return divisor >= LowestDivisor && divisor <= HighestDivisor ? BitClock / (divisor + 1) : 0;
         }
 
-        public void LoadSettings() => _module.ReplyPort = (ReplyPort)_module.Memory.Read(Saved.ReplyPort);
+        public void LoadSettings()
+        {
+            _module.ReplyPort = (ReplyPort)_module.Memory.Read(Saved.ReplyPort);
+            UseFlowControl(_module.Memory.IsSet(Saved.HasFlowControl));
+        }
 
         /// <summary>Takes back a baud rate or an address that the settings lock kept from being saved.</summary>
         public void RestoreLinks()
@@ -75,6 +83,19 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 _module.Memory.Remember(Saved.ReplyPort, (int)_module.ReplyPort);
             }
         }
+
+        /// <summary>The arguments are marks in the original's buffer of 80 bytes. Ours is far larger, and has marks of its own.</summary>
+        [Command(FlowControlOn, "flow-control-on", 2)]
+        [Command(59, "flow-control-off", 0)]
+        public void SwitchFlowControl(byte[] data, int at)
+        {
+            bool isOn = data[at - 1] == FlowControlOn;
+            UseFlowControl(isOn);
+            _module.Memory.Remember(Saved.HasFlowControl, isOn);
+        }
+
+        private void UseFlowControl(bool isOn) =>
+            _links.Serial.UseFlowBytes(isOn ? AlmostFull : HostLink.NoFlowByte, isOn ? AlmostEmpty : HostLink.NoFlowByte);
 
         private void UseBaud(int baud)
         {

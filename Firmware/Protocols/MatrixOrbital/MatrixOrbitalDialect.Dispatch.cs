@@ -118,8 +118,8 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 case 4: _identity.ReadVersion(); break; // read-version
                 case 5: _identity.ReadModuleType(); break; // read-module-type
                 case 6: _links.SetBaud(data, at); break; // baud
-                case 7: break; // flow-control-on
-                case 8: break; // flow-control-off
+                case 7: _links.SwitchFlowControl(data, at); break; // flow-control-on
+                case 8: _links.SwitchFlowControl(data, at); break; // flow-control-off
                 case 9: break; // flow-control-bytes
                 case 10: _bars.PlaceVertical(data, at); break; // vertical-bar
                 case 11: break; // flow-control-level

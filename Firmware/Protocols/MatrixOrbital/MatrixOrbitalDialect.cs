@@ -61,10 +61,14 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             };
             AddCommands(table);
             UseTables(table);
+            Controls = new ControlCharacters();
             SoleArgumentBelow = OutputCommands.SureNumbersBelow;
         }
 
         internal bool IsLocked => _security.IsLocked;
+
+        // Code 7 is then a control character too.
+        protected override bool IsTextSlow => _module.BellBeep != 0;
 
         public static IDevice CreateLegacy(IDeviceParts parts) => Create(new Terminal(parts), Generation.Legacy);
 

@@ -40,6 +40,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public const int Debounce = 582;
         public const int ReplyPort = 583;
         public const int Lock = 584;
+        public const int HasFlowControl = 585;
 
         /// <summary>The colour is 0xRRGGBB with every bit inverted, so that the 0 of an older file is white.</summary>
         public const int InvertedLightColour = 588;

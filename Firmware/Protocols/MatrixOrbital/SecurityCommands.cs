@@ -74,6 +74,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
 
             UseLevel(data[at + 2]);
+            _module.Terminal.Sender.CheckTime();
             return true;
         }
 

@@ -13,6 +13,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <summary>Set when input had to wait for nothing but time.</summary>
         public bool WasHeldUp;
 
+        private const int CommandsPerTimeCheck = 4;
+
         private readonly CommandTable _table;
         private readonly byte[] _rowOf;
         private readonly short[] _lengths;
@@ -57,6 +59,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             }
 
             byte[] data = link.Input;
+            int commands = 0;
             while (!_painter.IsBusy && _display.IsReady
                 && _canvas.SpentMicroseconds < Canvas.SliceMicroseconds && link.Holds == LinkHolds.None)
             {
@@ -78,6 +81,13 @@ namespace NanoBackpack.Protocols.Mi0283qt
                     if (!RunCommand(link, data, at, count))
                     {
                         return true;
+                    }
+
+                    // The canvas's count of time leaves out replies and settings of the panel.
+                    if (++commands % CommandsPerTimeCheck == 0)
+                    {
+                        link.TurnTime = HostLink.LongTurn;
+                        link.CheckTime();
                     }
 
                     continue;

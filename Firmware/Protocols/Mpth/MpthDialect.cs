@@ -38,6 +38,8 @@ namespace NanoBackpack.Protocols.Mpth
             UseTables(table);
         }
 
+        protected override bool IsTextSlow => !_controller.WritesWholeRuns;
+
         public static IDevice Create(IDeviceParts parts)
         {
             Terminal terminal = new Terminal(parts);

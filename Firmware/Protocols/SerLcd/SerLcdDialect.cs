@@ -23,7 +23,6 @@ namespace NanoBackpack.Protocols.SerLcd
         private readonly CommonCommands _common;
         private readonly SerLcdSettings _settings;
         private readonly SerLcdInstructions _instructions;
-        private readonly ControlCharacters _controls = new ControlCharacters();
         private readonly byte[] _glyphCode = new byte[1];
         private Hd44780Interpreter _controller;
         private long _hideVersionAt = Time.Never;
@@ -38,7 +37,10 @@ namespace NanoBackpack.Protocols.SerLcd
             CommandTable settings = new CommandTable(Name, terminal.Services.Counters) { Prefix = SettingPrefix, Text = Write };
             AddCommands(settings);
             UseTables(settings, _instructions.Table);
+            Controls = new ControlCharacters();
         }
+
+        protected override bool IsTextSlow => !_controller.WritesWholeRuns;
 
         public static IDevice Create(IDeviceParts parts)
         {
@@ -69,38 +71,36 @@ namespace NanoBackpack.Protocols.SerLcd
 
         private void Write(byte[] text, int start, int count)
         {
+            // The rows of a glyph may have any value.
             int end = start + count;
+            int control = count > Stride ? end : ControlCharacters.Find(text, start, end);
+            if (control == end || _controller.IsWritingGlyphs)
+            {
+                _controller.Write(text, start, count);
+                return;
+            }
+
             while (start < end)
             {
-                // The rows of a glyph may have any value.
-                int control = _controller.IsWritingGlyphs ? end : _controls.Find(text, start, end);
-                if (control > start)
+                int code = text[start++];
+                if (code == ControlCharacters.CarriageReturn)
                 {
-                    _controller.Write(text, start, control - start);
+                    _screen.Cursor.NewLine();
                 }
-
-                if (control < end)
+                else if (code == ControlCharacters.LineFeed)
                 {
-                    Obey(text, control);
+                    continue;
                 }
-
-                start = control + 1;
-            }
-        }
-
-        private void Obey(byte[] text, int at)
-        {
-            if (text[at] == ControlCharacters.Backspace)
-            {
-                _common.Backspace();
-            }
-            else if (text[at] == ControlCharacters.CarriageReturn)
-            {
-                _screen.Cursor.NewLine();
-            }
-            else if (text[at] != ControlCharacters.LineFeed)
-            {
-                _controller.Write(text, at, 1);
+                else if (code == ControlCharacters.Backspace)
+                {
+                    _common.Backspace();
+                }
+                else
+                {
+                    int first = start - 1;
+                    start = ControlCharacters.Find(text, start, end);
+                    _controller.Write(text, first, start - first);
+                }
             }
         }
 

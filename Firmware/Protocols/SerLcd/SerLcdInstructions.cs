@@ -1,4 +1,3 @@
-using NanoBackpack.Boards;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
 
@@ -20,17 +19,19 @@ namespace NanoBackpack.Protocols.SerLcd
         private const int SecondLine = 0x40;
         private const int HalfRow = 8;
 
-        private readonly Board _board;
-        private readonly TextScreen _screen;
+        private readonly DisplayMemory _memory;
+        private readonly TextCursor _cursor;
+        private readonly bool _isVersion25;
         private readonly bool _isSixteenByOne;
 
         public SerLcdInstructions(Terminal terminal)
         {
-            _board = terminal.Services.Board;
-            _screen = terminal.Screen;
+            _isVersion25 = SerLcdProtocol.IsVersion25(terminal.Services.Board);
+            _memory = terminal.Screen.Memory;
+            _cursor = terminal.Screen.Cursor;
 
             // The screen still has the board file's size.
-            _isSixteenByOne = _screen.Memory.Columns == 2 * HalfRow && _screen.Memory.Rows == 1;
+            _isSixteenByOne = _memory.Columns == 2 * HalfRow && _memory.Rows == 1;
             Table = new CommandTable(SerLcdDialect.Name, terminal.Services.Counters) { Prefix = Prefix };
             AddCommands(Table);
         }
@@ -44,17 +45,26 @@ namespace NanoBackpack.Protocols.SerLcd
         private void RunInstruction(byte[] data, int at) => Controller.Run(data[at - 1]);
 
         [Command(0x10, "move-cursor", 0, Last = 0x17)]
-        private void MoveCursor(byte[] data, int at) => _screen.Cursor.StepCell(data[at - 1] < FirstCursorRight ? -1 : 1);
+        private void MoveCursor(byte[] data, int at) => _cursor.StepCell(data[at - 1] < FirstCursorRight ? -1 : 1);
 
-        // A cell past a row's end is kept unseen, for a shift to bring in.
         [Command(0x80, "set-cursor", 0, Last = 0xFF)]
         private void SetCursor(byte[] data, int at)
         {
-            DisplayMemory memory = _screen.Memory;
-            int address = data[at - 1] & 0x7F;
-            int offset = address % SecondLine;
-            int row = address / SecondLine;
-            int thirdRow = memory.Rows > 2 ? SerLcdProtocol.ThirdRowAddress(_board, memory.Columns) : SecondLine;
+            int code = data[at - 1];
+            int offset = code & (SecondLine - 1);
+            int row = (code >> 6) & 1;
+            Controller.IsWritingGlyphs = false;
+
+            // Most moves are to the first two rows, whose addresses need no further look.
+            DisplayMemory memory = _memory;
+            if (offset < memory.Columns && offset < SerLcdProtocol.OpenLcdThirdRow && row < memory.Rows)
+            {
+                _cursor.Column = offset;
+                _cursor.Row = row;
+                return;
+            }
+
+            int thirdRow = memory.Rows <= 2 ? SecondLine : _isVersion25 ? memory.Columns : SerLcdProtocol.OpenLcdThirdRow;
             if (offset >= thirdRow && offset < 2 * thirdRow)
             {
                 row += 2;
@@ -71,8 +81,16 @@ namespace NanoBackpack.Protocols.SerLcd
                 offset += HalfRow;
             }
 
-            _screen.Cursor.Address = memory.RowStart[row] + offset;
-            Controller.IsWritingGlyphs = false;
+            // A cell past a row's end is kept unseen, for a shift to bring in.
+            if (offset < memory.Columns && row < memory.Rows)
+            {
+                _cursor.Column = offset;
+                _cursor.Row = row;
+            }
+            else
+            {
+                _cursor.Address = memory.RowStart[row] + offset;
+            }
         }
 
         partial void AddCommands(CommandTable table);

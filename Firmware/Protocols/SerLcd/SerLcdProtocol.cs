@@ -5,9 +5,11 @@ namespace NanoBackpack.Protocols.SerLcd
     /// <summary>SparkFun's SerLCD and OpenLCD.</summary>
     public static class SerLcdProtocol
     {
+        /// <summary>The cursor address of an OpenLCD's third row, on a screen of any width.</summary>
+        public const int OpenLcdThirdRow = 20;
+
         private const int OpenLcd = 14;
         private const int Version25 = 25;
-        private const int OpenLcdThirdRow = 20;
 
         public static ProtocolRow Row => new ProtocolRow("serlcd", baud: 9600, i2cAddress: 0x72, SerLcdDialect.Create)
         {

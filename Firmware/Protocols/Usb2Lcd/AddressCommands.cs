@@ -84,6 +84,14 @@ namespace NanoBackpack.Protocols.Usb2Lcd
         public void SetCursor(byte[] data, int at)
         {
             int rows = _display.MostRows;
+            // The first two rows start at the same addresses in every type of panel.
+            if (data[at + 1] is 1 or 2 && data[at + 1] <= _display.Rows && data[at] >= 1 && data[at] <= _display.Columns)
+            {
+                _cursor.Row = data[at + 1] - 1;
+                _cursor.Column = data[at] - 1;
+                return;
+            }
+
             int row = data[at + 1] >= 1 && data[at + 1] < rows ? data[at + 1] - 1 : rows - 1;
             int start = RowStart(row);
             if (_module.Terminal.Accepts(data[at], 1, DisplayMemory.LineLength - (start % DisplayMemory.LineLength)))
@@ -110,10 +118,7 @@ namespace NanoBackpack.Protocols.Usb2Lcd
                 return;
             }
 
-            for (int i = 0; i < MessageLength; i++)
-            {
-                _module.Reply(TextFrame.Blank);
-            }
+            _module.Reply(TextFrame.Blanks, 0, MessageLength);
         }
 
         [Command(64, "save-start-screen", MessageLength)]

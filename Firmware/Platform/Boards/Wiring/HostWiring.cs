@@ -25,6 +25,14 @@ namespace NanoBackpack.Boards
         public int Rx = Board.NoPin;
         public int Tx = Board.NoPin;
 
+        /// <summary>The output to the host's CTS, which is low while the host may send.</summary>
+        public int Cts = Board.NoPin;
+
+        /// <summary>The output that is high while the firmware listens.</summary>
+        public int Ready = Board.NoPin;
+
+        public bool HasXonXoff;
+
         /// <summary>The 7-bit I2C address. Protocols keep and report it even on a board without that link.</summary>
         public int I2cAddress;
 

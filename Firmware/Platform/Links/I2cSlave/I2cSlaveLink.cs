@@ -35,7 +35,6 @@ namespace NanoBackpack.Links
         private const long RestWhileBusy = 40 * Time.Millisecond;
         private const long ReplyLifetime = 250 * Time.Millisecond;
 
-        private readonly IClock _clock;
         private I2cSlaveDevice _device;
         private int _openAddress;
         private long _emptyAt = -RestWhileBusy;
@@ -53,7 +52,6 @@ namespace NanoBackpack.Links
         private I2cSlaveLink(Services services, LinkSetup setup)
             : base(LinkKind.I2c, setup)
         {
-            _clock = services.Clock;
             I2cSlaveWiring wiring = I2cSlaveWiring.Of(services.Board);
             Configuration.SetPinFunction(wiring.Sda, DeviceFunction.I2C2_DATA);
             Configuration.SetPinFunction(wiring.Scl, DeviceFunction.I2C2_CLOCK);
@@ -126,10 +124,11 @@ namespace NanoBackpack.Links
                 else
                 {
                     _isDrained = true;
-                    _emptyAt = _clock.Now();
+                    _emptyAt = Clock.Now();
                 }
             }
 
+            ReadEndedAt = Clock.Now();
             Waiting = _isDrained ? 0 : 1;
             if (count > 0)
             {
@@ -179,7 +178,7 @@ namespace NanoBackpack.Links
         }
 
         // Reading takes long, and the last byte may have come at its end.
-        protected override long NextBreak(long now) => _clock.Now() + SilenceLimit;
+        protected override long NextBreak(long now) => Clock.Now() + SilenceLimit;
 
         private void KeepOfferQueued(long now)
         {

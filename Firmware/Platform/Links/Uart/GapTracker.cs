@@ -48,6 +48,9 @@ namespace NanoBackpack.Links
             GarbageToCome = 0;
         }
 
+        /// <summary>Notes that the host was silent until now because it was told to be, which may be in the middle of a command.</summary>
+        public void ForgetPause(long now) => _heardAt = now;
+
         /// <summary>Looks for a pause before bytes that have arrived since a loss.</summary>
         /// <param name="unread">The bytes that were in the buffer before them.</param>
         /// <param name="arrived">How many they are.</param>

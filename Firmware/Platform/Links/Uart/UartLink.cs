@@ -22,8 +22,9 @@ namespace NanoBackpack.Links
         //   left for files, I2C transfers and the slave's task 21,000
         // It outlasts the 1 s stall of a dead I2C bus at 115,200 baud.
         private const int ReceiveBufferSize = 13 * 1024;
+        private const int FastestOutlastedBaud = 115_200;
 
-        // A write that overfills the 128-byte hardware FIFO would block the loop. The margin is for clock error.
+        // A write that overfills the 128-byte hardware FIFO would block the loop. The margin is for clock error and flow control.
         private const int TransmitFifoSize = 120;
 
         // The hardware hands over a steady stream 120 bytes at a time, and its tail once the line is idle.
@@ -41,10 +42,11 @@ namespace NanoBackpack.Links
         private const int NearlyFull = ReceiveBufferSize / 2;
 
         private readonly Counters _counters;
-        private readonly IClock _clock;
         private readonly HostWiring _host;
         private readonly SerialPort _port;
         private readonly GapTracker _gaps = new GapTracker();
+        private readonly FlowControl _flow;
+        private readonly byte[] _flowByte = new byte[1];
         private int _baud;
         private int _nextBaud;
         private long _characterTime;
@@ -73,8 +75,8 @@ namespace NanoBackpack.Links
             : base(LinkKind.Serial, setup)
         {
             _counters = services.Counters;
-            _clock = services.Clock;
             _host = services.Board.Host;
+            _flow = new FlowControl(this, services);
             ReceivePin.PullUp(services.Gpio, _host.Rx);
             Configuration.SetPinFunction(_host.Rx, DeviceFunction.COM2_RX);
             Configuration.SetPinFunction(_host.Tx, DeviceFunction.COM2_TX);
@@ -86,15 +88,15 @@ namespace NanoBackpack.Links
                 // More than the buffer holds, so that the runtime posts no event for each lump.
                 ReceivedBytesThreshold = ReceiveBufferSize + 1,
             };
-            long openedAt = _clock.Now();
+            long openedAt = Clock.Now();
             _port.Open();
             _port.DataBits = DataBits;
-            long shortCharactersTime = _clock.Now() - openedAt;
+            long shortCharactersTime = Clock.Now() - openedAt;
             _nextBaud = setup.Baud;
             UseBaud(setup.Baud);
 
             long quietTime = _delayPerByte > GapTracker.Pause ? _delayPerByte : GapTracker.Pause;
-            if (!ReceivePin.StaysQuiet(services.Gpio, _host.Rx, _clock, quietTime) || _port.BytesToRead > 0)
+            if (!ReceivePin.StaysQuiet(services.Gpio, _host.Rx, Clock, quietTime) || _port.BytesToRead > 0)
             {
                 // The host is already talking. What came at 5 data bits is garbage, up to two bytes for each one sent. So is
                 // what follows until the UART finds a true start bit, for which a lump is allowed.
@@ -104,7 +106,7 @@ namespace NanoBackpack.Links
             }
         }
 
-        public override bool IsFlushed => base.IsFlushed && _clock.Now() >= _sentAt;
+        public override bool IsFlushed => base.IsFlushed && Clock.Now() >= _sentAt;
 
         public static HostLink Open(Services services, LinkSetup setup) => new UartLink(services, setup);
 
@@ -129,9 +131,37 @@ namespace NanoBackpack.Links
             BreakAt = 0;
         }
 
+        public override void UseFlowBytes(int stop, int go) => _flow.UseBytes(stop, go);
+
+        public override void PrepareForStall()
+        {
+            if (_baud > FastestOutlastedBaud)
+            {
+                _flow.Stop();
+            }
+        }
+
+        public override void Close() => _flow.Close();
+
+        /// <summary>Sends a byte of flow control, unless it is <see cref="HostLink.NoFlowByte"/>, ahead of the queued replies.</summary>
+        internal void SendAhead(int value)
+        {
+            if (value != NoFlowByte)
+            {
+                _flowByte[0] = (byte)value;
+                _port.Write(_flowByte, 0, 1);
+                NoteSent(1);
+            }
+        }
+
         protected override int Read(byte[] buffer, int start, int room, long now)
         {
             int count = _port.BytesToRead;
+            if (count >= _flow.Mark && _flow.Regulate(count))
+            {
+                _gaps.ForgetPause(now);
+            }
+
             if (count == 0)
             {
                 _lookedAt = now;
@@ -174,27 +204,27 @@ namespace NanoBackpack.Links
 
         protected override int Write(byte[] buffer, int count, long now)
         {
-            // Parsing has taken time since the pass read the clock, and these bytes start to leave only now.
-            now = _clock.Now();
-            if (_sentAt < now)
+            int room = TransmitFifoSize;
+            if (_sentAt > now)
             {
-                _sentAt = now;
+                now = Clock.Now();
+                room -= _sentAt > now ? (int)((_sentAt - now) / _characterTime) : 0;
             }
 
-            int room = TransmitFifoSize - (int)((_sentAt - now) / _characterTime);
-            if (count > room)
-            {
-                count = room;
-            }
-
-            if (count <= 0)
+            int taken = count < room ? count : room;
+            if (taken <= 0)
             {
                 return 0;
             }
 
-            _port.Write(buffer, 0, count);
-            _sentAt += count * _characterTime;
-            return count;
+            _port.Write(buffer, 0, taken);
+            NoteSent(taken);
+            if (_host.HasXonXoff)
+            {
+                _flow.CorrectReply(buffer, taken, isLast: taken == count);
+            }
+
+            return taken;
         }
 
         // A host that spoke again just inside the limit may not be heard until its lump is full.
@@ -283,10 +313,17 @@ namespace NanoBackpack.Links
             }
         }
 
+        // The clock is read after the write, where it delays no reply.
+        private void NoteSent(int count)
+        {
+            long now = Clock.Now();
+            _sentAt = (_sentAt > now ? _sentAt : now) + (count * _characterTime);
+        }
+
         private void MarkLoss(int unread)
         {
             Waiting = unread;
-            _gaps.MarkLoss(unread, _clock.Now());
+            _gaps.MarkLoss(unread, Clock.Now());
             _isTrackingGap = IsGapNext = true;
             _endedIdle = false;
         }

@@ -33,11 +33,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         public void Reply(int value) => Sender.Send(value);
 
-        public void ReplyWord(int value)
-        {
-            Sender.Send(HighByte == 0 ? value >> 8 : value);
-            Sender.Send(HighByte == 0 ? value : value >> 8);
-        }
+        public void ReplyWord(int value) => Sender.SendWord(HighByte == 0 ? value : (value << 8) | (byte)(value >> 8));
 
         public void End() => Activity = null;
     }
