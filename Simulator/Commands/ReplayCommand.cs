@@ -124,7 +124,6 @@ internal sealed class ReplayCommand : Command
         }
     }
 
-    // A slip of the shell's completion must not cost a capture or a board file.
     private static void CheckPicturePath(string? path)
     {
         if (path == UserFiles.Standard)
@@ -132,9 +131,9 @@ internal sealed class ReplayCommand : Command
             throw new ToolException("--png takes the path of a file");
         }
 
-        if (File.Exists(path) && new FileInfo(path).Length > 0 && !path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+        if (path != null)
         {
-            throw new ToolException($"{path} exists and is not a .png file, so it was left alone");
+            UserFiles.CheckReplaceable(path, ".png");
         }
     }
 
