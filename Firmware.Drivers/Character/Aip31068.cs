@@ -8,13 +8,13 @@ namespace NanoBackpack.Drivers
         /// <summary>A byte takes 90 µs, and the slowest chip needs 61 µs.</summary>
         public const I2cBusSpeed BusSpeed = I2cBusSpeed.StandardMode;
 
-        // 1.53 ms at the typical 270 kHz, but a chip may run at 190 kHz.
+        // Clearing takes 1.53 ms at the typical 270 kHz, but a chip may run at 190 kHz.
         private const int ClearMicroseconds = 2200;
 
         // The module makers' libraries send the function set three times, this far apart.
         private const int FunctionMicroseconds = 5000;
 
-        // No wait is needed, but the next step must be asked for.
+        // A step that needs no wait returns 1 µs, because 0 would mean that it was the last step.
         private const int NextStep = 1;
 
         private readonly I2cBacklight _light;

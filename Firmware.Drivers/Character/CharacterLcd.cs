@@ -48,14 +48,14 @@ namespace NanoBackpack.Drivers
         public int MaxRun => _bus.MaxRun;
 
         /// <summary>
-        /// One step of start-up. Call it with 0, 1, 2 and so on, waiting as told, until it is <see cref="Finished"/>.
-        /// That leaves the text blank, the display off and the glyphs unknown.
+        /// Does one step of start-up. Call it with 0, 1, 2 and so on, waiting as told, until it returns <see cref="Finished"/>.
+        /// The text is then blank, the display off and the glyphs unknown.
         /// </summary>
         public abstract int Start(int stepIndex);
 
         /// <summary>
-        /// One step, as for <see cref="Start"/>, of restating the interface, entry mode and supply settings, whatever
-        /// has become of them. A healthy panel shows no sign of it. Send nothing else between the steps.
+        /// Does one step of resending the interface, entry mode and supply settings. Call it as you would <see cref="Start"/>,
+        /// and send nothing else between the steps. A healthy panel shows no sign of it.
         /// </summary>
         public abstract int Refresh(int stepIndex);
 

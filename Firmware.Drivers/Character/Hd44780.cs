@@ -3,10 +3,10 @@ namespace NanoBackpack.Drivers
     /// <summary>The Hitachi HD44780 and its clones, write-only on a 4-bit bus.</summary>
     public sealed class Hd44780 : CharacterLcd
     {
-        // 1.52 ms at the typical 270 kHz, but a chip may run at 190 kHz, and the busy flag is never read.
+        // Clearing takes 1.52 ms at the typical 270 kHz, but a chip may run at 190 kHz, and the busy flag is never read.
         private const int ClearMicroseconds = 2200;
 
-        // The datasheet's 4.1 ms. It also covers a chip that is out of step and takes the nibble as the end of "home".
+        // The datasheet asks for 4.1 ms. That also covers a chip that is out of step and takes the nibble as the end of "home".
         private const int FirstNibbleMicroseconds = 4200;
 
         private const int EightBitNibble = (FunctionSet | EightBits) >> 4;

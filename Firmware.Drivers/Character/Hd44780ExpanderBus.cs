@@ -9,20 +9,20 @@ namespace NanoBackpack.Drivers
     /// </summary>
     public abstract class Hd44780ExpanderBus : IHd44780Bus
     {
-        /// <summary>A PCF8574's rating. At 400 kHz the bytes would also outrun a slow HD44780.</summary>
+        /// <summary>A PCF8574 is rated for 100 kHz. At 400 kHz the bytes would also outrun a slow HD44780.</summary>
         public const I2cBusSpeed BusSpeed = I2cBusSpeed.StandardMode;
 
         private protected const int NoRegister = -1;
 
-        // A row of 20 is then two writes, each of which takes the bus 4.2 ms.
+        // A row of 20 characters takes two writes, each of which occupies the bus for 4.2 ms.
         private const int LongestRun = 10;
         private const int LowNibble = 0x0F;
         private const int BytesPerNibble = 2;
         private const int BytesPerCode = 2 * BytesPerNibble;
         private const int CodeCount = 256;
 
-        // RS must settle before E rises, so the instruction and the data each follow a byte that only sets it. Where a transfer
-        // must start with a register's address, that takes the place of the first, and a byte after the data lowers RS instead.
+        // RS must settle before E rises, so an extra byte sets RS before the instruction, and another before the data. If the
+        // expander needs a register address, that replaces the first extra byte, and RS is lowered after the data instead.
         private const int InstructionEnd = 1 + BytesPerCode;
         private const int DataStart = InstructionEnd + 1;
 
@@ -30,7 +30,7 @@ namespace NanoBackpack.Drivers
         private readonly Pcf8574Wiring _wiring;
         private readonly byte[] _buffer = new byte[DataStart + (LongestRun * BytesPerCode) + 1];
 
-        // This many bytes follow the data: one with a register, and else none.
+        // One byte follows the data on an expander with registers, to lower RS. On any other expander this is 0.
         private readonly int _tail;
 
         // Every data byte is encoded beforehand, once for each level of the backlight pin, because a copy is cheaper.

@@ -9,7 +9,7 @@ namespace NanoBackpack.Drivers
     /// </summary>
     public sealed class Hd44780GpioBus : IHd44780Bus
     {
-        // 37 µs, and 4 µs more for the address to move, at 270 kHz; scaled to the slowest chip's 190 kHz.
+        // A byte takes 37 µs at 270 kHz, and the address 4 µs more to move. This is their sum for the slowest chip, at 190 kHz.
         private const ulong ByteMicroseconds = 60;
         private const ulong NibbleMicroseconds = 110;
 

@@ -21,7 +21,7 @@ namespace NanoBackpack.Drivers
         {
         }
 
-        /// <summary>Sets the expander up, whatever has become of it. The latch is at rest before any pin is driven.</summary>
+        /// <summary>Configures the expander from any state. The latch is set to its idle levels before any pin is driven.</summary>
         public override bool Probe() => Send(_holdAddress) && WriteRest() && Send(_drivePins);
     }
 }

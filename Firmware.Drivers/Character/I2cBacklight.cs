@@ -50,19 +50,20 @@ namespace NanoBackpack.Drivers
                 _address = candidate.ConnectionSettings.DeviceAddress;
                 switch (_address)
                 {
-                    // Awake; open-drain outputs; each at its own duty. The last two outlast the oscillator's 500 µs.
+                    // Wake the chip, make its outputs open drain, and give each its own duty. The last two writes outlast the
+                    // oscillator's 500 µs start-up.
                     case GrovePca9633 or Pca9633 when Write(0x00, 0x00):
                         return Write(0x01, 0x20) && Write(0x08, 0xAA);
 
-                    // No flashing.
+                    // Switch flashing off.
                     case Sgm31323 when Write(0x01, 0x00):
                         return Write(0x02, 0xFF);
 
-                    // Awake; no breathing; steady PWM; 10 mA.
+                    // Wake the chip, switch breathing off, and select steady PWM at 10 mA.
                     case Sn3193 when Write(0x00, 0x20):
                         return Write(0x01, 0x00) && Write(0x02, 0x00) && Write(0x03, 0x04);
 
-                    // It has no modes.
+                    // This chip has no modes to set.
                     case DfRobot when Write(0x01, _colour >> 16):
                         return true;
                 }

@@ -20,18 +20,18 @@ namespace NanoBackpack.Drivers
             IsBacklightActiveLow = isBacklightActiveLow;
         }
 
-        /// <summary>The usual one: also DFRobot and SainSmart.</summary>
+        /// <summary>The commonest wiring, which DFRobot and SainSmart use too.</summary>
         public static Pcf8574Wiring YwRobot =>
             new Pcf8574Wiring(registerSelect: 0, enable: 2, d4: 4, backlight: 3, isBacklightActiveLow: false);
 
         public static Pcf8574Wiring Lcm1602 =>
             new Pcf8574Wiring(registerSelect: 0, enable: 2, d4: 4, backlight: 3, isBacklightActiveLow: true);
 
-        /// <summary>Also GY-I2CLCD.</summary>
+        /// <summary>The wiring of the mjkdz and GY-I2CLCD backpacks.</summary>
         public static Pcf8574Wiring Mjkdz =>
             new Pcf8574Wiring(registerSelect: 6, enable: 4, d4: 0, backlight: 7, isBacklightActiveLow: true);
 
-        /// <summary>Also LCDd's default.</summary>
+        /// <summary>The wiring of the LCDXIO, which is LCDd's default.</summary>
         public static Pcf8574Wiring Lcdxio =>
             new Pcf8574Wiring(registerSelect: 4, enable: 6, d4: 0, backlight: 7, isBacklightActiveLow: true);
     }

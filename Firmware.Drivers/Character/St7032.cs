@@ -9,7 +9,7 @@ namespace NanoBackpack.Drivers
         /// <summary>A byte takes 90 µs. At 400 kHz it would take 22.5 µs, and the slowest chip needs 28.6 µs.</summary>
         public const I2cBusSpeed BusSpeed = I2cBusSpeed.StandardMode;
 
-        // 1.08 ms at the datasheet's 380 kHz, but a chip may run at 350 kHz.
+        // Clearing takes 1.08 ms at the datasheet's 380 kHz, but a chip may run at 350 kHz.
         private const int ClearMicroseconds = 1200;
 
         // The datasheet asks for over 100 µs and over 200 ms.
@@ -70,7 +70,9 @@ namespace NanoBackpack.Drivers
         public override int Refresh(int stepIndex) =>
             SendAnalogueSettings(false) && Send(EntryModeIncrement) ? Finished : NoAnswer;
 
-        /// <summary>128 suits most glass, and no level asks for more voltage than the chip can make.</summary>
+        /// <summary>
+        /// Sets the contrast. Level 128 suits most panels, and no level asks for more voltage than the chip can make.
+        /// </summary>
         public override bool SetContrast(int level)
         {
             int contrast = level <= NormalLevel
@@ -98,8 +100,8 @@ namespace NanoBackpack.Drivers
             return microseconds;
         }
 
-        // The contrast is set in two halves. A new half beside an old one could be too high, so a change goes by way
-        // of a low half of 0.
+        // The contrast takes two instructions. New high bits with the old low bits could overdrive the chip, so a change clears
+        // the low bits first.
         private bool SendAnalogueSettings(bool isNewContrast) =>
             Send(_function | ExtendedInstructions)
             && Send(FifthBiasAt183Hertz)

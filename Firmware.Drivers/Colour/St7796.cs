@@ -19,7 +19,7 @@ namespace NanoBackpack.Drivers
 
         public override int MemoryPages => 480;
 
-        // The chip's own commands stay locked, and of the standard ones it lacks one.
+        // The manufacturer's commands stay locked. Of the standard commands, this chip lacks only the gamma curve.
         internal override int ParameterCount(int code) => code == GammaCurve ? Unknown : base.ParameterCount(code);
 
         /// <summary>Modules' makers disagree about voltages and gamma, so those keep the chip's defaults.</summary>

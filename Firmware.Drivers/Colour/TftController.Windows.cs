@@ -70,7 +70,7 @@ namespace NanoBackpack.Drivers
             commands.Write(_startWrite);
         }
 
-        /// <summary>Makes the next window be sent whole.</summary>
+        /// <summary>Forgets the chip's window, so that both ranges of the next one are sent.</summary>
         public void ForgetWindow() => Columns = Pages = Unknown;
 
         /// <summary>Sends a whole array of at most 8,192 pixels, each with its bytes exchanged.</summary>
@@ -107,7 +107,7 @@ namespace NanoBackpack.Drivers
             _dataCommand?.Toggle();
             device.Write(rightSide);
 
-            // Going round, each box keeps the rows or the columns of the one before.
+            // The corners are drawn in order round the rectangle, so only the row range or the column range changes each time.
             range[0] = (ushort)((top * Twice) >> 8);
             range[1] = (ushort)(((top + height - 1) * Twice) >> 8);
             MoveAndWrite(device, commands, _setColumns, range, pixels);

@@ -67,7 +67,7 @@ namespace NanoBackpack.Drivers
         // This sets sixteen bits on the parallel interface too, as every driver does.
         private const byte Rgb565 = 0x55;
 
-        // Either the driver toggles D/C and the bus selects the chip, or it is the other way round. What is unused is null.
+        // Either the driver toggles D/C and the bus drives chip select, or the other way round. The unused fields are null.
         private readonly GpioPin _dataCommand;
         private GpioPin _chipSelect;
         private SpiDevice _commands;
@@ -77,7 +77,7 @@ namespace NanoBackpack.Drivers
         private readonly byte[] _answer = new byte[2];
         private bool _isData;
 
-        // Orientation 0 has this memory access control.
+        // This is the MADCTL value for orientation 0.
         private int _upright;
 
         /// <param name="device">Mode 0.</param>
@@ -129,7 +129,10 @@ namespace NanoBackpack.Drivers
             UseRgb565();
         }
 
-        /// <summary>Wait <see cref="CommandWait"/> after it, or <see cref="SleepWait"/> if it was a change.</summary>
+        /// <summary>
+        /// Wakes the chip or puts it to sleep. Then wait <see cref="CommandWait"/>, or <see cref="SleepWait"/> if its state
+        /// changed.
+        /// </summary>
         public void SetAwake(bool isAwake) => Command(isAwake ? SleepOut : SleepIn);
 
         public void SetDisplayOn(bool isOn) => Command(isOn ? DisplayOn : DisplayOff);
@@ -188,8 +191,8 @@ namespace NanoBackpack.Drivers
         }
 
         /// <summary>
-        /// Opening an SPI device clocks out zeros. This makes the chip take them as no-operations, or after
-        /// <see cref="Select"/> it deselects the chip until the next.
+        /// Prepares for the zeros that opening an SPI device clocks out. The chip will take them as no-operations. If
+        /// <see cref="Select"/> was called, the chip is deselected until it is called again.
         /// </summary>
         public void PrepareToReopen()
         {
@@ -249,7 +252,7 @@ namespace NanoBackpack.Drivers
             Write(range, 0, range.Length);
         }
 
-        /// <summary>Sends the commands that are the chip's own.</summary>
+        /// <summary>Sends the manufacturer's commands that set this chip's drive voltages.</summary>
         protected abstract void ConfigureDrive();
 
         protected void Command(byte code, byte parameter)

@@ -3,7 +3,7 @@ namespace NanoBackpack.Drivers
     /// <summary>What the registers of a <see cref="TftController"/> read as.</summary>
     public enum TftStatus
     {
-        /// <summary>Awake, on, and set as it was told.</summary>
+        /// <summary>The chip is awake and on, with the settings that it was sent.</summary>
         Running,
 
         /// <summary>All zeros or all ones: the panel is absent, or its output is not wired.</summary>

@@ -16,7 +16,7 @@ namespace NanoBackpack.Drivers
         /// <summary>A page is this many rows of dots. Each of its columns is a byte, with the top dot in bit 0.</summary>
         public const int PageRows = 8;
 
-        /// <summary>What the SH1106 asks for between <see cref="StartPump"/> and the first light.</summary>
+        /// <summary>The SH1106 needs this wait between <see cref="StartPump"/> and switching the display on.</summary>
         public const int PumpMicroseconds = 100_000;
 
         /// <summary>Where the columns for <see cref="Write"/> start in <see cref="Buffer"/>.</summary>
@@ -44,12 +44,12 @@ namespace NanoBackpack.Drivers
         private const byte Sh1106Pump = 0xAD;
         private const byte Sh1106PumpOn = 0x8B;
 
-        // The glass of 64 rows takes them from the chip's two sides in turn, and that of 32 from one.
+        // A panel of 64 rows connects them to the chip's two sides alternately. A panel of 32 uses one side.
         private const int MostRows = 64;
         private const byte AlternatePins = 0x12;
         private const byte SequentialPins = 0x02;
 
-        // The SH1106 has 132 columns, and the glass hangs on the middle ones.
+        // The SH1106 has 132 columns, and the panel is connected to the middle 128.
         private const int Sh1106Margin = 2;
 
         private readonly I2cDevice _device;
@@ -99,10 +99,10 @@ namespace NanoBackpack.Drivers
             return Transfer(Buffer, _isSh1106 ? 4 : 2);
         }
 
-        /// <summary>Sets every mode but the light, whatever has become of it. A healthy panel shows no sign of it.</summary>
+        /// <summary>Resends every setting except the brightness. A healthy panel shows no sign of it.</summary>
         public bool Configure() => Transfer(_settings, _settings.Length);
 
-        /// <summary>From 1 to 255 sets the current of a lit dot. 0 switches the display off, and keeps its memory.</summary>
+        /// <summary>Sets the current of a lit dot, from 1 to 255. Level 0 switches the display off, and keeps its memory.</summary>
         public bool SetLight(int level)
         {
             Buffer[0] = CommandsFollow;

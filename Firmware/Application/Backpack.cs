@@ -30,7 +30,7 @@ namespace NanoBackpack
         private readonly BootButton _bootButton;
         private readonly MenuOpener _menu;
 
-        // Null with service = no.
+        // This is null if the board file says service = no.
         private readonly KnockListener _listener;
 
         private readonly bool _sharesCore;
@@ -63,7 +63,7 @@ namespace NanoBackpack
             _links.Receiver = _links.SerialReceiver = Device;
             _listener = board.Host.Service == ServiceAccess.No ? null : new KnockListener(_services, _links, Device);
 
-            // With the host on the socket, the debugger has nobody to listen to.
+            // When the host uses the USB socket, the debugger is cut off and needs no time.
             _sharesCore = board.Chip == Chip.Esp32S3 && !board.Host.IsUsb;
             _menu = new MenuOpener(_services, _links, Device);
             if (board.BootButton != Board.NoPin)
@@ -83,7 +83,7 @@ namespace NanoBackpack
         public bool IsCaughtUp =>
             Device.IsCaughtUp && _links.IsFlushed && !_services.IsRestartRequested && (_listener == null || _listener.IsCaughtUp);
 
-        /// <summary>True when, besides, nothing is left to save or to time out.</summary>
+        /// <summary>True when the board has caught up, and nothing is left to save or to time out.</summary>
         public bool IsSettled => IsCaughtUp && !_saver.IsPending && !_links.AwaitsBreak;
 
         /// <summary>True while a power cut would lose a change to the settings.</summary>
@@ -148,7 +148,7 @@ namespace NanoBackpack
         {
             if (now - _links.Serial.RepliedAt >= AttentiveTime && IsCaughtUp && Device is not TextDevice { IsPlaying: true })
             {
-                // Until the next tick.
+                // This sleeps until the next 10 ms tick.
                 Thread.Sleep(1);
             }
         }

@@ -14,7 +14,7 @@ namespace NanoBackpack
         /// <summary>How often to call <see cref="Sample"/>.</summary>
         public const long SampleInterval = 25 * Time.Millisecond;
 
-        /// <summary>What the last sample found.</summary>
+        /// <summary>Whether the button was down at the last sample.</summary>
         public bool IsDown;
 
         private const long ShortPressLimit = Time.Second;
@@ -24,7 +24,7 @@ namespace NanoBackpack
         // A serial adapter's DTR line holds the pin low for as long as its port is open.
         private const int GiveUpSeconds = 10;
 
-        // Enough to page through the report once. On a narrow panel its lines take two rows each.
+        // The report stays up this long for each line, which shows every page once. On a narrow panel a line takes two rows.
         private const long TimePerLine = Time.Second;
         private const int NarrowColumns = 16;
 

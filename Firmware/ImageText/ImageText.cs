@@ -22,7 +22,9 @@ namespace NanoBackpack
         private const string Room512 = Room64 + Room64 + Room64 + Room64 + Room64 + Room64 + Room64 + Room64;
         private const string Room4K = Room512 + Room512 + Room512 + Room512 + Room512 + Room512 + Room512 + Room512;
 
-        /// <summary>A method, because the compiler would copy a constant into the caller's assembly.</summary>
+        /// <summary>
+        /// Reads the string. This is a method, because the compiler would copy a constant into the caller's assembly.
+        /// </summary>
         public static string Read() => Room4K + Room4K + Room4K + Room4K + Room4K + Room4K + Room4K + Room4K + Room64;
     }
 }

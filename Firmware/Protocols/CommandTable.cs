@@ -36,7 +36,7 @@ namespace NanoBackpack.Protocols
         /// <summary>The row is measured as one argument or none. With none, the next row runs in its place.</summary>
         public const int Optional = 0x2000;
 
-        /// <summary>The row may not run.</summary>
+        /// <summary>A lock forbids the row's command.</summary>
         public const int Locked = 0x4000;
 
         /// <summary>The protocol, as a board file spells it.</summary>

@@ -31,7 +31,8 @@ namespace NanoBackpack
         /// <exception cref="BoardFileException">The file is refused.</exception>
         public static Board Parse(byte[] file) => new BoardReader(file).Board;
 
-        // A staged file is judged here, and not as it arrives, because parsing takes more heap than a running board can spare.
+        // A staged file is validated at start-up, and not as it arrives, because parsing takes more heap than a running board can
+        // spare.
         private static Board StagedInPlaceOf(Board own, Trial trial)
         {
             const string Path = BoardStore.Path + BoardUpdate.Staged;

@@ -2,15 +2,15 @@ using NanoBackpack.Inputs;
 
 namespace NanoBackpack.Menu
 {
-    /// <summary>Has the four corners of the picture touched, and saves their readings as the board file's calibration.</summary>
+    /// <summary>Asks the owner to touch the picture's four corners, and saves the readings as the board file's calibration.</summary>
     internal sealed class CalibrationPage : MenuPage
     {
         private const int Corners = 4;
 
-        // Opposite edges of a real film differ by some 3,500.
+        // On a real touch screen, the readings at opposite edges differ by about 3,500.
         private const int LeastSpan = 1500;
 
-        // The two corners of one edge must agree to within this share of the span.
+        // The two corners of one edge must agree to within the span divided by this.
         private const int Tolerance = 8;
 
         // These are the readings at the glass's corners, clockwise from its top left at rotation 0.

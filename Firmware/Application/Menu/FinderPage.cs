@@ -7,13 +7,13 @@ namespace NanoBackpack.Menu
     /// <summary>"Find my host": takes the serial link from the protocol, and listens at one rate after another.</summary>
     internal sealed class FinderPage : MenuPage, IReceiver
     {
-        // The likeliest come first. The rate in use comes before them all.
+        // The likeliest rates come first. The rate in use is tried before any of them.
         private const string Rates = "115200 9600 19200 38400 57600 4800 2400 1200";
 
         // After a change of rate, the UART still holds bytes that it read at the old one.
         private const long SettlingTime = 100 * Time.Millisecond;
 
-        // A rate is judged this long after its first bytes, and again as often while they sound like something.
+        // A rate is scored this long after its first bytes, and again at this interval while they resemble a protocol.
         private const long SampleTime = 1200 * Time.Millisecond;
         private const long LongestStay = 10 * Time.Second;
 
@@ -116,7 +116,7 @@ namespace NanoBackpack.Menu
 
         private void Tune(int baud)
         {
-            // Judging takes a while, so the time of the pass is out of date.
+            // Scoring takes a while, so the clock is read again.
             long now = Menu.Services.Clock.Now();
             Menu.Links.Baud = baud;
             _sample.Clear();

@@ -32,7 +32,7 @@ namespace NanoBackpack.Menu
         private readonly Keypad _keypad;
         private readonly bool _hasEnter;
 
-        // Whatever is down as the menu opens has been used already.
+        // All keys start as down, so that one which is held as the menu opens is not taken for a new press.
         private int _keys = -1;
         private long _pressedAt;
         private bool _isPressUsed = true;

@@ -9,7 +9,7 @@ using NanoBackpack.Protocols.Character;
 
 namespace NanoBackpack.Menu
 {
-    /// <summary>All that exists of the menu while it is closed. It watches for a long touch, and makes and drops the rest.</summary>
+    /// <summary>Watches for a long touch, creates the menu, and drops it when it closes. A closed menu takes no other heap.</summary>
     internal sealed class MenuOpener
     {
         /// <summary>When <see cref="Poll"/> is next needed.</summary>

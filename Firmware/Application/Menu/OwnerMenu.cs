@@ -25,7 +25,7 @@ namespace NanoBackpack.Menu
         private const string Hint = "tap:next hold:choose";
         private const string ShortHint = "tap:next hold:OK";
 
-        // A notice drops an empty line.
+        // A notice leaves out empty lines, so a blank one needs a space.
         private const string BlankLine = " ";
 
         private long _closeAt;
@@ -61,7 +61,7 @@ namespace NanoBackpack.Menu
             _closeAt = Services.Clock.Now() + IdleLimit;
             if (Page == null)
             {
-                // A restart is what takes back a trial that has not been confirmed.
+                // Restarting undoes a trial that has not been confirmed.
                 Services.IsRestartRequested |= Services.Board.Trial == Trial.NeedsConfirmation;
                 Device.HideNotice();
                 return;

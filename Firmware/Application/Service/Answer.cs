@@ -5,7 +5,7 @@ namespace NanoBackpack.Service
     {
         Done = 0x80,
 
-        /// <summary>Answers a call with the baud rate.</summary>
+        /// <summary>The reply to a call, which gives the board's baud rate.</summary>
         Beacon = 0x81,
 
         /// <summary>The request will be carried out if it is sent again after a press of BOOT.</summary>

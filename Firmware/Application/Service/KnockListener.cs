@@ -23,7 +23,7 @@ namespace NanoBackpack.Service
         private const long CallPace = 35 * Time.Millisecond;
         private const long LongestGap = 2 * CallPace;
 
-        // Long enough for the tool to listen at every usual rate.
+        // The beacon lasts long enough for the tool to listen at every usual rate.
         private const long BeaconTime = 6 * Time.Second;
 
         private readonly Services _services;

@@ -41,7 +41,7 @@ namespace NanoBackpack.Service
 
         public bool IsCaughtUp => true;
 
-        /// <summary>Takes a press of BOOT as leave to write, if a write was waiting when the press began.</summary>
+        /// <summary>Takes a press of BOOT as permission to write, if a write was waiting when the press began.</summary>
         /// <returns>False if the press was not meant for the channel.</returns>
         public bool TakePress(long pressedAt)
         {
@@ -107,7 +107,7 @@ namespace NanoBackpack.Service
                 _lastReply = Reply(frame, now);
             }
 
-            // Storing a file takes time, which is not the tool's silence.
+            // The time spent storing a file must not count towards the channel's idle time-out.
             StayOpen(_services.Clock.Now());
             link.Send(_lastReply, 0, _lastReply.Length);
             return link.Start == link.End;

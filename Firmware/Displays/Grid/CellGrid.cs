@@ -12,7 +12,7 @@ namespace NanoBackpack.Grid
     {
         public const int MaxColumns = 80;
 
-        /// <summary>Each row needs a bit of a long.</summary>
+        /// <summary>The limit comes from <see cref="WholeRows"/>, which has one bit for each row.</summary>
         public const int MaxRows = 60;
 
         public readonly int Columns;
@@ -27,14 +27,16 @@ namespace NanoBackpack.Grid
         /// <summary>The index of each row's first cell.</summary>
         public readonly short[] RowStart;
 
-        // A row's cells have changed from the first column up to just before the second. The panel resets both as it draws.
+        // In each row, the changed cells run from ChangedFrom to just before ChangedTo. The panel resets both as it draws.
         public readonly byte[] ChangedFrom;
         public readonly byte[] ChangedTo;
 
         /// <summary>A bit for each row that has changed from end to end. The panel clears it.</summary>
         public long WholeRows;
 
-        /// <summary>Every bit that has been set in any style, which spares plain text the work on styles.</summary>
+        /// <summary>
+        /// All the style bits that have ever been set. Plain text leaves them clear, and so skips the work on styles.
+        /// </summary>
         public int StylesUsed;
 
         // The cursor is at this cell, counted from 0.

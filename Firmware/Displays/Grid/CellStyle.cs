@@ -1,7 +1,7 @@
 namespace NanoBackpack.Grid
 {
     /// <summary>The bits of an entry of <see cref="CellGrid.Styles"/>.</summary>
-    /// <remarks>The text and the background each have five: 0 for the theme's colour, or 1 more than a colour from 0 to 15.</remarks>
+    /// <remarks>The text and the background each have five bits. 0 is the theme's colour, and 1 to 16 are colours 0 to 15.</remarks>
     public static class CellStyle
     {
         public const int Plain = 0;

@@ -9,11 +9,11 @@ namespace NanoBackpack.Raster
         /// <summary>The next pixel's offset down. It never falls.</summary>
         public int V;
 
-        /// <summary>Cuts the long runs of a huge shape, which would otherwise hold up the loop.</summary>
+        /// <summary>Runs are cut to this length, so that a huge shape cannot hold up the loop.</summary>
         protected const int LongestRun = 32;
 
-        /// <summary>Moves past the pixels that share a column or a row with the next.</summary>
-        /// <returns>How many they are: positive if they go down, negative if they go inwards.</returns>
+        /// <summary>Moves past the next straight run of pixels.</summary>
+        /// <returns>The run's length: positive if it goes down, negative if it goes inwards.</returns>
         public abstract int TakeRun();
     }
 }

@@ -23,7 +23,7 @@ namespace NanoBackpack.Raster
         private readonly byte[] _shortStarts = DeBruijn.Starts(4);
         private readonly byte[] _lowFirstStarts = DeBruijn.Starts(8);
 
-        // These count bytes and not dots, which saves an image one shift for each of its bytes.
+        // These offsets are in bytes, not dots, which saves one shift for each byte of an image.
         private readonly ushort[] _highFirstStarts = new ushort[Patterns];
 
         private readonly byte[] _strip;

@@ -29,7 +29,7 @@ namespace NanoBackpack.Raster
         /// <summary>The estimated time of this slice so far. Every step of a drawing adds its cost.</summary>
         public int SpentMicroseconds;
 
-        /// <summary>Rises with every drawing.</summary>
+        /// <summary>Counts the drawings, so that a caller can tell whether anything has been drawn.</summary>
         public int Drawings;
 
         /// <summary>Set while the panel expects an image's next pixel. Whoever else talks to the panel clears it.</summary>
@@ -190,7 +190,7 @@ namespace NanoBackpack.Raster
                 return;
             }
 
-            // Going round, each box keeps the rows or the columns of the one before.
+            // The corners are drawn in order round the rectangle, so only the row range or the column range changes each time.
             SpentMicroseconds += Costs.ClipCornersMicroseconds;
             width--;
             height--;
@@ -204,7 +204,9 @@ namespace NanoBackpack.Raster
         internal int Affordable(int microseconds) =>
             SpentMicroseconds < SliceMicroseconds ? 1 + ((SliceMicroseconds - SpentMicroseconds) / microseconds) : 1;
 
-        /// <summary>Gives at least so many words of the colour. They are ready to send, so no span need be made.</summary>
+        /// <summary>
+        /// Gives an array of at least this many pixels in the current colour. It can be sent whole, without making a span.
+        /// </summary>
         internal ushort[] Solid(int pixels)
         {
             ushort[] solid = _solids[pixels];

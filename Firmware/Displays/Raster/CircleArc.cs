@@ -21,7 +21,7 @@ namespace NanoBackpack.Raster
             int run;
             if (beyond < u || beyond < below)
             {
-                // Down, while the pixel below is in the disc.
+                // Step down while the pixel below is in the disc.
                 int limit = below + LongestRun;
                 do
                 {
@@ -41,7 +41,7 @@ namespace NanoBackpack.Raster
             }
             else
             {
-                // Inwards, until it is.
+                // Step inwards until the pixel below is in the disc.
                 int limit = u > LongestRun ? u - LongestRun : -1;
                 do
                 {

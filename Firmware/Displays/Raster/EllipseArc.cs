@@ -10,7 +10,7 @@ namespace NanoBackpack.Raster
         private long _xSquared;
         private long _ySquared;
 
-        // F(U - 1, V + 1). Kept by differences, because F's own terms do not fit 64 bits.
+        // This is F(U - 1, V + 1). It is updated incrementally, because F's own terms do not fit 64 bits.
         private long _diagonal;
 
         public void Begin(int radiusX, int radiusY)

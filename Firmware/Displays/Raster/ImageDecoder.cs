@@ -247,7 +247,7 @@ namespace NanoBackpack.Raster
             int lowAt = 7 - highAt;
             int filled = _filled;
 
-            // So many short runs are sure to be wanted. Only a long one makes it worth looking again.
+            // This many runs fit the batch if all are short, so the room is checked again only after a long run.
             int runs = (wanted - filled + ShortRun - 1) / ShortRun;
             int affordable = _canvas.Affordable(Costs.PixelRunMicroseconds);
             int last = start + ((runs < affordable ? runs : affordable) * size);
@@ -277,7 +277,8 @@ namespace NanoBackpack.Raster
                     low = data[at + lowAt];
                 }
 
-                // Storing three pixels is quicker than copying them, and spilling over is quicker than measuring.
+                // Storing three pixels is quicker than a copy. It is also quicker to write past a shorter run's end than to test
+                // its length.
                 pixels[filled] = high;
                 pixels[filled + 1] = low;
                 pixels[filled + 2] = high;
@@ -315,7 +316,8 @@ namespace NanoBackpack.Raster
             return at;
         }
 
-        // The caller has checked the first unit. One that only starts like a marker also ends the count, which is harmless.
+        // The caller has checked the first unit. A later unit whose first byte equals the marker's also ends the count, which is
+        // harmless.
         private int UnitsBeforeMarker(byte[] data, int start, int units, int size)
         {
             int end = start + (units * size);

@@ -35,7 +35,7 @@ namespace NanoBackpack.Raster
             bool isOnScreen = (along | alongEnd | across | acrossEnd) >= 0;
             if (length < 0)
             {
-                // Drawn from the other end, its halves must round the other way.
+                // The line is drawn from its other end, so an exact half must round the other way.
                 length = -length;
                 rise = -rise;
                 error = length - 1;
@@ -46,7 +46,7 @@ namespace NanoBackpack.Raster
             int aside = rise < 0 ? -1 : 1;
             rise *= aside;
 
-            // Most lines are short, and a field costs four times as much as a local, so these are drawn from here.
+            // Most lines are short, and are drawn here from locals, because a field costs four times as much to read.
             Canvas canvas = _canvas;
             int spent = canvas.SpentMicroseconds + Costs.LineStepMicroseconds + ((rise + 1) * Costs.LineRunMicroseconds);
             if (isOnScreen && spent < Canvas.SliceMicroseconds && length < rise * Canvas.LongestSolid)

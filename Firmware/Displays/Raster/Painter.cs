@@ -1,8 +1,8 @@
 namespace NanoBackpack.Raster
 {
     /// <summary>
-    /// Draws shapes with the MI0283QT-Adapter's pixels. Each call draws for what is left of the canvas's slice; while
-    /// <see cref="IsBusy"/>, only <see cref="Resume"/> may be called.
+    /// Draws shapes, lighting the same pixels as the MI0283QT-Adapter. Each call draws for what is left of the canvas's slice.
+    /// While <see cref="IsBusy"/>, only <see cref="Resume"/> may be called.
     /// </summary>
     public sealed class Painter
     {
@@ -154,7 +154,7 @@ namespace NanoBackpack.Raster
             count = Least(count, (Canvas.Width - x) / side);
             if (count > 0 && y + side <= Canvas.Height)
             {
-                // Large text is quicker stroke by stroke, since its paper takes so long on the bus.
+                // Large transparent text is drawn stroke by stroke, because sending its background would take longer.
                 int right = x + (count * side) - 1;
                 bool wantsPaper = style.Paper == Rgb565.None && (x | y) >= 0
                     && (style.Scale == 1 || 2 * style.Scale * style.Scale <= Canvas.BusMegahertz);
@@ -171,7 +171,7 @@ namespace NanoBackpack.Raster
             Canvas canvas = Canvas;
             Drawing drawing = _drawing;
 
-            // Cleared while it runs, so that a drawing which throws is not tried again for ever.
+            // The field is cleared while the drawing runs, so that one which throws is not tried again for ever.
             _drawing = null;
             while (canvas.SpentMicroseconds < Canvas.SliceMicroseconds)
             {
@@ -211,8 +211,8 @@ namespace NanoBackpack.Raster
             }
         }
 
-        // The sides stop short of the corners by an inset. Those beyond the screen are pulled onto its edge only if the
-        // ones that they join are on it.
+        // The sides stop short of the corners by the inset. A right or bottom side beyond the screen is drawn along the screen's
+        // edge, but only if the top and left sides start on the screen.
         private void DrawSides(int left, int top, int right, int bottom, int inset)
         {
             Canvas canvas = Canvas;

@@ -15,7 +15,7 @@ namespace NanoBackpack.Raster
         public const int Green = 0x07E0;
         public const int Blue = 0x001F;
 
-        /// <summary>Equals no colour.</summary>
+        /// <summary>A value that no colour has.</summary>
         public const int None = -1;
 
         /// <summary>The nearest to a 0xRRGGBB colour.</summary>

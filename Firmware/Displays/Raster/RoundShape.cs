@@ -15,7 +15,7 @@ namespace NanoBackpack.Raster
         private int _bottom;
         private int _rowsFilled;
 
-        // The rest of the arc is off the screen once it has come further in, or gone further down.
+        // Once U falls below _leastU or V passes _mostV, the rest of the arc is off the screen.
         private int _leastU;
         private int _mostV;
 

@@ -53,7 +53,7 @@ namespace NanoBackpack.Raster
                 return 0;
             }
 
-            // No two bits of a unit light the same bit of a colour, so each doubles the palette.
+            // Each bit of a unit sets its own bits of the colour, so the palette is built by doubling it for each bit.
             _paletteFormat = format;
             ushort[] palette = _palette;
             for (int bit = 1; bit < Shades; bit += bit)
@@ -77,7 +77,7 @@ namespace NanoBackpack.Raster
             ushort[] w = _blockWords;
             Array.Copy(data, start, u, 0, BlockSize);
 
-            // On the interpreter, a loop's counting would take nearly as long again.
+            // The loop is unrolled, because its counting would nearly double the time on the interpreter.
             w[0] = p[u[0]]; w[1] = p[u[1]]; w[2] = p[u[2]]; w[3] = p[u[3]]; w[4] = p[u[4]]; w[5] = p[u[5]];
             w[6] = p[u[6]]; w[7] = p[u[7]]; w[8] = p[u[8]]; w[9] = p[u[9]]; w[10] = p[u[10]]; w[11] = p[u[11]];
             w[12] = p[u[12]]; w[13] = p[u[13]]; w[14] = p[u[14]]; w[15] = p[u[15]]; w[16] = p[u[16]]; w[17] = p[u[17]];

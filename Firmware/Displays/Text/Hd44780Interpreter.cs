@@ -119,7 +119,7 @@ namespace NanoBackpack.Text
             }
             else if (instruction >= FunctionSet)
             {
-                // Bus width, line count and font are the panel driver's business.
+                // The panel's driver sets the bus width, line count and font, so those bits are ignored.
                 _isSecondTable = _contrast != null && (instruction & TableBits) == SecondTable;
             }
             else if (instruction >= Shift)
@@ -159,7 +159,7 @@ namespace NanoBackpack.Text
             return true;
         }
 
-        /// <summary>Writes data. Plain text on the screen follows the cursor's flow; all else, the controller's addresses.</summary>
+        /// <summary>Writes data. Plain text follows the cursor's flow, and anything else follows the controller's addresses.</summary>
         public void Write(byte[] data, int start, int count)
         {
             // Most runs are short and stay within their row, and for them a further call would be much of the cost.

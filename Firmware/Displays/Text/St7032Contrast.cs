@@ -12,7 +12,7 @@ namespace NanoBackpack.Text
         private const int HighBits = 0x03;
         private const int GainBits = 0x07;
 
-        // The voltage goes with gain x (contrast + 36). A character here is a gain in twentieths, from 1 to 3.75.
+        // The voltage is proportional to gain x (contrast + 36). Each character of Gains is a gain in twentieths, from 1 to 3.75.
         private const int ContrastOffset = 36;
         private const string Gains = "\x14\x19\x1E\x24\x28\x32\x3C\x4B";
 
@@ -76,7 +76,7 @@ namespace NanoBackpack.Text
 
         private static int RoundUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
 
-        // Rounded away from the middle, since the driver rounds towards it.
+        // The level is rounded away from the middle, because the driver rounds towards it.
         private int LevelOf(int contrast) =>
             contrast <= Faintest ? 0
             : contrast <= Normal ? NormalLevel - RoundUp((Normal - contrast) * NormalLevel, Normal - Faintest)

@@ -3,16 +3,16 @@ namespace NanoBackpack.Text
     /// <summary>Where text goes at the end of a row.</summary>
     public enum TextFlow
     {
-        /// <summary>To the next row, and from the last to the top left, blanking nothing.</summary>
+        /// <summary>Text goes on to the next row, and from the last to the top left, blanking nothing.</summary>
         Wrap,
 
-        /// <summary>To the next row. A character that arrives after the last cell moves the rows up.</summary>
+        /// <summary>Text goes on to the next row. A character that arrives after the last cell moves the rows up.</summary>
         Scroll,
 
-        /// <summary>Nowhere: it is lost.</summary>
+        /// <summary>Text past the end of a row is lost.</summary>
         Clip,
 
-        /// <summary>To the controller's next address, seen or not: rows 1, 3, 2, 4 on a 20x4.</summary>
+        /// <summary>Text goes on to the controller's next address, seen or not: rows 1, 3, 2, 4 on a 20x4.</summary>
         AddressOrder,
     }
 }

@@ -67,7 +67,7 @@ namespace NanoBackpack.Text
         private long _inputAt;
         private int _waiting;
 
-        // After a clear, the screen counts as half drawn until the first time. A blank one is held back until the second.
+        // After a clear, the screen counts as half drawn until _redrawUntil. A blank screen is held back until _blankUntil.
         private long _redrawUntil;
         private long _blankUntil;
         private long _clearedAt;

@@ -88,7 +88,7 @@ namespace NanoBackpack.Text
             _haveGlyphsChanged = true;
         }
 
-        /// <summary>Puts out every glyph's dots outside the given columns.</summary>
+        /// <summary>Clears the dots of every glyph that lie outside a mask of columns.</summary>
         public void MaskGlyphs(int dots)
         {
             for (int row = 0; row < Glyphs.Length; row++)
@@ -113,7 +113,8 @@ namespace NanoBackpack.Text
 
             if (Rom != null)
             {
-                // Once a frame costs less than once a byte, and a host can read its own codes back.
+                // Codes are translated once a frame. That is cheaper than once for each byte, and lets a host read its own codes
+                // back.
                 byte[] rom = Rom;
                 byte[] cells = frame.Cells;
                 for (int cell = (frame.Columns * frame.Rows) - 1; cell >= 0; cell--)

@@ -24,7 +24,7 @@ namespace NanoBackpack.Panels.Character
         private readonly int _cellCount;
         private readonly object _fullBlock = TextFrame.FullBlock;
 
-        // Each glyph code, boxed once for Array.IndexOf.
+        // Array.IndexOf takes an object, so each glyph code is boxed once.
         private readonly object[] _glyphCodes = new object[2 * TextFrame.GlyphSlots];
         private bool _wasCrowded;
         private int _glyphRevision;

@@ -224,7 +224,7 @@ namespace NanoBackpack.Panels.Character
                 return PaintResult.Finished;
             }
 
-            // The old cursor goes first, as it may be on the other controller.
+            // The old cursor is switched off first, because it may be on the other controller.
             bool hasAnswered = (_cursor == TextFrame.NoCursor && _isOn) || SetDisplay(true);
             _cursor = cursor;
             _hasUnderline = frame.HasUnderline;

@@ -17,7 +17,7 @@ namespace NanoBackpack.Panels.Character
         private const int FirstKatakana = 0xA1;
         private const int FirstSymbol = 0xE0;
 
-        /// <summary>The ST7032-0D's.</summary>
+        /// <summary>The table for the ST7032-0D's ROM.</summary>
         public static byte[] St7032() => Create(true, new byte[]
         {
             0x1F, 0x84, (byte)'B', (byte)'e', (byte)'u', (byte)'o', (byte)'p', (byte)'g', // α ä β ε µ σ ρ g
@@ -26,7 +26,7 @@ namespace NanoBackpack.Panels.Character
             (byte)'x', (byte)'y', (byte)'?', (byte)'?', 0x5C, 0xF8, TextFrame.Blank, NearestToBlock, // x̄ y 千 万 円 ÷
         });
 
-        /// <summary>The HD44780's European one.</summary>
+        /// <summary>The table for the HD44780's European ROM, A02.</summary>
         public static byte[] A02()
         {
             byte[] table = Create(false, new byte[]

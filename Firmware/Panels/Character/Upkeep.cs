@@ -13,8 +13,8 @@ namespace NanoBackpack.Panels.Character
         /// <summary>The next step must follow as soon as the chip is ready, with nothing in between.</summary>
         public bool IsMidStep;
 
-        // The cursor is off during a step, so steps are short and spread out. Their length divides a glyph's,
-        // and leaves room in the slice to hide and show the cursor.
+        // The cursor is off during a step, so steps are short and spread out. A step's bytes divide a glyph evenly, and leave
+        // time in the slice to hide and show the cursor.
         private const long StepInterval = 20 * Time.Millisecond;
         private const int BytesPerStep = 4;
 
@@ -30,7 +30,7 @@ namespace NanoBackpack.Panels.Character
             _writer = writer;
         }
 
-        // The display comes last: an ST7032 that has lost power needs 200 ms between its modes and that.
+        // The display is switched on last, because an ST7032 that has lost power needs 200 ms after its modes are set.
         private enum Task
         {
             Modes,

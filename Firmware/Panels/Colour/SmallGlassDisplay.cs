@@ -19,7 +19,7 @@ namespace NanoBackpack.Panels.Colour
         public SmallGlassDisplay(Services services, TftModule wiring, TftFactory newController)
             : base(services, wiring, newController)
         {
-            // The square glass is at one end of the memory. The others are centred, and an odd pixel goes to the bottom.
+            // The square panel is at one end of the memory. The others are centred, and an odd pixel goes to the bottom.
             int spareX = MemoryWidth - wiring.LongSide;
             int spareY = MemoryHeight - wiring.ShortSide;
             int left = wiring.LongSide == wiring.ShortSide ? spareX : spareX / 2;

@@ -41,13 +41,13 @@ namespace NanoBackpack.Panels.Colour
         private const int RatedSpiHertz = 10_000_000;
         private const int FastestSpiHertz = 80_000_000;
 
-        // An ILI9341 is unreliable above this, and so are pins that go through the GPIO matrix. The ESP32 divides
-        // 80 MHz by a whole number, so there is no rate between the two.
+        // An ILI9341 is unreliable above 40 MHz, and so are pins that go through the GPIO matrix. The ESP32 divides 80 MHz by a
+        // whole number, so the next rate up is 80 MHz.
         private const int UsualSpiLimit = 40_000_000;
 
         private readonly TftFactory _newController;
 
-        // The glasses that the controller is sold with. The first shows all of its memory.
+        // These are the resolutions that the controller is sold with. The first shows all of its memory.
         private readonly string _resolutions;
         private bool _isSmallGlass;
 

@@ -221,7 +221,7 @@ namespace NanoBackpack.Panels.ColourGrid
         /// <summary>Starts on the next row that needs drawing. False when the sweep is over.</summary>
         private bool TakeRow()
         {
-            // What is being typed does not wait for the sweep. It gets every other turn at most.
+            // The cursor's row is drawn ahead of the sweep, so that typing shows at once. It gets every other turn at most.
             CellGrid grid = _grid;
             bool isFirst = _isCursorRowFirst;
             _isCursorRowFirst = false;
@@ -278,7 +278,7 @@ namespace NanoBackpack.Panels.ColourGrid
             }
             else
             {
-                // The cursor is a negative of its cell, and so a run of its own.
+                // The cursor's cell is drawn reversed, so it needs a run of its own.
                 ushort[] styles = grid.Styles;
                 int first = grid.RowStart[_row] + column;
                 int style = styles[first];
@@ -299,7 +299,7 @@ namespace NanoBackpack.Panels.ColourGrid
             _queue.SendSlice();
         }
 
-        // The margins go round the cells, so that painting them again cannot be seen.
+        // The margins do not overlap the cells, so repainting them causes no flicker.
         private void PaintMargin(int margin)
         {
             GridLayout layout = _layout;

@@ -57,7 +57,7 @@ namespace NanoBackpack.Panels.ColourGrid
             }
         }
 
-        /// <summary>Call it after the layout has changed.</summary>
+        /// <summary>Makes a new short strip. Call it after the layout has changed.</summary>
         public void Restart()
         {
             _strip = new byte[BitExpander.ShortStripDots * _layout.DotHeight * Rgb565.Size];

@@ -1,7 +1,7 @@
 namespace NanoBackpack.Panels.ColourText
 {
     /// <summary>
-    /// The background, cut into pieces that go round the rows and the buttons, so that painting it again cannot be seen.
+    /// The background, cut into pieces that do not overlap the rows or the buttons, so that repainting it causes no flicker.
     /// </summary>
     internal sealed class Backdrop
     {

@@ -329,7 +329,7 @@ namespace NanoBackpack.Panels.ColourText
 
         private void UpdateBacklight()
         {
-            // Rounded up, so that a dim light stays on.
+            // The level is rounded up, so that a dim light stays on.
             int level = ((_frame.Backlight * Palette.Strength) + Palette.Full - 1) / Palette.Full;
             if (_hasPicture && _backlight != level)
             {

@@ -24,7 +24,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int DeepLuma = 44;
         private const int PaleLuma = 208;
 
-        // Blue has so little luma that it would otherwise be at full strength.
+        // The deep shade is capped, because blue has so little luma that it would otherwise be at full strength.
         private const int MostDeepShare = Full * 3 / 4;
         private const int UnlitShare = Full / 12;
 

@@ -10,7 +10,7 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>The most pixels that the bus takes in a slice.</summary>
         public readonly int SlicePixels;
 
-        // A slice may stall for 4 ms, and this leaves one of them for the window's commands.
+        // A slice may stall for 4 ms, of which 1 ms is left for the window's commands.
         private const long SliceTime = 3 * Time.Millisecond;
         private const int BitsPerPixel = 8 * Rgb565.Size;
         private const int NoWindow = -1;
@@ -42,7 +42,7 @@ namespace NanoBackpack.Panels.ColourText
             _sliceBytes = (SlicePixels < MostParts * pixels / 2 ? SlicePixels : MostParts * pixels / 2) * Rgb565.Size;
         }
 
-        /// <summary>Gives the buffer as this user left it, or else filled with background.</summary>
+        /// <summary>Lends the buffer. It is as this user left it, or is filled with background if another has used it since.</summary>
         /// <returns>True if it was filled.</returns>
         public bool LendTo(object user)
         {

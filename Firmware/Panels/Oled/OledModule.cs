@@ -16,7 +16,7 @@ namespace NanoBackpack.Panels.Oled
         private const int FirstAddress = 0x3C;
         private const int MostColumns = 21;
 
-        // A dot wears in step with its current, and half of it is bright enough indoors.
+        // A dot wears in proportion to its current, and half the current is bright enough indoors.
         private const int UsualBrightness = 128;
 
         private readonly OledModel _model;

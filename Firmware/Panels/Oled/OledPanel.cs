@@ -20,7 +20,7 @@ namespace NanoBackpack.Panels.Oled
         private const long ResetTime = Time.Millisecond;
         private const long PowerUpTime = 50 * Time.Millisecond;
 
-        // The picture goes to and fro by a dot a minute, this far each way.
+        // Against burn-in, the picture moves by a dot a minute, up to this many dots each way.
         private const int Reach = 2;
 
         private const int Unknown = -1;

@@ -19,7 +19,9 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>Where the search for a changed cell goes on.</summary>
         public int NextCell;
 
-        /// <summary>So many cells have been sent only their upper page. <see cref="WriteLowerPage"/> must come next.</summary>
+        /// <summary>
+        /// The number of cells of which only the upper page has been sent. <see cref="WriteLowerPage"/> must come next.
+        /// </summary>
         public int HalfDrawnCells;
 
         public readonly int PageCount;

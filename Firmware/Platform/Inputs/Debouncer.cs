@@ -5,7 +5,7 @@ namespace NanoBackpack.Inputs
     {
         public long SettleTime;
 
-        /// <summary>The last value that held still.</summary>
+        /// <summary>The last value that was stable for long enough.</summary>
         public int Value;
 
         private int _candidate;

@@ -4,8 +4,8 @@ using NanoBackpack.Boards;
 namespace NanoBackpack.Inputs
 {
     /// <summary>
-    /// A pin that is read often, and so through the controller: the native half of <see cref="GpioPin.Read"/> searches
-    /// every loaded type by name at each call.
+    /// A pin that is read often. It is read through the controller, because the native half of <see cref="GpioPin.Read"/>
+    /// searches every loaded type by name at each call.
     /// </summary>
     public sealed class InputPin
     {

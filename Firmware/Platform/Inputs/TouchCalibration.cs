@@ -17,7 +17,7 @@ namespace NanoBackpack.Inputs
         private const int FractionBits = 16;
         private const long One = 1L << FractionBits;
 
-        // Twice the area between three touches, in readings. A real film gives some millions.
+        // Three touches must span a triangle of at least half this area, in raw readings. Real ones give several million.
         private const long LeastSpread = 100_000;
 
         private readonly int _lastX;
@@ -69,7 +69,7 @@ namespace NanoBackpack.Inputs
 
         private static long Cross(int[] a, int[] b) => ((a[1] - a[0]) * (b[2] - b[0])) - ((a[2] - a[0]) * (b[1] - b[0]));
 
-        // Cramer's rule. The offset includes a half, so that Map rounds to the nearest pixel.
+        // This uses Cramer's rule. The offset includes a half, so that Map rounds to the nearest pixel.
         private void FitAxis(int at, int[] rawX, int[] rawY, int[] screen)
         {
             long spread = Cross(rawX, rawY);

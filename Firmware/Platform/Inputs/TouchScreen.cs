@@ -26,7 +26,7 @@ namespace NanoBackpack.Inputs
         public int X;
         public int Y;
 
-        /// <summary>0 while released.</summary>
+        /// <summary>The pressure, which is 0 while the screen is released.</summary>
         public int Pressure;
 
         private const int Bus = 2;

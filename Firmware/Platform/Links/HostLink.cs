@@ -27,7 +27,7 @@ namespace NanoBackpack.Links
         public int Start;
         public int End;
 
-        /// <summary>While there is any, a parser must run no further command.</summary>
+        /// <summary>The reasons why the next command must wait. While there is any, a parser must run no further command.</summary>
         public LinkHolds Holds;
 
         /// <summary>
@@ -77,8 +77,8 @@ namespace NanoBackpack.Links
         /// <summary>Set by a <see cref="Read"/> that may take long, so that the parser's turn starts only after it.</summary>
         protected long ReadEndedAt;
 
-        // How full the queue may be made by what this link's commands did not ask for: keys, or the other link's echo. The
-        // extra is for the reply of a command that has waited.
+        // Keys and the other link's echo may fill the queue only this far. The extra 16 bytes are for the reply of a command that
+        // has waited.
         private const int UnaskedLimit = MaxReply + 16;
 
         // The replies at the old rate include those that the running command has yet to queue.
@@ -227,7 +227,7 @@ namespace NanoBackpack.Links
             {
                 _turnStartedAt = now;
 
-                // Set first, so that the rest of the input is parsed even if a command throws.
+                // These are set first, so that the rest of the input is parsed even if a command throws.
                 _hasBacklog = _isRunningCommands = true;
                 _hasBacklog = Holds != LinkHolds.None || !receiver.Receive(this, now);
                 _isRunningCommands = false;

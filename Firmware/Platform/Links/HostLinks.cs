@@ -11,7 +11,10 @@ namespace NanoBackpack.Links
         /// <summary>Takes the input of every link but the serial one. Set both receivers before the first pass.</summary>
         public IReceiver Receiver;
 
-        /// <summary>Usually <see cref="Receiver"/>. Any other is served even while the serial link is not <see cref="Only"/>.</summary>
+        /// <summary>
+        /// Takes the serial link's input. It is usually <see cref="Receiver"/>. Any other receiver is served even while another
+        /// link is <see cref="Only"/>.
+        /// </summary>
         public IReceiver SerialReceiver;
 
         /// <summary>The serial link, if the board has no other. The loop then serves it directly, which saves a call in every pass.</summary>

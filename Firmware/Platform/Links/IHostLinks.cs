@@ -3,7 +3,7 @@ namespace NanoBackpack.Links
     /// <summary>The host's links, as a protocol sees them.</summary>
     public interface IHostLinks
     {
-        /// <summary>Every board has one.</summary>
+        /// <summary>The serial link, which every board has.</summary>
         HostLink Serial { get; }
 
         /// <summary>A rate that <see cref="Allows"/> refuses changes nothing, and is counted as rejected.</summary>

@@ -14,7 +14,7 @@ namespace NanoBackpack.Outputs
         private const int LowestHertz = 20;
         private const int HighestHertz = 20_000;
 
-        // A note that starts less late than this is shortened to keep the tempo. After a longer stall it is played whole.
+        // A note that starts late by less than this is shortened to keep the tempo. After a longer stall it is played whole.
         private const long Slack = 10 * Time.Millisecond;
 
         private readonly PwmOutput _pin;

@@ -6,7 +6,7 @@ namespace NanoBackpack.Outputs
     /// <summary>The general-purpose outputs, from 0. Those without a pin still keep their state, for hosts to read back.</summary>
     public sealed class OutputPort
     {
-        // For reading. Change them only through Set.
+        // These arrays are for reading. Change them only through Set.
         public readonly bool[] IsOn = new bool[OutputWiring.MaxOutputs];
         public readonly byte[] Duty = new byte[OutputWiring.MaxOutputs];
 

@@ -17,7 +17,7 @@ namespace NanoBackpack.Pwm
         /// <summary>See <see cref="OutputWiring.SwitchablePwmPin"/>. It alone is not connected yet.</summary>
         public readonly PwmOutput Switchable;
 
-        // High enough that a small RC filter leaves no ripple on the glass.
+        // The contrast's PWM is fast enough that a small RC filter leaves no visible ripple.
         private const int ContrastHertz = 20_000;
 
         // A pair of channels shares a timer, so an output with a frequency of its own takes both.
@@ -36,12 +36,12 @@ namespace NanoBackpack.Pwm
             DisplayWiring display = board.Display;
             OutputWiring outputs = board.Outputs;
 
-            // Once any channel has started, making one sets its duty. That throws in the ESP32's second group of eight
-            // until one there has started too, so all are made first.
+            // Once any channel has started, creating another also sets its duty. In the ESP32's second group of eight channels,
+            // that throws until one of the group has started. So all channels are created before any is started.
             Buzzer = Make(outputs.Buzzer, outputs.IsBuzzerActiveLow, StandardHertz, Pair);
             Contrast = Make(display.ContrastPin, false, ContrastHertz, Pair);
 
-            // Its duty is set before it starts, so it must stay in the first group.
+            // The switchable pin's duty is set before its channel starts, so it must be among the first eight channels.
             Switchable = Make(outputs.SwitchablePwmPin, false, StandardHertz, 1);
             Backlight = Make(display.Backlight, display.IsBacklightActiveLow, StandardHertz, 1);
             _redGreenBlue = new PwmOutput[display.BacklightRgb.Length];

@@ -33,7 +33,7 @@ namespace NanoBackpack.Pwm
             }
         }
 
-        /// <summary>Routes the channel to its pin; again, if the pin has been used as a GPIO since.</summary>
+        /// <summary>Routes the channel to its pin. Call it again after the pin has been used as a GPIO.</summary>
         public void Connect() => _channel.Start();
 
         /// <summary>Puts out a square wave, or with 0 goes back to the level. The channel must have its timer to itself.</summary>

@@ -14,10 +14,10 @@ namespace NanoBackpack.Settings
         // Each time this passes, the burst allows one more save.
         private const long RefillTime = Time.Minute;
 
-        // Long enough to gather a host's run of set-up commands into one save.
+        // A save waits this long, to gather a host's run of set-up commands into one.
         private const long GatherTime = 500 * Time.Millisecond;
 
-        // Once the burst is spent, a value that keeps changing is hardly worth a save.
+        // Once the burst of saves is used up, a value must stay unchanged for this long, or wait for the longer interval below.
         private const long RestTime = 5 * Time.Second;
         private const long RestlessSaveInterval = 10 * Time.Minute;
 

@@ -9,7 +9,7 @@ namespace NanoBackpack.Settings
         /// <summary>For reading. Change it only through the methods here.</summary>
         public byte[] Bytes = new byte[0];
 
-        /// <summary>Bytes, so that a name which is not ASCII is saved again as it was.</summary>
+        /// <summary>The section's name. It is kept as bytes, so that a name which is not ASCII is saved again as it was.</summary>
         public readonly byte[] Name;
 
         private readonly Eeprom _eeprom;

@@ -159,7 +159,7 @@ namespace NanoBackpack.Protocols.Auto
                 return true;
             }
 
-            // What is no valid command must not swallow the start of one.
+            // An invalid command must not swallow the start of a valid one.
             int commandEnd = _current.EndOfCommand(data, at, link.End);
             if (commandEnd > link.End)
             {

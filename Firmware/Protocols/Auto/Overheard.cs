@@ -11,7 +11,7 @@ namespace NanoBackpack.Protocols.Auto
     /// </summary>
     internal sealed class Overheard
     {
-        /// <summary>The bytes kept: none, or from a prefix on.</summary>
+        /// <summary>The number of bytes kept. If there are any, the first is a prefix.</summary>
         public int Count;
 
         // The copy holds the longest command, or two short ones with a screen of text between them.

@@ -167,7 +167,7 @@ namespace NanoBackpack.Protocols.Character
         /// <returns>The size as it is saved: the columns in the low byte, and the rows in the next.</returns>
         public int ReconcileSize()
         {
-            // More rows than this board has are as impossible as none, and are counted in the same way.
+            // A saved size with too many rows is given 0 rows, so that the range check below replaces and counts it.
             if (_common.Bytes[CommonSettings.ScreenSize + 1] > _memory.MostRows)
             {
                 _common.Preset(CommonSettings.ScreenSize + 1, 0);

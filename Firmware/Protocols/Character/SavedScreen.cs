@@ -83,7 +83,7 @@ namespace NanoBackpack.Protocols.Character
         /// <summary>Shows the text until the host's first byte.</summary>
         public void ShowAsSplash()
         {
-            // It is cut to fit the glass, or it would be broken into pages like a message.
+            // The text is cut to fit the panel. Otherwise it would be broken into pages like a message.
             DisplayMemory memory = _terminal.Screen.Memory;
             DisplayWiring board = _terminal.Services.Board.Display;
             bool isScaled = board.Has(PanelAbilities.ScaledText);

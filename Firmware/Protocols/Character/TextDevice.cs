@@ -18,7 +18,7 @@ namespace NanoBackpack.Protocols.Character
         private readonly IDialect _dialect;
         private readonly Buzzer _buzzer;
 
-        // Null for a dialect that has no text between its commands. Its frames carry a checksum, so it finds its own step.
+        // This is null for a dialect with no text between its commands. Its frames carry a checksum, so it resynchronises itself.
         private readonly StepFinder _stepFinder;
 
         private readonly long _longTurn;
@@ -106,7 +106,7 @@ namespace NanoBackpack.Protocols.Character
                 _terminal.Sender = link;
                 _dialect.Abandon(link);
 
-                // What was left may have been enough to change the screen.
+                // The dialect may have run the leftover bytes as a command, and changed the screen.
                 _presenter.Invalidate();
             }
         }
@@ -152,7 +152,8 @@ namespace NanoBackpack.Protocols.Character
             _terminal.Screen.Contrast = contrast;
         }
 
-        // After silence a dialect may take what it has for a whole command. Here the rest may have been lost, so it must not.
+        // After silence, a dialect may run the bytes that it has as a whole command. At a gap it must not, because the rest may
+        // have been lost.
         private void DropAtGap(HostLink link)
         {
             _stepFinder.StartAtGap();

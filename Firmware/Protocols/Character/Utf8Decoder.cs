@@ -158,7 +158,7 @@ namespace NanoBackpack.Protocols.Character
 
         private static bool IsContinuation(int value) => (value & 0xC0) == 0x80;
 
-        // 1 also for a byte that cannot start a character.
+        // A byte that cannot start a character has the length 1.
         private static int LengthOf(int lead) => lead switch
         {
             >= 0xC2 and <= 0xDF => 2,

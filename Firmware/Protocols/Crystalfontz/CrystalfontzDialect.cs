@@ -136,7 +136,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
 
         private static int MeasurePacket(byte[] data, int at, int available) => available == 0 ? 1 : 1 + data[at];
 
-        // One byte at a time, so that the next packet is found wherever it starts. A run of damage is counted once.
+        // Bytes are skipped one at a time, so that the next packet is found wherever it starts. A run of damage is counted once.
         private void SkipByte(HostLink link)
         {
             int at = link.Start++;

@@ -1,6 +1,6 @@
 namespace NanoBackpack.Protocols.Crystalfontz
 {
-    /// <summary>Knows a host's packet by its CRC, for "Find my host".</summary>
+    /// <summary>Recognises a host's packet by its CRC, for "Find my host".</summary>
     internal static class CrystalfontzSpotter
     {
         private const int HighestCommand = 0x3F;

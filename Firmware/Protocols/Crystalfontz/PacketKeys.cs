@@ -17,7 +17,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         private readonly Keypad _keypad;
         private readonly KeyHandler _onKey;
 
-        // For each key its bit in a mask, then for each its code when pressed, then when released.
+        // This table has each key's bit in a mask, then each key's press code, then each key's release code.
         private readonly byte[] _codes;
 
         private int _down;

@@ -196,7 +196,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
             return false;
         }
 
-        // Keeps the first `least` bytes.
+        // Checks the data's length and levels, and stores its first `least` bytes in the state.
         [Checks("the data's length", "a level")]
         private void Keep(byte[] data, int at, int least, int most, int place, int highest = byte.MaxValue)
         {

@@ -16,7 +16,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         public const int BestSmallContrast = 16;
         public const int BestLargeContrast = 95;
 
-        // The usual contrasts run from each manual's best to these, which LCDd sends by default.
+        // LCDd sends these contrasts by default. All values from the manual's best up to them give the board file's contrast.
         private const int LcddSmallContrast = 28;
         private const int LcddLargeContrast = 142;
         private const int HighestSmallContrast = 50;
@@ -76,7 +76,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
         [Command(31, "text", 3)]
         public void WriteText(byte[] data, int at)
         {
-            // The commonest packet, so a right one makes no call to check it.
+            // This is the commonest packet, so a valid one is checked without a call.
             int count = data[at] - 2;
             int column = data[at + 1];
             int row = data[at + 2];

@@ -15,10 +15,10 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         /// <summary>The saved screen is up, and must be taken down before the host's first byte is obeyed.</summary>
         public bool IsShowing;
 
-        /// <summary>When it goes by itself.</summary>
+        /// <summary>When the saved screen is taken down if no byte has come.</summary>
         public long EndsAt = Time.Never;
 
-        // The arguments of the command. The two below these show the logo, for which we have our splash.
+        // These are arguments of the boot-screen command. 0 and 1 show the maker's logo, for which we have our splash.
         private const int ShowBriefly = 2;
         private const int ShowForGood = 4;
         private const int Save = 5;
@@ -84,7 +84,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
             EndsAt = mode == ShowBriefly ? now + BriefTime : Time.Never;
         }
 
-        /// <summary>Brings the power-up state, with a blank screen.</summary>
+        /// <summary>Takes the saved screen down, leaving the power-up state and a blank screen.</summary>
         public void End()
         {
             IsShowing = false;

@@ -20,7 +20,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
         private const int FirstGlyphCode = 128;
         private const int Percent = 100;
 
-        // From the manual's typical contrast to what LCDd sends by default.
+        // Contrasts from the manual's typical value up to LCDd's default all give the board file's contrast.
         private const int LowestUsualContrast = 50;
         private const int HighestUsualContrast = 56;
 

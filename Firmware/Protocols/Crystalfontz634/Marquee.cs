@@ -93,7 +93,7 @@ namespace NanoBackpack.Protocols.Crystalfontz634
                 return;
             }
 
-            // Timed from when the move was due, so that late polls do not slow it.
+            // The next move is timed from when this one was due, so that late polls do not slow the marquee.
             _moveAt = (now - _moveAt < CellTime ? _moveAt : now) + CellTime;
 
             byte[] cells = _memory.Cells;

@@ -14,7 +14,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
     [IgnoredCommand(196, "pwm-frequency", 1)]
     [IgnoredCommand(197, "save-pwm-frequency", 1)]
 
-    // Hosts that take the module for Adafruit's backpack send this. The size stays the board file's.
+    // Hosts that take the module for Adafruit's backpack send a size. It is ignored, and the board file's size stays.
     [IgnoredCommand(209, "size", 2, Only = Module.LegacyName)]
     internal sealed class AbsentHardware
     {

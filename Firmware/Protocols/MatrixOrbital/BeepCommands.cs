@@ -28,7 +28,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         [Command(188, "bell-beep", 4)]
         public void SetBellBeep(byte[] data, int at) => _module.BellBeep = Remember(Saved.BellBeep, data, at);
 
-        // With no pitch or no length it is off, which is 0.
+        // A beep with no pitch or no length is off, and is stored as 0.
         private int Remember(int setting, byte[] data, int at)
         {
             bool isOff = BitConverter.ToInt16(data, at) == 0 || BitConverter.ToInt16(data, at + sizeof(short)) == 0;

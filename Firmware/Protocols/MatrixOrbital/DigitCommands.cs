@@ -17,7 +17,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private const int LargeWidth = 3;
         private const int LargeHeight = 4;
 
-        // Drawn in the strokes of DigitShapes.
+        // The large digits are drawn with the strokes of DigitShapes.
         private const string LargeDigits =
             "#^#   # ^^# ^^# # # #^^ #^^ ^^# #^# #^# " +
             "# #   # __#  _# #_# #__ #__   # #_# #_# " +

@@ -18,7 +18,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private const int Right = 4;
         private const int Bottom = 8;
 
-        // A large digit's are strokes: along the top of a cell, along its bottom, or down all of it.
+        // A large digit's glyphs are strokes: along the top of a cell, along its bottom, or down all of it.
         private const string Strokes = "^_#";
         private const int StrokeRows = 3;
         private const int LeftCellDots = 0b00111;
@@ -84,7 +84,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             return rows;
         }
 
-        // The kind is a place in Strokes.
+        // The kind is an index into Strokes.
         private static byte[] Stroke(int kind, int dots, int thickness)
         {
             byte[] rows = new byte[TextFrame.GlyphRows];

@@ -1,6 +1,6 @@
 namespace NanoBackpack.Protocols.MatrixOrbital
 {
-    /// <summary>Whose reading of the 254 commands applies. The numbers are saved.</summary>
+    /// <summary>Which product's meaning of the 254 commands applies. The numbers are saved.</summary>
     public enum Generation
     {
         /// <summary>The older modules and the fan controllers, which PC software expects.</summary>

@@ -10,7 +10,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
     {
         private const int VfdSteps = 4;
 
-        // The one model whose steps count up. On the others 0 is the brightest.
+        // The VK202 is the only model whose steps count up. On the others 0 is the brightest.
         private const int Vk202 = 0x0E;
 
         private readonly Module _module;
@@ -77,7 +77,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         [Command(130, "backlight-colour", 3)]
         public void SetColour(byte[] data, int at) => UseColour(data, at, _memory.IsRemembering);
 
-        /// <summary>As on Adafruit's backpack, which always saves it, and relights.</summary>
+        /// <summary>As on Adafruit's backpack, this always saves the colour and switches the light on.</summary>
         [Command(208, "save-colour", 3, Only = Module.LegacyName)]
         public void SaveColour(byte[] data, int at)
         {

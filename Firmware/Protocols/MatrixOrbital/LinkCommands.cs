@@ -11,7 +11,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         // The module's 16 MHz clock, at 8 clocks a bit.
         private const int BitClock = 2000000;
 
-        // 153,800 and 977 baud.
+        // These divisors give about 153,800 and 977 baud.
         private const int LowestDivisor = 12;
         private const int HighestDivisor = 2047;
 

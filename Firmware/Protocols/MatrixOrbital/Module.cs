@@ -24,7 +24,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         public bool IsDisplayLocked;
         public bool IsLinkLocked;
 
-        // As in BeepCommands; 0 for none.
+        // Each beep is packed as in BeepCommands, and is 0 while it is off.
         public int KeyBeep;
         public int BellBeep;
 

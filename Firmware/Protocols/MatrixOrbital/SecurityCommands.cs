@@ -35,7 +35,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         public static bool HasKey(byte[] data, int at) => data[at] == FirstKey && data[at + 1] == SecondKey;
 
-        /// <summary>Adds the saved lock to the one in force, or a reset would be a way round that.</summary>
+        /// <summary>Adds the saved lock to the one in force. Replacing it would let a reset lift a lock.</summary>
         public void LoadSettings()
         {
             _module.Memory.IsRemembering = false;

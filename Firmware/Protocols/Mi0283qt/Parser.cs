@@ -10,7 +10,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
     /// </summary>
     internal sealed class Parser
     {
-        /// <summary>Set when input had to wait for nothing but time.</summary>
+        /// <summary>Set when input had to wait for work that will finish without more bytes.</summary>
         public bool WasHeldUp;
 
         private const int CommandsPerTimeCheck = 4;
@@ -111,7 +111,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
                     return false;
                 }
 
-                // Moved on first, so that data which makes it throw is not tried again.
+                // link.Start moves on first, so that data which makes the activity throw is not tried again.
                 link.Start = at + count;
                 int used = activity.Take(data, at, count);
                 link.Start = at + used;

@@ -76,7 +76,7 @@ namespace NanoBackpack.Protocols.SerLcd
             }
             else if (row == 1 && offset < HalfRow && memory.Rows == 1 && _isSixteenByOne)
             {
-                // Most 16x1 panels are two lines of eight to their controller, and LCDd addresses every one so.
+                // The controller of most 16x1 panels sees two lines of eight, and LCDd addresses every 16x1 that way.
                 row = 0;
                 offset += HalfRow;
             }

@@ -170,7 +170,7 @@ namespace NanoBackpack.Protocols.SerLcd
             UseColour();
         }
 
-        // The host of a one-colour SerLCD only ever sets red, and means the whole light. Whoever fits three LEDs means red.
+        // The host of a one-colour SerLCD sets only red, and means the whole light. On a board with three LEDs, red is only red.
         private void UseColour()
         {
             DisplayWiring display = _terminal.Services.Board.Display;

@@ -11,22 +11,24 @@ namespace NanoBackpack.Protocols.Vt100
 
         // A Command is a sequence's last byte, plus a flag for each thing that is unusual about it.
 
-        /// <summary>It has no "[". The byte after ESC then stands for the last one.</summary>
+        /// <summary>The sequence has no "[". The byte after ESC then stands for the last one.</summary>
         public const int Short = 0x100;
 
-        /// <summary>It starts with "?".</summary>
+        /// <summary>The sequence starts with "?".</summary>
         public const int Private = 0x200;
 
-        /// <summary>It holds a ":", which was read as a digit worth ten. lcd4linux sends columns 10 and 20 as "0:" and "1:".</summary>
+        /// <summary>
+        /// The sequence holds a ":", which was read as a digit worth ten. lcd4linux sends columns 10 and 20 as "0:" and "1:".
+        /// </summary>
         public const int Colon = 0x400;
 
-        /// <summary>It is a string, was abandoned, or holds some other mark.</summary>
+        /// <summary>The sequence is a string, was abandoned, or holds some other mark.</summary>
         public const int Skipped = 0x800;
 
-        /// <summary>It is only a piece of a longer one.</summary>
+        /// <summary>The bytes are only a piece of a longer sequence.</summary>
         public const int Unfinished = 0x1000;
 
-        /// <summary>Control characters were sent inside it.</summary>
+        /// <summary>Control characters were sent inside the sequence.</summary>
         public const int WithControls = 0x2000;
 
         /// <summary>The numbers, with 0 for any that was left out. The first two are always set.</summary>

@@ -246,7 +246,8 @@ namespace NanoBackpack.Protocols.Vt100
 
             if ((command & EscapeFraming.Unfinished) != 0)
             {
-                // A new start goes before the rest, so that it is skipped too. The "!" makes any sequence an unknown one.
+                // A made-up start is written before the rest of the sequence, so that the rest is skipped too. The "!" makes it
+                // an unknown one.
                 link.Start = end - 3;
                 data[end - 3] = EscapeFraming.Escape;
                 data[end - 2] = data[start] < '0' ? (byte)'!' : data[start];

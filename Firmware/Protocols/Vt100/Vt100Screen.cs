@@ -181,7 +181,7 @@ namespace NanoBackpack.Protocols.Vt100
 
         public void StartRepeating(int count)
         {
-            // Once the screen is full, whole rows more change nothing.
+            // Once the screen is full, further whole rows change nothing, so they are left out.
             int cells = Grid.Codes.Length;
             Repeats = count < cells ? count : cells + (count % Grid.Columns);
         }
@@ -267,7 +267,7 @@ namespace NanoBackpack.Protocols.Vt100
             Grid.Column = column;
         }
 
-        /// <summary>Scrolls so many times. The rows are as for <see cref="CellGrid.Scroll"/>.</summary>
+        /// <summary>Scrolls <paramref name="count"/> times. The rows are as for <see cref="CellGrid.Scroll"/>.</summary>
         public void Scroll(int leaving, int entering, int count)
         {
             int span = (leaving < entering ? entering - leaving : leaving - entering) + 1;

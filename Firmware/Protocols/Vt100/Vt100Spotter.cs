@@ -1,6 +1,6 @@
 namespace NanoBackpack.Protocols.Vt100
 {
-    /// <summary>Knows a terminal's host by its control sequences, for "Find my host".</summary>
+    /// <summary>Recognises a terminal's host by its control sequences, for "Find my host".</summary>
     internal static class Vt100Spotter
     {
         private const int Escape = 27;

@@ -10,7 +10,8 @@ namespace NanoBackpack.Boards
         {
             Line = line;
 
-            // The runtime prints a stack trace at every throw, before any handler runs. Only from here does this come first.
+            // The runtime prints a stack trace at every throw, before any handler runs. Printing here puts the message ahead of
+            // that.
             Console.WriteLine("board.ini, " + Message);
         }
 

@@ -16,7 +16,7 @@ namespace NanoBackpack.Boards
         /// <summary>The latest header's name, in lower case. It is null before the first.</summary>
         public string Section;
 
-        /// <summary>In lower case. Both are null on a header's line, and on a faulty one.</summary>
+        /// <summary>The setting's key and value, in lower case. Both are null on a header's line, and on a faulty one.</summary>
         public string Key, Value;
 
         /// <summary>Why the line is neither a header nor a setting, or null.</summary>

@@ -5,7 +5,7 @@ namespace NanoBackpack.Boards
     /// <summary>Searches a list of names that have spaces between them.</summary>
     public static class Names
     {
-        // Beyond this many slips a suggestion misleads more often than it helps.
+        // Beyond this many typing mistakes, a suggestion misleads more often than it helps.
         private const int MostEdits = 2;
 
         /// <summary>The name's place in the list, or -1.</summary>

@@ -1,6 +1,6 @@
 namespace NanoBackpack.Boards
 {
-    /// <summary>Reads numbers as people write them, from lower-case text. None is negative.</summary>
+    /// <summary>Reads numbers as people write them, from lower-case text. No key takes a negative number.</summary>
     public static class Numbers
     {
         public const int Invalid = -1;
@@ -8,7 +8,7 @@ namespace NanoBackpack.Boards
         private const int GroupLength = 3;
         private const string GroupSeparators = ",. _'";
 
-        // One more digit cannot overflow, and no key takes so much.
+        // Below this, appending a digit cannot overflow. No key takes so large a value.
         private const int Largest = 100_000_000;
 
         /// <summary>Reads 39, 0x27, or 115,200 with any usual separator.</summary>
@@ -44,7 +44,7 @@ namespace NanoBackpack.Boards
         public static int Digit(char character) =>
             IsDecimal(character) ? character - '0' : character >= 'a' && character <= 'f' ? character - 'a' + 10 : Invalid;
 
-        // No key takes a fraction, so a point before three digits can only group them, unless it follows a zero.
+        // No key takes a fraction, so a point before three digits is a thousands separator, unless the number starts with 0.
         private static string Ungroup(string text)
         {
             int at = text.Length - GroupLength - 1;

@@ -12,8 +12,8 @@ namespace NanoBackpack.Boards
         public int BootButton = NoPin;
 
         /// <summary>
-        /// The first fault that the firmware gets round by leaving something unwired, so that a board which already has
-        /// the file still starts. The desktop tool refuses the file for it. Null for a sound file.
+        /// The first fault that the firmware tolerates by leaving something unwired, so that a board which already has the file
+        /// still starts. The desktop tool refuses such a file. It is null for a valid file.
         /// </summary>
         public string ToleratedFault;
 

@@ -5,7 +5,7 @@ namespace NanoBackpack.Boards
     {
         public readonly Chip Chip;
 
-        /// <summary>By GPIO number; null where the pin is free.</summary>
+        /// <summary>The key that each GPIO belongs to, by GPIO number. It is null where the pin is free.</summary>
         public readonly PinClaim[] Claims = new PinClaim[ChipPins.Count];
 
         private const string NotWired = "none";
@@ -13,7 +13,9 @@ namespace NanoBackpack.Boards
         private readonly FileFaults _faults;
         private readonly bool _isChipCertain;
 
-        /// <summary>Make it as soon as the chip has been read: a fault before that may have hidden the key.</summary>
+        /// <summary>
+        /// Create the reader straight after reading the key <c>chip</c>. After an earlier fault, the chip counts as uncertain.
+        /// </summary>
         public PinReader(Chip chip, FileFaults faults)
         {
             Chip = chip;
@@ -114,7 +116,7 @@ namespace NanoBackpack.Boards
             PinClaim other = Claims[pin];
             if (other != null)
             {
-                // Keys are not read in the file's order, and the reader expects to be stopped at the second use.
+                // Keys are not read in the file's order, but the owner expects the error on the later of the two lines.
                 PinClaim first = other.Line <= claim.Line ? other : claim;
                 PinClaim second = first == other ? claim : other;
                 bool sharesBus = first.Key == "clock" && second.Key == "clock";

@@ -20,7 +20,7 @@ namespace NanoBackpack.Boards
         /// <summary>The controller's Y channel measures the screen's x.</summary>
         public bool SwapsAxes;
 
-        /// <summary>A bit for each of those five keys that the board file gives, even at its default.</summary>
+        /// <summary>A bit for each calibration key that the board file gives, even at its default.</summary>
         public int GivenKeys;
 
         private const string CalibrationKeys = "left right top bottom swap_axes";

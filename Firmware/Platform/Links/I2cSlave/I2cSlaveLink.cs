@@ -16,10 +16,10 @@ namespace NanoBackpack.Links
         // Bus 1 is the panel's.
         private const int Bus = 2;
 
-        // The driver's queue, each way.
+        // The driver's queues for receiving and for sending each hold this many bytes.
         private const int QueueSize = 128;
 
-        // The rest is a margin.
+        // Replies fill the sending queue only this far, which leaves a margin.
         private const int ReplyQueueSize = 120;
 
         // A write of a whole queue never stalls. It empties the 32-byte FIFO in front of the queue, which then refills from it,
@@ -29,7 +29,7 @@ namespace NanoBackpack.Links
         // With less than a tick, the driver's deadline can wrap round and never come.
         private const int OfferTimeOut = 10;
 
-        // Reads cannot be seen. Each write leaves at least 32 copies.
+        // The host's reads cannot be detected, so the queue is refilled on a timer. Each write leaves at least 32 copies.
         private const long TopUpInterval = 100 * Time.Millisecond;
 
         private const long RestWhileBusy = 40 * Time.Millisecond;
@@ -95,7 +95,7 @@ namespace NanoBackpack.Links
 
         protected override int Read(byte[] buffer, int start, int room, long now)
         {
-            // Before any rest, since a host that changes the address waits only 50 ms.
+            // The address is changed before the link rests, because a host that changes it waits only 50 ms.
             if (_device == null || (_isDrained && _address != _openAddress))
             {
                 Reopen();

@@ -25,8 +25,8 @@ namespace NanoBackpack.Links
         /// <summary>How many of the next bytes to arrive are garbage, unless a pause comes first.</summary>
         public int GarbageToCome;
 
-        // Where short pauses will do, the one that is needed halves each second, down to 6 ms, so that a host's longest are
-        // found first. A host that polls the touch screen never waits more than 10 ms.
+        // For a receiver that takes short pauses, the pause that is needed halves each second, down to 6 ms, so that the host's
+        // longest pauses are found first. A host that polls the touch screen never waits more than 10 ms.
         private const int MostHalvings = 3;
 
         private long _lostAt;

@@ -31,7 +31,8 @@ namespace NanoBackpack.Links
         private const int LumpSize = 120;
         private const int CharactersPerLump = 140;
 
-        // Idle is ten characters of the length that the port opens with. The shortest make it 72 bits in place of 104.
+        // The UART's idle time is ten characters of the length that the port opens with. Opening with 5 data bits makes that 72
+        // bits in place of 104.
         private const int ShortestDataBits = 5;
         private const int IdleBits = 72;
 
@@ -85,7 +86,7 @@ namespace NanoBackpack.Links
                 DataBits = ShortestDataBits,
                 ReadBufferSize = ReceiveBufferSize,
 
-                // More than the buffer holds, so that the runtime posts no event for each lump.
+                // The threshold is more than the buffer holds, so that the runtime posts no event for each lump.
                 ReceivedBytesThreshold = ReceiveBufferSize + 1,
             };
             long openedAt = Clock.Now();

@@ -73,7 +73,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
                     _session.HighByte = data[at] == 0 ? 0 : 1;
                     break;
                 case Setting.SystemClock:
-                    // The ESP32's clock is the runtime's business.
+                    // The runtime sets the ESP32's clock, so this is ignored.
                     break;
                 case Setting.Features:
                     _sensors.Enable(data[at]);

@@ -3,7 +3,9 @@ using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
-    /// <summary>The backlight in per cent: the host's level, and what the light sensor and the board's own screens make of it.</summary>
+    /// <summary>
+    /// The backlight in per cent. The host sets a level, which the light sensor and the board's own screens may override.
+    /// </summary>
     internal sealed class Backlight
     {
         public const int Full = 100;

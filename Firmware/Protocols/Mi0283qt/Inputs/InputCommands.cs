@@ -14,7 +14,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         protected readonly Session Session;
         protected readonly Sensors Sensors;
 
-        // The high half of a code names the input, and the low half the question.
+        // The high nibble of a code names the input, and the low nibble the question.
         private const int QuestionBits = 0x0F;
 
         private readonly int _feature;

@@ -12,7 +12,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
     {
         public bool IsDown;
 
-        // The runtime counts whole ticks of 10 ms, so this is 10 to 20.
+        // The runtime counts whole ticks of 10 ms, so the real time is 10 to 20 ms.
         private const int DebounceMilliseconds = 20;
 
         private int _pushes;

@@ -51,7 +51,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 | (wiring.Irq != Board.NoPin ? Feature.Interrupt : 0);
         }
 
-        /// <summary>Replaces the enabled features. Each that is named starts afresh, and each that is dropped leaves no trace.</summary>
+        /// <summary>
+        /// Replaces the enabled features. Each that is named starts afresh, and each that is dropped loses its status bit.
+        /// </summary>
         public void Enable(int features)
         {
             int dropped = _enabled & ~features;

@@ -32,7 +32,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             Enter();
         }
 
-        /// <summary>Drops all but the zero.</summary>
+        /// <summary>Discards input up to the zero that ends the mode.</summary>
         public override int Take(byte[] data, int start, int count)
         {
             int zero = Array.IndexOf(data, _boxedZero, start, count);
