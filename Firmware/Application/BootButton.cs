@@ -40,6 +40,9 @@ namespace NanoBackpack
         private long _pressedAt = Time.Never;
         private long _doublePressUntil;
         private bool _isPressTheMenus;
+
+        // Under a flood the loop has little time to spare, so the usual sample tests only this.
+        private bool _isIdle;
         private long _hideReportAt = Time.Never;
         private int _secondsShown = NotCounting;
 
@@ -57,7 +60,13 @@ namespace NanoBackpack
 
         public void Sample(long now)
         {
-            IsDown = _pin.IsLow;
+            bool isDown = _pin.IsLow;
+            if (!isDown && _isIdle)
+            {
+                return;
+            }
+
+            IsDown = isDown;
             if (_menu.Menu != null || _isPressTheMenus)
             {
                 // A hold that chooses something in the menu must never run on into the rescue.
@@ -84,6 +93,8 @@ namespace NanoBackpack
             {
                 Hide();
             }
+
+            _isIdle = !isDown && _hideReportAt == Time.Never;
         }
 
         private void CountDown(long held)

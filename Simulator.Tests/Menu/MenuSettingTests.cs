@@ -14,6 +14,9 @@ public sealed class MenuSettingTests
 {
     private const int LongestFile = 3072;
 
+    // The count cannot see the file that an edit holds, or this piece of it that is read back.
+    private const int ReadBack = 512;
+
     [TestMethod]
     public void AChoiceChangesOnlyItsOwnLinesAndOutlastsThePower()
     {
@@ -52,7 +55,7 @@ public sealed class MenuSettingTests
         owner.Set("Size", size);
         Assert.AreEqual(size, owner.Open().GoTo("Size").Lines[1]);
         owner.Pick("Protocol", "serlcd", "9600");
-        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + (2 * owner.BoardFile.Length), bench.Heap.Free);
+        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + owner.BoardFile.Length + ReadBack, bench.Heap.Free);
         owner.AwaitSaving();
 
         Assert.AreEqual("serlcd", bench.Board.RunningWiring.Host.Protocol);
@@ -215,6 +218,20 @@ public sealed class MenuSettingTests
     }
 
     [TestMethod]
+    [DataRow("utf-8")]
+    [DataRow("utf-16")]
+    public void SeveralEditsReachTheirLinesInAnyOrderAndEncoding(string encoding)
+    {
+        const string Text = "[display]\r\npanel=st7032\r\nsda=21\r\nscl=22\r\n[host]\r\nrx=16\r\ntx=17\r\n"
+            + "charset=utf-8\r\nbaud=300 # slow\r\nprotocol=usb2lcd";
+        Bench bench = new(beforePowerUp: board => board.Machine.Flash.Put("board.ini", Encoding.GetEncoding(encoding).GetBytes(Text)));
+        Owner owner = new(bench);
+        owner.Set("Protocol", "mpth", "9600");
+
+        Assert.EndsWith("tx=17\r\n\r\nbaud = 9600 # slow\r\nprotocol = mpth", owner.BoardFile);
+    }
+
+    [TestMethod]
     public void ABoardWithoutAFileGetsOne()
     {
         Bench bench = new(beforePowerUp: board => board.Machine.Flash.Delete("board.ini"));
@@ -224,15 +241,25 @@ public sealed class MenuSettingTests
     }
 
     [TestMethod]
-    [DataRow(LongestFile - 20, 4800)]
+    [DynamicData(nameof(MenuControlTests.Boards), typeof(MenuControlTests))]
+    public void TheHeapHasRoomToEditEachShippedFile(string board)
+    {
+        Bench bench = new(board, "auto", cpu: 0);
+        Owner owner = new Owner(bench).Open().Pick("Baud rate", "4800");
+
+        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + owner.BoardFile.Length + ReadBack, bench.Heap.Free);
+    }
+
+    [TestMethod]
+    [DataRow(LongestFile - 25, 4800)]
     [DataRow(LongestFile - 5, 9600)]
     [DataRow(16_000, 9600)]
-    public void TheHeapHasRoomForTwoCopiesOfTheLongestFileThatItEdits(int length, int baud)
+    public void TheHeapHasRoomForTheLongestFileThatItEdits(int length, int baud)
     {
         string file = Encoding.UTF8.GetString(ShippedBoards.Read("cyd"));
         Bench bench = new(file + new string('#', length - file.Length), "auto", cpu: 0);
         Owner owner = new Owner(bench).Open().Pick("Baud rate", "4800");
-        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + (2 * LongestFile), bench.Heap.Free);
+        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + LongestFile + ReadBack, bench.Heap.Free);
         owner.AwaitSaving();
 
         Assert.AreEqual(baud, bench.Board.Baud);
@@ -243,7 +270,7 @@ public sealed class MenuSettingTests
     [DynamicData(nameof(Lists.Protocols), typeof(Lists))]
     public void TheHeapsFloorHoldsWhileItIsOpenAndListeningAndAllIsGivenBack(string protocol)
     {
-        Bench bench = new("cyd", protocol, cpu: 0);
+        Bench bench = new("devkitc-st7796", protocol, cpu: 0);
         Owner owner = new Owner(bench).Open().Pick("Exit");
         int closed = bench.Heap.Free;
         owner.Open().Pick("Find my host");

@@ -14,13 +14,10 @@ namespace NanoBackpack
         public static byte[] With(byte[] file, string section, string key, string value)
         {
             IniReader ini = new IniReader(file);
-            string setting = value == null ? "" : key + " = " + value;
-            while (ini.Next())
+            string setting = SettingOf(key, value);
+            if (MoveTo(ini, section, key))
             {
-                if (ini.Section == section && ini.Key == key)
-                {
-                    return Splice(ini.Text, ini.Start, ini.End, setting);
-                }
+                return Splice(ini.Text, ini.Start, ini.End, setting);
             }
 
             if (value == null)
@@ -32,6 +29,22 @@ namespace NanoBackpack
             string lineEnd = end == 0 || ini.Text[end - 1] == '\n' ? "" : "\n";
             string header = ini.Section == section ? "" : "[" + section + "]\n";
             return Splice(ini.Text, end, end, lineEnd + header + setting + "\n");
+        }
+
+        internal static string SettingOf(string key, string value) => value == null ? "" : key + " = " + value;
+
+        /// <returns>False, at the end of the file, if it lacks the key.</returns>
+        internal static bool MoveTo(IniReader ini, string section, string key)
+        {
+            while (ini.Next())
+            {
+                if (ini.Section == section && ini.Key == key)
+                {
+                    return true;
+                }
+            }
+
+            return false;
         }
 
         private static byte[] Splice(byte[] text, int start, int end, string replacement)

@@ -1,3 +1,4 @@
+using System.Collections;
 using NanoBackpack.Boards;
 using NanoBackpack.Protocols;
 
@@ -7,24 +8,47 @@ namespace NanoBackpack
     public static class ProtocolList
     {
         /// <summary>The rows are made on each call, so that they take no heap once the board has started.</summary>
-        public static ProtocolRow[] All() => new ProtocolRow[]
+        /// <returns>Null after the last.</returns>
+        public static ProtocolRow At(int index) => index switch
         {
-            Protocols.Auto.AutoProtocol.Row,
-            Protocols.Mpth.MpthProtocol.Row,
-            Protocols.MatrixOrbital.MatrixOrbitalProtocol.LegacyRow,
-            Protocols.MatrixOrbital.MatrixOrbitalProtocol.CurrentRow,
-            Protocols.Usb2Lcd.Usb2LcdProtocol.Row,
-            Protocols.Mi0283qt.Mi0283qtProtocol.Row,
-            Protocols.SerLcd.SerLcdProtocol.Row,
-            Protocols.Crystalfontz.CrystalfontzProtocol.Row,
-            Protocols.Adafruit.AdafruitProtocol.Row,
-            Protocols.Newhaven.NewhavenProtocol.Row,
-            Protocols.Crystalfontz634.Crystalfontz634Protocol.Row,
-            Protocols.Parallax.ParallaxProtocol.Row,
-            Protocols.Vt100.Vt100Protocol.Row,
+            0 => Protocols.Auto.AutoProtocol.Row,
+            1 => Protocols.Mpth.MpthProtocol.Row,
+            2 => Protocols.MatrixOrbital.MatrixOrbitalProtocol.LegacyRow,
+            3 => Protocols.MatrixOrbital.MatrixOrbitalProtocol.CurrentRow,
+            4 => Protocols.Usb2Lcd.Usb2LcdProtocol.Row,
+            5 => Protocols.Mi0283qt.Mi0283qtProtocol.Row,
+            6 => Protocols.SerLcd.SerLcdProtocol.Row,
+            7 => Protocols.Crystalfontz.CrystalfontzProtocol.Row,
+            8 => Protocols.Adafruit.AdafruitProtocol.Row,
+            9 => Protocols.Newhaven.NewhavenProtocol.Row,
+            10 => Protocols.Crystalfontz634.Crystalfontz634Protocol.Row,
+            11 => Protocols.Parallax.ParallaxProtocol.Row,
+            12 => Protocols.Vt100.Vt100Protocol.Row,
+            _ => null,
         };
 
-        public static ProtocolRow Named(string name) => (ProtocolRow)Row.Find(All(), name);
+        /// <summary>Together the rows take some 4 KB, so a running board looks at one at a time instead.</summary>
+        public static ProtocolRow[] All()
+        {
+            ArrayList rows = new ArrayList();
+            for (ProtocolRow row; (row = At(rows.Count)) != null;)
+            {
+                rows.Add(row);
+            }
+
+            return (ProtocolRow[])rows.ToArray(typeof(ProtocolRow));
+        }
+
+        public static ProtocolRow Named(string name)
+        {
+            ProtocolRow row = At(0);
+            for (int index = 1; row != null && row.Name != name; index++)
+            {
+                row = At(index);
+            }
+
+            return row;
+        }
 
         /// <summary>The protocol of a board file that names none.</summary>
         public static ProtocolRow DefaultFor(DisplayWiring display) =>

@@ -63,7 +63,7 @@ namespace NanoBackpack.Menu
         {
             int best = 0;
             Protocol = null;
-            foreach (ProtocolRow row in ProtocolList.All())
+            for (int index = 0; ProtocolList.At(index) is ProtocolRow row; index++)
             {
                 int score = row.Spot != null && row.RunsOn(board.Display) ? ScoreOf(row.Spot) : 0;
                 if (score > best || (score > 0 && score == best && row.Name == board.Host.Protocol))

@@ -109,7 +109,7 @@ namespace NanoBackpack.Menu
         private static string ProtocolsOf(Board board)
         {
             string names = "";
-            foreach (ProtocolRow row in ProtocolList.All())
+            for (int index = 0; ProtocolList.At(index) is ProtocolRow row; index++)
             {
                 names += row.RunsOn(board.Display) ? " " + row.Name : "";
             }

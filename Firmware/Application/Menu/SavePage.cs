@@ -1,5 +1,4 @@
 using System;
-using System.IO;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Settings;
@@ -9,9 +8,6 @@ namespace NanoBackpack.Menu
     /// <summary>Edits the board file, and puts the change into effect: a level at once, and anything else by a restart.</summary>
     internal sealed class SavePage : MenuPage
     {
-        // An edit holds two copies of the file, and the fullest board has the heap for two of this length.
-        private const int LongestFile = 3 * 1024;
-
         // Saving stalls the loop, so the page gets this long to be drawn first.
         private const long DrawingTime = 400 * Time.Millisecond;
 
@@ -70,33 +66,13 @@ namespace NanoBackpack.Menu
             }
         }
 
-        private static byte[] ReadFile()
-        {
-            if (File.Exists(BoardStore.Path))
-            {
-                using FileStream file = File.OpenRead(BoardStore.Path);
-                if (file.Length > LongestFile)
-                {
-                    return null;
-                }
-            }
-
-            return BoardStore.Read() ?? ByteArrays.FromAscii(BoardFile.Default);
-        }
-
         /// <returns>Why nothing has changed, or null.</returns>
         private string Save()
         {
             Services services = Menu.Services;
-            byte[] file = ReadFile();
             string[] edits = _edits.Split(' ');
-            for (int index = 0; file != null && index < edits.Length; index++)
-            {
-                string[] parts = edits[index].Split('.', '=');
-                file = BoardEditor.With(file, parts[0], parts[1], parts[2] == "" ? null : parts[2]);
-            }
-
-            if (file == null || file.Length > LongestFile)
+            byte[] file = FileEdit.Apply(edits);
+            if (file == null)
             {
                 return "file over 3 KB";
             }

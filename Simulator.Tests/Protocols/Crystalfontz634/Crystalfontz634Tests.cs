@@ -1,4 +1,6 @@
+using NanoBackpack.Core;
 using NanoBackpack.Simulator.Tests.Protocols.Backpacks;
+
 using static NanoBackpack.Simulator.Tests.Protocols.Backpacks.BackpackBench;
 
 namespace NanoBackpack.Simulator.Tests.Protocols.Crystalfontz634;
@@ -112,7 +114,7 @@ public class Crystalfontz634Tests
     }
 
     [TestMethod]
-    [DataRow(1, "nanoBackpack", "nanoBackpack", "a")]
+    [DataRow(1, $"nanoBackpack {Product.Version}", $"nanoBackpack {Product.Version}", "a")]
     [DataRow(2, "saved█", "", "a")]
     [DataRow(3, "saved█", "saved█", "a")]
     [DataRow(4, "saved█", "saved█", "saved█a")]
