@@ -12,7 +12,7 @@ namespace NanoBackpack.Simulator.Tests.Menu;
 [TestClass]
 public sealed class MenuSettingTests
 {
-    private const int LongestFile = 3072;
+    private const int LongestFile = 2560;
 
     // The count cannot see the file that an edit holds, or this piece of it that is read back.
     private const int ReadBack = 512;
@@ -263,7 +263,7 @@ public sealed class MenuSettingTests
         owner.AwaitSaving();
 
         Assert.AreEqual(baud, bench.Board.Baud);
-        Assert.AreEqual(baud == 9600, owner.Page.Contains("file over 3 KB"));
+        Assert.AreEqual(baud == 9600, owner.Page.Contains("file over 2.5 KB"));
     }
 
     [TestMethod]

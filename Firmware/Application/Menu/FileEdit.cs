@@ -11,8 +11,8 @@ namespace NanoBackpack.Menu
     /// </summary>
     internal sealed class FileEdit
     {
-        /// <summary>The heap sets this limit. It leaves a shipped file room for over 1 KB of the owner's comments.</summary>
-        public const int LongestFile = 3 * 1024;
+        /// <summary>The heap sets this limit. It leaves a shipped file room for some 800 bytes of the owner's comments.</summary>
+        public const int LongestFile = 2560;
 
         // Each edit of an existing line replaces this range of the file with this text. They are in the file's order.
         private readonly int[] _starts;

@@ -74,7 +74,7 @@ namespace NanoBackpack.Menu
             byte[] file = FileEdit.Apply(edits);
             if (file == null)
             {
-                return "file over 3 KB";
+                return "file over 2.5 KB";
             }
 
             // A level in range cannot make a file unsound, so it needs no check and no trial.
