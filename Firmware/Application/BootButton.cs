@@ -8,7 +8,7 @@ using NanoBackpack.Settings;
 
 namespace NanoBackpack
 {
-    /// <summary>The owner's one control: a press shows the counters, a double press opens the menu, and a hold erases the settings.</summary>
+    /// <summary>A press of BOOT shows the counters, a double press opens the menu, and a hold erases the settings.</summary>
     internal sealed class BootButton
     {
         /// <summary>How often to call <see cref="Sample"/>.</summary>

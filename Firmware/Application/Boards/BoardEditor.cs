@@ -3,7 +3,7 @@ using NanoBackpack.Boards;
 
 namespace NanoBackpack
 {
-    /// <summary>Changes one setting of a board file. Comments stay, and every line keeps its number, so that errors still point home.</summary>
+    /// <summary>Changes one setting of a board file. Comments stay, and every line keeps its number for error messages.</summary>
     public static class BoardEditor
     {
         /// <summary>Whether the file gives a key, and does not leave it to its default.</summary>

@@ -6,7 +6,7 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Menu
 {
-    /// <summary>Turns BOOT, the keys and the touch screen into gestures. The host gets no key or touch until <see cref="GiveBack"/>.</summary>
+    /// <summary>Turns BOOT, the keys and the touch screen into gestures. The host gets none until <see cref="GiveBack"/>.</summary>
     internal sealed class MenuControls
     {
         /// <summary>The buttons that the menu draws where the panel has none. Each owns a quarter of the screen's lower half.</summary>

@@ -21,6 +21,7 @@ namespace NanoBackpack.Menu
         /// <summary>The three panels that a Cheap Yellow Display is sold with.</summary>
         public const string Variants = "ili9341 ili9341-inverted st7789";
 
+        private const int UsualColumns = 20;
         private const string Rates = "1200 2400 4800 9600 14400 19200 38400 57600 115200 230400";
 
         // The menu offers no brightness at which it could not be read.
@@ -58,7 +59,7 @@ namespace NanoBackpack.Menu
             _ => Variants,
         };
 
-        /// <summary>What the main list shows under the title. For a setting it is the value in force, which the host may have set.</summary>
+        /// <summary>The line under the title. For a setting it is the value in force, which the host may have set.</summary>
         public static string ValueOf(MenuItem item, OwnerMenu menu)
         {
             Board board = menu.Services.Board;
@@ -93,7 +94,8 @@ namespace NanoBackpack.Menu
             MenuItem.Contrast => "display.contrast=" + choice,
             MenuItem.Theme => "display.theme=" + choice + " display.foreground= display.unlit= display.background=",
             MenuItem.Style => "display.style=" + choice,
-            _ => "display.panel=" + choice.Split('-')[0] + " display.colour_order= display.invert=" + (choice.IndexOf('-') < 0 ? "" : "yes"),
+            _ => "display.panel=" + choice.Split('-')[0]
+                + " display.colour_order= display.invert=" + (choice.IndexOf('-') < 0 ? "" : "yes"),
         };
 
         /// <summary>Like <see cref="EditsFor"/>, for a protocol and its rate.</summary>
@@ -101,7 +103,8 @@ namespace NanoBackpack.Menu
         {
             // A terminal's screen may be larger than any other protocol's can be.
             ProtocolRow row = ProtocolList.Named(protocol);
-            bool dropsSize = display is TftModule { IsGrid: true } and ({ Columns: > 20 } or { Rows: > TextFrame.LcdRows }) && !row.UsesGrid;
+            bool dropsSize = display is TftModule { IsGrid: true } && !row.UsesGrid
+                && (display.Columns > UsualColumns || display.Rows > TextFrame.LcdRows);
             return "host.protocol=" + protocol + " host.baud=" + baud
                 + (row.Utf8Clash == null ? "" : " host.charset=") + (dropsSize ? " display.size=" : "");
         }

@@ -96,13 +96,14 @@ namespace NanoBackpack.Menu
         private void UseLevel(int level)
         {
             DisplayWiring display = Menu.Services.Board.Display;
+            Eeprom eeprom = Menu.Services.Eeprom;
             if (_setting == MenuItem.Brightness)
             {
-                Menu.View.HostBrightness = display.Brightness = Menu.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.Brightness, level);
+                Menu.View.HostBrightness = display.Brightness = eeprom.ReconcileWithBoardFile(CommonSettings.Brightness, level);
             }
             else
             {
-                Menu.View.HostContrast = display.Contrast = Menu.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.Contrast, level);
+                Menu.View.HostContrast = display.Contrast = eeprom.ReconcileWithBoardFile(CommonSettings.Contrast, level);
             }
 
             Menu.Device.SetLevels(Menu.View.HostBrightness, Menu.View.HostContrast);

@@ -5,7 +5,7 @@ using NanoBackpack.Protocols.Character;
 
 namespace NanoBackpack.Menu
 {
-    /// <summary>Asks whether the panel variant on trial gives the right picture. Without an answer the board goes back to the old one.</summary>
+    /// <summary>Asks whether the panel variant on trial gives the right picture. Without an answer the board goes back.</summary>
     internal sealed class TrialPage : MenuPage
     {
         private const int TrialSeconds = 20;

@@ -147,7 +147,7 @@ namespace NanoBackpack.Text
             _showAt = _dueAt = _redrawUntil = _blankUntil = 0;
         }
 
-        /// <summary>Shows the built-in splash, leaving out as little as the panel needs: the word "baud", the name, then the version.</summary>
+        /// <summary>Shows the built-in splash, less what does not fit: first the word "baud", then the name, then the version.</summary>
         public void ShowBuiltInSplash(string connection)
         {
             string terse = connection.Substring(0, connection.LastIndexOf(' ')) + " v" + Product.Version;

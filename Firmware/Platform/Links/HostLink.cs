@@ -156,7 +156,7 @@ namespace NanoBackpack.Links
         {
         }
 
-        /// <summary>Notes that the protocol has missed some of the stream, so that what comes next is treated as following a gap.</summary>
+        /// <summary>Notes that the protocol has missed some of the stream, so that what comes next follows a gap.</summary>
         public virtual void RejoinStream()
         {
         }

@@ -84,7 +84,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         private static int ToBrightness(int level) => ((level * PwmOutput.FullLevel) + (Full / 2)) / Full;
 
-        private void Show() =>
-            _display.SetBacklight(_forcedBrightness > 0 ? _forcedBrightness : ToBrightness(_isInMode || _ceiling < _adapted ? _ceiling : _adapted));
+        private void Show() => _display.SetBacklight(
+            _forcedBrightness > 0 ? _forcedBrightness : ToBrightness(_isInMode || _ceiling < _adapted ? _ceiling : _adapted));
     }
 }
