@@ -25,7 +25,7 @@ internal static partial class FaceSource
         int[] starts = new int[Codes];
         foreach (char character in Commonest.Where(character => table.Count + copies[character].Length < MostCopies))
         {
-            starts[character] = table.Count;
+            starts[character] = table.Count | (((copies[character].Length + 1) / 2) << Face.PairsShift);
             table.AddRange([.. copies[character].Select(copy => copy.IsFromItself ? ~Number(copy) : Number(copy)), 0]);
         }
 

@@ -39,7 +39,7 @@ public sealed class FaceShades(Face face)
     {
         if (char.IsAscii(character) && _starts[character] != 0)
         {
-            return _copies.Skip(_starts[character]).TakeWhile(copy => copy != 0);
+            return _copies.Skip(_starts[character] & Face.PlaceMask).TakeWhile(copy => copy != 0);
         }
 
         int[]? numbers = face.CopiesOf(character)?.Select(digit => digit - Face.Zero).ToArray();

@@ -24,12 +24,16 @@ namespace NanoBackpack.Fonts
         public const int SourceMask = (1 << TargetShift) - 1;
         public const int TargetMask = (1 << (LengthShift - TargetShift)) - 1;
 
+        // Above its place in the table, a letter's start has half the number of its copies, rounded up.
+        public const int PairsShift = 11;
+        public const int PlaceMask = (1 << PairsShift) - 1;
+
         // In a string, a number is added to this character, and a copy is two numbers of so many bits.
         public const char Zero = '\u4E00';
         public const int HalfBits = 15;
 
         /// <summary>The table of copies ends with this many empty places, for the other characters that are in use.</summary>
-        public const int SpareCopies = 110;
+        public const int SpareCopies = 84;
 
         /// <summary>The narrowest cell that leaves enough space between letters.</summary>
         public int Pitch;
@@ -68,7 +72,7 @@ namespace NanoBackpack.Fonts
         /// <summary>The usual characters' copies, from index 1 on.</summary>
         public abstract int[] CreateCopies();
 
-        /// <summary>For each of 256 codes, where it starts in <see cref="CreateCopies"/>, or 0. Only ASCII is there.</summary>
+        /// <summary>For each of 256 codes, its start in <see cref="CreateCopies"/>, or 0. Only ASCII is there.</summary>
         public abstract ushort[] CreateStarts();
 
         /// <summary>The number of a character's copies from the atlas, then all its copies, high half first and not complemented.</summary>

@@ -38,7 +38,9 @@ namespace NanoBackpack.Text
 
         public int MostRows => RowStart.Length;
 
-        public bool IsBlank => ByteArrays.AreEqual(Cells, 0, TextFrame.Blanks, 0, Cells.Length);
+        // Every cell is blank if those of the first line are, and each of the others is like the one a line before it.
+        public bool IsBlank => ByteArrays.AreEqual(Cells, 0, TextFrame.Blanks, 0, LineLength)
+            && ByteArrays.AreEqual(Cells, LineLength, Cells, 0, Cells.Length - LineLength);
 
         /// <summary>The address of a row's first cell, on a screen of some width.</summary>
         public static int StartOf(int row, int columns)
@@ -62,7 +64,7 @@ namespace NanoBackpack.Text
 
         public void Clear()
         {
-            Array.Copy(TextFrame.Blanks, 0, Cells, 0, Cells.Length);
+            TextFrame.Clear(Cells);
             Shift = 0;
             Wipes++;
         }
@@ -110,7 +112,7 @@ namespace NanoBackpack.Text
             int rows = Rows < frame.Rows ? Rows : frame.Rows;
             if (columns < frame.Columns || rows < frame.Rows)
             {
-                Array.Copy(TextFrame.Blanks, 0, frame.Cells, 0, frame.Cells.Length);
+                TextFrame.Clear(frame.Cells);
             }
 
             frame.Cursor = TextFrame.NoCursor;

@@ -54,7 +54,7 @@ namespace NanoBackpack.Text
         /// <summary>Replaces a frame's text with the present page.</summary>
         public void CopyTo(TextFrame frame)
         {
-            Array.Copy(TextFrame.Blanks, frame.Cells, frame.Cells.Length);
+            TextFrame.Clear(frame.Cells);
             for (int row = 0; row < frame.Rows && _firstRow + row < RowCount; row++)
             {
                 byte[] text = (byte[])_rows[_firstRow + row];

@@ -1,3 +1,4 @@
+using System;
 using NanoBackpack.Core;
 using NanoBackpack.Grid;
 
@@ -22,8 +23,8 @@ namespace NanoBackpack.Text
         public const byte FullBlock = 0xFF;
         public const int White = 0xFFFFFF;
 
-        /// <summary>A whole screen of blanks, to copy from and to compare with. Never write to it.</summary>
-        public static readonly byte[] Blanks = ByteArrays.Filled(MaxCells, Blank);
+        /// <summary>An LCD's screen of blanks, to copy from and to compare with. Never write to it.</summary>
+        public static readonly byte[] Blanks = ByteArrays.Filled(LcdCells, Blank);
 
         /// <summary>Codes of the HD44780 A00 set, row after row with no gaps. 0 to 7, and 8 to 15, are the glyphs.</summary>
         public readonly byte[] Cells;
@@ -65,5 +66,15 @@ namespace NanoBackpack.Text
 
         /// <param name="mostRows">The most rows that it will be given.</param>
         public TextFrame(int mostRows = LcdRows) => Cells = new byte[mostRows * MaxColumns];
+
+        /// <summary>Blanks an array of at least <see cref="LcdCells"/> cells.</summary>
+        public static void Clear(byte[] cells)
+        {
+            Array.Copy(Blanks, 0, cells, 0, LcdCells);
+            if (cells.Length > LcdCells)
+            {
+                ByteArrays.Repeat(cells, 0, LcdCells, cells.Length);
+            }
+        }
     }
 }

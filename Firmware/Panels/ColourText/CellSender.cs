@@ -1,3 +1,4 @@
+using NanoBackpack.Fonts;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -6,10 +7,12 @@ namespace NanoBackpack.Panels.ColourText
     internal sealed class CellSender
     {
         // Time is counted in native copies, which take the interpreter about 1,500 instructions each.
-        private const int SliceBudget = 88;
+        private const int SliceBudget = 92;
         private const int WindowCost = 12;
         private const int WriteCost = 5;
-        private const int PaintCost = 34;
+        private const int PaintCost = 38;
+        private const int StepCost = 3;
+        private const int RunCost = 6;
         private const int BlankCost = 7;
         private const int CellsSearchedPerCopy = 2;
 
@@ -29,6 +32,9 @@ namespace NanoBackpack.Panels.ColourText
         // This says what the painter last drew in this slice. Blanks and bars come in runs, so it is often the next cell too.
         private int _held;
 
+        // A run of letters that the last slice had no time to finish goes on, in the same window, up to this cell. Otherwise it is 0.
+        private int _runEnd;
+
         public CellSender(TextLayout layout, CellPainter painter, PixelQueue queue, StaleCells stale, DotCursor cursor, BlockRows blockRows)
         {
             _layout = layout;
@@ -41,11 +47,22 @@ namespace NanoBackpack.Panels.ColourText
             _cellCost = CostOfSending(painter.Cell);
         }
 
+        /// <summary>Notes that the stale cells or the panel's window have changed since the last slice.</summary>
+        public void Interrupt() => _runEnd = 0;
+
         public void SendSlice()
+        {
+            int budget = _runEnd == 0 ? SliceBudget : SendRun(_runEnd, SliceBudget);
+            if (budget > 0)
+            {
+                SendMore(budget);
+            }
+        }
+
+        private void SendMore(int budget)
         {
             StaleCells stale = _stale;
             LetterPainter letters = _painter.Letters;
-            int budget = SliceBudget;
             _held = NothingHeld;
             do
             {
@@ -61,7 +78,7 @@ namespace NanoBackpack.Panels.ColourText
                 if (letters != null && letters.Starts[code] != 0)
                 {
                     bool isPlain = (stale.Shown[cell] & StaleCells.InBand) == StaleCells.InBand && cell != _cursor.Cell;
-                    budget = isPlain && _bandCost <= SliceBudget ? SendLetters(cell, budget) : SendCell(cell, code, budget);
+                    budget = isPlain && _bandCost <= SliceBudget ? SendLetters(cell, letters.Starts[code], budget) : SendCell(cell, code, budget);
                 }
                 else if (letters != null && _painter.CopiesOf(code) is string copies)
                 {
@@ -72,7 +89,7 @@ namespace NanoBackpack.Panels.ColourText
                     budget = SendCell(cell, code, budget);
                 }
             }
-            while (budget > 0);
+            while ((budget -= StepCost) > 0);
         }
 
         // A buffer that the bus cannot take in one slice costs more than a slice has, and is sent in parts.
@@ -98,9 +115,9 @@ namespace NanoBackpack.Panels.ColourText
         }
 
         /// <returns>The budget that is left.</returns>
-        private int SendLetters(int cell, int budget)
+        private int SendLetters(int cell, int start, int budget)
         {
-            if (budget < _bandCost + WindowCost + BlankCost && budget != SliceBudget)
+            if (budget < _bandCost + WindowCost + RunCost + (2 * (start >> Face.PairsShift)) && budget != SliceBudget)
             {
                 return 0;
             }
@@ -113,10 +130,19 @@ namespace NanoBackpack.Panels.ColourText
             int y = layout.Top + (cell / layout.Columns * layout.RowPitch) + layout.BandTop;
             budget -= _queue.MoveTo(layout.Left + (column * layout.CellWidth), y, layout.BandHeight) ? WindowCost : 0;
             budget -= _painter.RestoreBlankBand() ? BlankCost : 0;
-            budget = _painter.Letters.SendRun(_stale, end, _queue.Panel, budget, _bandCost);
-            _queue.Advance((_stale.Next - cell) * layout.CellWidth);
             _held = NothingHeld;
-            return budget < _bandCost + WindowCost ? 0 : budget - WriteCost;
+            return SendRun(end, budget - RunCost);
+        }
+
+        /// <returns>The budget that is left.</returns>
+        private int SendRun(int end, int budget)
+        {
+            StaleCells stale = _stale;
+            int first = stale.Next;
+            budget = _painter.Letters.SendRun(stale, end, _queue.Panel, budget, _bandCost);
+            _queue.Advance((stale.Next - first) * _layout.CellWidth);
+            _runEnd = budget < 0 && stale.Next < end ? end : 0;
+            return budget - StepCost;
         }
 
         /// <summary>Sends a cell of any kind, if the budget allows it or the slice has only begun.</summary>
@@ -132,7 +158,7 @@ namespace NanoBackpack.Panels.ColourText
             bool isInBand = kind <= GlyphKind.LevelBar;
             bool isWhole = !isInBand || (shown[cell] & StaleCells.InBand) != StaleCells.InBand;
             int content = code | (cursorDots << 8) | ((int)kind << 16) | (isWhole ? 1 << 24 : 0);
-            int cost = WriteCost + (isWhole ? _cellCost : _bandCost);
+            int cost = StepCost + (isWhole ? _cellCost : _bandCost);
             if (content != _held)
             {
                 cost += isWhole && isInBand ? PaintCost + BlankCost + layout.CellWidth : PaintCost;

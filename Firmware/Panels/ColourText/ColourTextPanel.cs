@@ -28,7 +28,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int UpkeepRuns = 20;
 
         // The queue's own buffer holds only background, which is sent over and over.
-        private const int QueuePixels = 320;
+        private const int QueuePixels = 192;
         private const int CellsRedefinedPerSlice = 120;
 
         private readonly IClock _clock;
@@ -88,6 +88,7 @@ namespace NanoBackpack.Panels.ColourText
             long now = _clock.Now();
             _frame = frame;
             _stale.Begin(frame);
+            _sender?.Interrupt();
             _blockRows.Restart();
             _cursor.Update(frame, now);
             if (now >= _upkeep.QuietAt)
@@ -314,6 +315,7 @@ namespace NanoBackpack.Panels.ColourText
         private void ForgetPicture()
         {
             _nextPiece = 0;
+            _sender?.Interrupt();
             _stale.ForgetBands();
             ForgetButtons(TouchButtons.All);
             _queue.Invalidate();

@@ -94,7 +94,7 @@ namespace NanoBackpack.Panels.ColourText
             int[] copies = _copies;
             int next = _nextCopy;
             int firstOwn = next + text[0] - Face.Zero;
-            Starts[code] = (ushort)next;
+            Starts[code] = (ushort)(next | (((length + 1) / 4) << Face.PairsShift));
             _loaded[_loadedCount++] = (byte)code;
             for (int at = 1; at < length; at += 2, next++)
             {
@@ -135,9 +135,6 @@ namespace NanoBackpack.Panels.ColourText
             int bandLength = band.Length;
             int cell = stale.Next;
             int held = 0;
-
-            // Another cell is begun only if there is time left to send it.
-            budget -= bandCost;
             do
             {
                 int entry = wanted[cell];
@@ -148,26 +145,31 @@ namespace NanoBackpack.Panels.ColourText
                     break;
                 }
 
+                // The first cell is always sent, and another only if there is time for all of it.
+                budget -= start == held ? bandCost : bandCost + (2 * (start >> Face.PairsShift));
+                if (budget < 0 && held != 0)
+                {
+                    break;
+                }
+
                 shown[cell] = (short)entry;
                 if (start != held)
                 {
                     Array.Copy(blankBand, 0, band, 0, bandLength);
-                    budget -= Draw(copies, held = start, atlas, band);
+                    Draw(copies, held = start, atlas, band);
                 }
 
                 panel.Write(band);
-                budget -= bandCost;
             }
-            while (++cell < end && budget >= 0);
+            while (++cell < end);
 
             stale.Next = cell;
-            return budget + bandCost;
+            return budget;
         }
 
-        /// <returns>The number of copies that it took.</returns>
-        private static int Draw(int[] copies, int start, ushort[] atlas, ushort[] band)
+        private static void Draw(int[] copies, int start, ushort[] atlas, ushort[] band)
         {
-            int at = start;
+            int at = start & Face.PlaceMask;
             int copy;
             while ((copy = copies[at++]) > 0)
             {
@@ -178,8 +180,6 @@ namespace NanoBackpack.Panels.ColourText
             {
                 Array.Copy(band, (copy = ~copy) & Face.SourceMask, band, (copy >> Face.TargetShift) & Face.TargetMask, copy >> Face.LengthShift);
             }
-
-            return at - start;
         }
     }
 }

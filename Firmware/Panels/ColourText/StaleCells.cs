@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -27,6 +28,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int Outdated = 0x200;
         private const int Compared = Outdated | Known | byte.MaxValue;
 
+        private byte[] _blanks;
         private int _columns;
 
         public bool IsDone => Next == End;
@@ -34,14 +36,16 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Starts comparing the glass with a frame.</summary>
         public void Begin(TextFrame frame)
         {
-            Wanted = frame.IsVisible ? frame.Cells : TextFrame.Blanks;
             _columns = frame.Columns;
             Next = 0;
             End = frame.Columns * frame.Rows;
             if (Shown.Length != End)
             {
                 Shown = new short[End];
+                _blanks = End > TextFrame.LcdCells ? ByteArrays.Filled(End, TextFrame.Blank) : TextFrame.Blanks;
             }
+
+            Wanted = frame.IsVisible ? frame.Cells : _blanks;
         }
 
         /// <summary>Makes stale the cells of a range that show the host's glyphs in these slots, a bit for each.</summary>

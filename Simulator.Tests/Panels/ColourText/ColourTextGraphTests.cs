@@ -116,6 +116,20 @@ public sealed class ColourTextGraphTests
         Assert.DoesNotContain("Hello", (string)BoardState.Of(bench.Board)["text"][0]);
     }
 
+    [TestMethod]
+    [DataRow("16x2")]
+    [DataRow("16x4")]
+    [DataRow("29x8")]
+    [DataRow("40x11")]
+    [DataRow("40x16")]
+    public void TheHeapsFloorHoldsAtTheLargestSizeOfEachFace(string size)
+    {
+        Bench bench = new("cyd", "auto", edits: [$"display.size = {size}"]);
+        bench.Send(Prefix, 'X', "Hello");
+
+        bench.AssertHeapFloor(size);
+    }
+
     private static Bench Start(string size)
     {
         Bench bench = new("cyd", "matrix-orbital", edits: [$"display.size = {size}"]);
