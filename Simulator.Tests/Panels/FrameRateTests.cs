@@ -23,6 +23,10 @@ public sealed class FrameRateTests
         Assert.IsGreaterThanOrEqualTo(framesPerSecond, Rate(board, Usual));
 
     [TestMethod]
+    public void PacketsWithTheirCrcsAndRepliesReachTheirTarget() =>
+        Assert.IsGreaterThanOrEqualTo(13, Rate("devkitc-hd44780-i2c", Usual, "crystalfontz"));
+
+    [TestMethod]
     [TestCategory(PerformancePage.Category)]
     public void TheManualHasTheFrameRates() => PerformancePage.AssertTable(
         "Frames a second",
