@@ -160,7 +160,9 @@ jobs:
           pattern: release-*
           merge-multiple: true
       - run: sha256sum -- * > SHA256SUMS
-      - run: gh release create "$GITHUB_REF_NAME" ./* --generate-notes --verify-tag
+      - run: >-
+          gh release create "$GITHUB_REF_NAME" ./* --generate-notes --verify-tag
+          --notes "Install it from a browser: https://$GITHUB_REPOSITORY_OWNER.github.io/${GH_REPO#*/}/"
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}

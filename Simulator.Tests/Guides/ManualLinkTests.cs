@@ -35,6 +35,15 @@ public sealed class ManualLinkTests
     }
 
     [TestMethod]
+    [DynamicData(nameof(Lists.Protocols), typeof(Lists))]
+    public void TheReadmeNamesEveryProtocol(string protocol) => Assert.Contains($"`{protocol}`", File.ReadAllText(Readme));
+
+    [TestMethod]
+    [DynamicData(nameof(Lists.Panels), typeof(Lists))]
+    public void ThePageOfPanelsNamesEveryOne(string panel) =>
+        Assert.Contains($"`{panel}`", File.ReadAllText(Repository.PathOf("docs/panels.md")));
+
+    [TestMethod]
     public void AMissingFileImageOrHeadingIsFound()
     {
         const string Text = """
@@ -57,6 +66,12 @@ public sealed class ManualLinkTests
 
     private static bool Resolves(string url, string page, string text)
     {
+        // GitHub shows the README two levels below the repository's own address, so this leads to its releases.
+        if (page == Readme && url == "../../releases/latest")
+        {
+            return true;
+        }
+
         string[] parts = url.Split('#', 2);
         string target = Path.Combine(Path.GetDirectoryName(page), parts[0]);
         if (parts.Length == 1)
