@@ -51,8 +51,9 @@ public sealed class WiringDrawingTests
     [DataRow("devkitc-st7032", "display.supply=5", "5V VDD; 3V3 LV HV; GPIO21 LV1 HV1 SDA")]
     [DataRow("devkitc-st7032", "display.backlight=4,13,14", "GPIO4 Red A (+); GPIO13 Green A (+); GPIO14 Blue A (+)")]
     [DataRow("devkitc-mi0283qt", "", "GPIO5 CS; EN RESET; GPIO21 DC; GPIO23 SDI (MOSI); GPIO18 SCK; GPIO22 LED")]
+    [DataRow("devkitc-ssd1306", "host.cts=18 host.ready=19", "GPIO18 CTS; GPIO19 Input or reset; GND GND")]
     [DataRow("devkitc-lk204", "", "GPIO5 Column 5; GPIO4 Row 1")]
-    public void APanelGetsThePinsThatItsFileDoesNotName(string board, string edit, string part) => Assert.Contains(part, Wires(board, edit));
+    public void APartHasItsOwnPinNamesAndItsSupply(string board, string edit, string part) => Assert.Contains(part, Wires(board, edit));
 
     [TestMethod]
     [DataRow("devkitc-hd44780", "", "2 kΩ|10 µF|NPN|10 kΩ")]

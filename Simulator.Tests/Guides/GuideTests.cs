@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Tests.Tool;
 
 namespace NanoBackpack.Simulator.Tests.Guides;
@@ -39,6 +41,19 @@ public sealed class GuideTests : ToolTest
         string[] example = Block("arduino", "$ printf").Split('\n', 2);
 
         Assert.AreEqual(WithoutTimes(example[1]), WithoutTimes(Sh(example[0]["$ ".Length..])));
+    }
+
+    [TestMethod]
+    public void TheArduinoGuidesReadyPinIsDrawnAndGoesHigh()
+    {
+        Sh(Block("arduino", "nanobackpack boards"));
+        JsonNode state = JsonNode.Parse(Start("replay - --board my.ini --protocol matrix-orbital --baud 9600 --json", "Hi").Succeeds());
+        VirtualBoard board = new(File.ReadAllBytes(PathOf("my.ini")));
+        board.PowerUp();
+
+        Assert.StartsWith("Hi", (string)state["text"][0]);
+        Assert.Contains(">GPIO19<", File.ReadAllText(PathOf("my.svg")));
+        Assert.IsTrue(board.Machine.Pins[19].Level);
     }
 
     /// <summary>The one block of code in a guide that starts so.</summary>
