@@ -113,10 +113,12 @@ public sealed class FindMyHostTests
     }
 
     [TestMethod]
-    public void ItObeysNothingAndTheHostIsHeardAgainAfterIt()
+    [DataRow("none")]
+    [DataRow("xon-xoff")]
+    public void ItObeysNothingAndTheHostIsHeardAgainAfterIt(string flow)
     {
-        Bench bench = new(protocol: "matrix-orbital") { HostBaud = 19200 };
-        bench.Send("before");
+        Bench bench = new(protocol: "matrix-orbital", edits: [$"host.flow = {flow}"]) { HostBaud = 19200 };
+        bench.Ask("before");
         Owner owner = new Owner(bench).Open().Pick("Find my host");
         bench.Send(254, 88, 254, 55, 254, 57, 16, "lost");
         bench.Wait(7000);
