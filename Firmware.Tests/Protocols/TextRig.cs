@@ -100,10 +100,13 @@ namespace NanoBackpack.Tests.Protocols
             Link.Arrive(bytes, start, count);
 
             // A paused link can take two passes to move again.
-            while (Link.Serve(_device, _now) || Link.Serve(_device, _now) || Link.Serve(_device, _now))
+            bool hasMoved;
+            do
             {
+                hasMoved = Link.Serve(_device, _now) || Link.Serve(_device, _now) || Link.Serve(_device, _now);
                 _device.Poll(_now);
             }
+            while (hasMoved || Link.HasBacklog);
         }
 
         public void FeedSplit(byte[] stream, int split)
