@@ -21,6 +21,7 @@ public class ReplyTimeTests
             byte[] setUp = host is "LCDd, module type" ? [254, 88, 254, 67, 254, 82, 254, 84, 254, 80, 122, 254, 153, 255] : [];
             double[] times = Times(bench, [.. setUp, 254, (byte)code], length);
 
+            Console.WriteLine($"{host} on {board}: {times.Max():F1} ms");
             Assert.IsLessThan(milliseconds, times.Max(), $"{host} on {board}: {string.Join(' ', times)}");
         }
     }
@@ -28,8 +29,13 @@ public class ReplyTimeTests
     [TimingTest]
     [DataRow(Width)]
     [DataRow(Height)]
-    public void WatterottsLibraryLearnsTheSizeInTime(int code) =>
-        Assert.IsLessThan(50, Times(Touching(9600), [(byte)code], 2).Max());
+    public void WatterottsLibraryLearnsTheSizeInTime(int code)
+    {
+        double longest = Times(Touching(9600), [(byte)code], 2).Max();
+
+        Console.WriteLine($"DisplayUART, size: {longest:F1} ms");
+        Assert.IsLessThan(50, longest);
+    }
 
     // It counts 10 ms from the end of its command, and stops counting while a byte comes in. At its usual 9,600 baud the
     // UART's idle wait takes 7.5 of those, and the manual gives the figure here and says to use a faster rate.
@@ -42,6 +48,7 @@ public class ReplyTimeTests
         // Only one try in 30 or so is among the slowest.
         double[] times = [.. Times(Touching(baud), [TouchPosition], 1, tries: 300).Select(time => time - (2 * 10_000.0 / baud))];
 
+        Console.WriteLine($"DisplayUART, touch at {baud} baud: {times.Max():F1} ms");
         Assert.IsLessThan(milliseconds, times.Max(), string.Join(' ', times));
     }
 
