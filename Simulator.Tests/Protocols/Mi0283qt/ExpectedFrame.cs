@@ -2,7 +2,10 @@ using NanoBackpack.Fonts;
 
 namespace NanoBackpack.Simulator.Tests.Protocols.Mi0283qt;
 
-/// <summary>The rules of docs/protocols/mi0283qt.md, a pixel at a time and with no thought for speed.</summary>
+/// <summary>
+/// The rules of docs/protocols/mi0283qt.md, and the formulas in the comments of Line, CircleArc and EllipseArc, a pixel at a
+/// time and with no thought for speed.
+/// </summary>
 internal sealed class ExpectedFrame(int screenWidth = UsualScreen.Width, int screenHeight = UsualScreen.Height)
 {
     private static readonly byte[] Font = Cp850Font.Create();

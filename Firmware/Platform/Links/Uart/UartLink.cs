@@ -32,7 +32,8 @@ namespace NanoBackpack.Links
         private const int CharactersPerLump = 140;
 
         // The UART's idle time is ten characters of the length that the port opens with. Opening with 5 data bits makes that 72
-        // bits in place of 104.
+        // bits in place of 104. The runtime's WatchChar would end the wait sooner, but a run of that byte in an image would
+        // then be handed over byte by byte, into a buffer that the runtime fills and empties without a lock.
         private const int ShortestDataBits = 5;
         private const int IdleBits = 72;
 

@@ -7,6 +7,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
     /// The splash or a notice, in a box over the host's picture. There is no copy of the picture, so taking the box down
     /// leaves a patch of the colour that last covered the whole screen.
     /// </summary>
+    /// <remarks>
+    /// The covered pixels cannot be saved. The counters hide about 28 KB of them, which the heap cannot spare. The picture
+    /// fills the controller's memory, and many modules cannot be read at all.
+    /// </remarks>
     internal sealed class NoticeBox
     {
         public const int LargeScale = 2;
