@@ -11,7 +11,7 @@ namespace NanoBackpack.Menu
     /// </remarks>
     public sealed class HostSample
     {
-        /// <summary>This takes three cursor moves, or the like.</summary>
+        /// <summary>The score that identifies a protocol. Three cursor moves are enough to reach it.</summary>
         public const int ConvincingScore = 12;
 
         /// <summary>The protocol with the best score at the last <see cref="Judge"/>, or null if none scored.</summary>
@@ -57,7 +57,9 @@ namespace NanoBackpack.Menu
             _count += count;
         }
 
-        /// <summary>Scores each protocol that the board can run. Relatives sound alike, and then the one in use is preferred.</summary>
+        /// <summary>
+        /// Scores each protocol that the board can run. Related protocols can tie, and then the one in use is preferred.
+        /// </summary>
         /// <returns>The best score.</returns>
         public int Judge(Board board)
         {

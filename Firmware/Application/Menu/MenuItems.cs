@@ -9,7 +9,7 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Menu
 {
-    /// <summary>What each <see cref="MenuItem"/> is called, what it may be, and how the board file says so.</summary>
+    /// <summary>The name, the choices and the board-file edits of each <see cref="MenuItem"/>.</summary>
     /// <remarks>
     /// A running board has no heap to parse a file, so every choice must be one that the file accepts.
     /// Lists have spaces between their entries. An edit reads section.key=value, and without a value it removes the key.

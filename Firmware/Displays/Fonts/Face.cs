@@ -24,11 +24,11 @@ namespace NanoBackpack.Fonts
         public const int SourceMask = (1 << TargetShift) - 1;
         public const int TargetMask = (1 << (LengthShift - TargetShift)) - 1;
 
-        // Above its place in the table, a letter's start has half the number of its copies, rounded up.
+        // The upper bits of a letter's start hold half the number of its copies, rounded up. The lower bits are its table index.
         public const int PairsShift = 11;
         public const int PlaceMask = (1 << PairsShift) - 1;
 
-        // In a string, a number is added to this character, and a copy is two numbers of so many bits.
+        // In a string, each number is stored as Zero plus its value. A copy is two numbers of HalfBits bits each.
         public const char Zero = '\u4E00';
         public const int HalfBits = 15;
 

@@ -30,7 +30,7 @@ namespace NanoBackpack.Text
             int rest = (columns * frame.Rows) - _nextCell;
             int first = rest > 0 ? Array.IndexOf(frame.Cells, _block, _nextCell, rest) : -1;
 
-            // The rows that are passed over have no block.
+            // The rows that are skipped have no full block.
             int row = first < 0 ? TextFrame.MaxRows : first / columns;
             Joined &= ~((1 << row) - (1 << (_nextCell / columns)));
             if (first < 0)

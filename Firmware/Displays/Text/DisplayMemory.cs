@@ -24,7 +24,9 @@ namespace NanoBackpack.Text
         /// <summary>How many cells every line has been moved to the left, from 0 to 39.</summary>
         public int Shift;
 
-        /// <summary>Changes with each clear or scroll, after which whatever was noted about a cell is untrue.</summary>
+        /// <summary>
+        /// Changes with each clear or scroll, so that code which keeps notes about cells can tell that they are stale.
+        /// </summary>
         public int Wipes;
 
         /// <summary>The screen can later be given as many rows as it starts with, or four if that is more.</summary>

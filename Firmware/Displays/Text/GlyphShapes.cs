@@ -61,16 +61,16 @@ namespace NanoBackpack.Text
             // Each row is one run of dots from the left or the right edge.
             Tile = 1,
 
-            // It is a tile with all its rows alike.
+            // The glyph is a tile with all its rows alike.
             Level = 2,
 
             Stem = 4,
 
-            // Its rows are pairs of dots at the edges. Twins have a pair at both, for half the height.
+            // The glyph's rows are pairs of dots at the edges. Twins have a pair at both edges, for half the height.
             Pairs = 8,
             Twins = 16,
 
-            // It uses the sixth column, and is no tile.
+            // The glyph uses the sixth column, and is not a tile.
             Picture = 32,
         }
 

@@ -51,7 +51,7 @@ namespace NanoBackpack.Text
         private int _step = 1;
         private bool _shiftsOnWrite;
 
-        // Set if either of the two above is not as after a reset.
+        // This is set while _step or _shiftsOnWrite differs from its value after a reset.
         private bool _isEntryUnusual;
 
         private int _glyphAddress;

@@ -20,7 +20,7 @@ namespace NanoBackpack.Text
         private const long UsualDelay = 25 * Time.Millisecond;
         private const long LongestDelay = 400 * Time.Millisecond;
 
-        // From so many waiting bytes on, that delay grows with them: fewer frames are better than lost bytes.
+        // Once this many bytes wait, a frame's delay grows with the backlog, because fewer frames are better than lost bytes.
         private const int DeepBacklog = 2000;
 
         // A host that has all but filled the buffer will lose bytes anyway, and may as well have its frames.

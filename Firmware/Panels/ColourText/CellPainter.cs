@@ -126,7 +126,7 @@ namespace NanoBackpack.Panels.ColourText
             return symbol == GlyphShapes.NoSymbol ? null : _layout.Face.CopiesOf(symbol);
         }
 
-        /// <summary>Makes sure of the blank band, which <see cref="Letters"/> copies before each letter.</summary>
+        /// <summary>Repaints the blank band if necessary. <see cref="Letters"/> copies it before each letter.</summary>
         /// <returns>True if it had to be painted.</returns>
         public bool RestoreBlankBand()
         {

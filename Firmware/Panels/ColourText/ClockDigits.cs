@@ -18,7 +18,7 @@ namespace NanoBackpack.Panels.ColourText
         private const int NoDigit = -1;
         private const int ColumnsPerSlice = 7;
 
-        // What is seen is a hex digit for each cell, from the top of a column down: a slot, a blank, or anything else.
+        // A column of cells is encoded as one hex digit for each cell, from the top down: a glyph's slot, Blank or Other.
         private const int Blank = 0xF;
         private const int Other = 0xE;
         private const int ColumnBits = 4 * Height;

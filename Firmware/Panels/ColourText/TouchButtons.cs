@@ -22,7 +22,8 @@ namespace NanoBackpack.Panels.ColourText
         private const int FaceMargin = 2;
         private const int FaceShare = Palette.Full / 7;
 
-        // This has a hex digit for each column from a face's side, the lowest first: how much its round corner takes off.
+        // Each hex digit says how much the round corner cuts from one column of a button. The lowest digit is the outermost
+        // column.
         private const int Corner = 0x1124;
 
         // An icon is one or two strokes at 45 degrees. A stroke crosses a column in so many pixels, of which the outer two are half lit.

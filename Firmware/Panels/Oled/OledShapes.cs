@@ -18,7 +18,7 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>This holds the columns of every code, once for each page of a row.</summary>
         public readonly byte[] Bytes;
 
-        // Beside a bit for each slot, a change can have these.
+        // A change has a bit for each glyph slot, and these flags above them.
         private const int BlockChanged = 1 << TextFrame.GlyphSlots;
         private const int PageChanged = BlockChanged << 1;
 

@@ -5,14 +5,14 @@ namespace NanoBackpack.Core
     {
         private const int Rounds = 200;
 
-        // What the rounds take at the speed that the firmware's times are chosen for, in microseconds.
+        // The timing loop takes this many microseconds at the speed that the firmware's time limits assume.
         private const long UsualTime = 1450;
 
         private const int Tries = 3;
 
         /// <summary>
-        /// Lengthens a time for work on a slower interpreter, up to twice. What a pass costs besides that work grows likewise,
-        /// and would otherwise take an ever larger share.
+        /// Lengthens a time slice on a slower interpreter, up to twice. The fixed cost of each pass grows too, and would
+        /// otherwise take an ever larger share.
         /// </summary>
         public static long Stretch(long time, IClock clock)
         {

@@ -14,8 +14,8 @@ namespace NanoBackpack.Links
 
         public const int NoFlowByte = -1;
 
-        // No pass may take over 25 ms. A parser may overrun its turn by a step of up to 12 ms, or by 9 where a slice of drawing
-        // follows, which takes up to 9.
+        // No pass may take over 25 ms. A parser may overrun a long turn by up to 12 ms. It may overrun a short turn by 9 ms, and
+        // a slice of drawing then takes up to 9 ms more.
         public const long ShortTurn = 7 * Time.Millisecond;
         public const long LongTurn = 12 * Time.Millisecond;
 

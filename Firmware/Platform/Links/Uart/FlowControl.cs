@@ -20,7 +20,7 @@ namespace NanoBackpack.Links
         // 1 s of a dead I2C bus at 115,200 baud.
         private const int StopMark = 1200;
 
-        // Enough work is left to cover the time that the host takes to start again.
+        // The host is released while enough input remains to cover the time that it takes to start again.
         private const int GoMark = 600;
 
         // A host that sends this much more has missed the stop byte, perhaps because its port was not yet open.
