@@ -7,9 +7,9 @@ namespace NanoBackpack.Panels.ColourText
     internal sealed class CellSender
     {
         // Time is counted in native copies, which take the interpreter about 1,500 instructions each.
-        private const int SliceBudget = 92;
-        private const int WindowCost = 12;
-        private const int WriteCost = 5;
+        private const int SliceBudget = 78;
+        private const int WindowCost = 14;
+        private const int WriteCost = 6;
         private const int PaintCost = 38;
         private const int StepCost = 3;
         private const int RunCost = 6;

@@ -126,7 +126,11 @@ namespace NanoBackpack.Panels.ColourText
             {
                 _queue.SendSlice();
             }
-            else if (!(_isPreparing && Prepare()) && !PaintNext())
+            else if (_isPreparing)
+            {
+                _isPreparing = Prepare();
+            }
+            else if (!PaintNext())
             {
                 Rest(now);
             }
@@ -167,8 +171,7 @@ namespace NanoBackpack.Panels.ColourText
                 return true;
             }
 
-            _isPreparing = Layout.IsSolid && (JudgeBlocks() || RedrawClock());
-            return _isPreparing;
+            return Layout.IsSolid && (JudgeBlocks() || RedrawClock());
         }
 
         private void Fit(int columns, int rows)
