@@ -162,7 +162,7 @@ namespace NanoBackpack.Links
         }
 
         /// <summary>Stops and releases the host with a protocol's own bytes too, if the link can. <see cref="NoFlowByte"/> ends that.</summary>
-        public virtual void UseFlowBytes(int stop, int go)
+        public virtual void UseFlowBytes(int stopByte, int goByte)
         {
         }
 

@@ -133,7 +133,7 @@ namespace NanoBackpack.Links
             BreakAt = 0;
         }
 
-        public override void UseFlowBytes(int stop, int go) => _flow.UseBytes(stop, go);
+        public override void UseFlowBytes(int stopByte, int goByte) => _flow.UseBytes(stopByte, goByte);
 
         public override void PrepareForStall()
         {
