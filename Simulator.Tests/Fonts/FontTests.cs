@@ -8,7 +8,6 @@ namespace NanoBackpack.Simulator.Tests.Fonts;
 public sealed partial class FontTests
 {
     private const int GlyphsPerLine = 2;
-    private const int CasesPerLine = 4;
 
     [TestMethod]
     public void A00TableIsWhatItsArtShows() => KeepSwitchInStep("a00", nameof(A00Font), A00Font.ColumnsOf);
@@ -110,7 +109,7 @@ public sealed partial class FontTests
     {
         long[] drawn = [.. Art(artName, A00Font.GlyphBytes, 0).Chunk(A00Font.GlyphBytes).Select(glyph => BitConverter.ToInt64([.. glyph, 0, 0, 0]))];
         var cases = drawn.Index().Where(glyph => glyph.Item != 0).Select(glyph => $"0x{glyph.Index:X2} => 0x{glyph.Item:X10},");
-        RewriteIfAsked(className, cases.Chunk(CasesPerLine).Select(line => string.Join(' ', line)));
+        RewriteIfAsked(className, cases);
 
         CollectionAssert.AreEqual(drawn, Enumerable.Range(0, drawn.Length).Select(columnsOf).ToArray(), HowToRewrite(artName));
     }
