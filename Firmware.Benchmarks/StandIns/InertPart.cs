@@ -17,7 +17,9 @@ namespace NanoBackpack.Benchmarks.StandIns
 
         public byte[] Read(string path) => _contents;
 
-        public void Write(string path, byte[] bytes)
+        public byte[] NoteBuffer(byte[] buffer) => buffer;
+
+        public void Write(string path, byte[] bytes, bool isAppending)
         {
             _path = path;
             _contents = bytes;

@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Settings;
 
 namespace NanoBackpack.Tests.Settings
@@ -15,8 +16,14 @@ namespace NanoBackpack.Tests.Settings
 
         public byte[] Read(string name) => name == SettingsStore.FirstFile ? First : Second;
 
-        public void Write(string name, byte[] contents)
+        public IContent Open(string name) => Read(name) == null ? null : new HeldContent(Read(name));
+
+        public bool Holds(string name, IContent content) =>
+            Read(name).Length == content.Length && ByteArrays.AreEqual(Read(name), 0, content.Part(0, content.Length), 0, content.Length);
+
+        public void Write(string name, IContent content)
         {
+            byte[] contents = content.Part(0, content.Length);
             byte[] kept = new byte[TearAt < 0 ? contents.Length : TearAt];
             Array.Copy(contents, kept, kept.Length);
             if (name == SettingsStore.FirstFile)

@@ -56,16 +56,15 @@ namespace NanoBackpack.Tests.Settings
         public void AFileWhoseLengthsDoNotAddUpIsNotWhole()
         {
             const int FirstLengthAt = 13;
-            SettingsFormat format = new SettingsFormat();
-            byte[] file = format.Write(new Eeprom(), 1, 0);
-            Assert.IsTrue(format.IsWhole(file));
+            byte[] file = SettingsFormat.Write(new Eeprom(), 1, 0);
+            Assert.IsTrue(SettingsFormat.IsWhole(file));
 
             int checksumAt = file.Length - sizeof(int);
             for (int length = CommonSettings.Length + 1; length < CommonSettings.Length + 8; length++)
             {
                 file[FirstLengthAt] = (byte)length;
                 ByteArrays.PutInt32(file, checksumAt, new Crc32().Of(file, checksumAt));
-                Assert.IsFalse(format.IsWhole(file));
+                Assert.IsFalse(SettingsFormat.IsWhole(file));
             }
         }
 

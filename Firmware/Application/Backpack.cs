@@ -42,7 +42,8 @@ namespace NanoBackpack
             _services = new Services(board, clock);
             Counters = _services.Counters;
             IFiles files = board.Trial == Trial.None ? new FlashFiles() : new TrialFiles();
-            _saver = new SettingsSaver(_services.Eeprom, new SettingsStore(files, Counters));
+            SettingsStore store = new SettingsStore(files, Counters);
+            _saver = new SettingsSaver(_services.Eeprom, store);
             BoardParts parts = new BoardParts(_services);
             try
             {
@@ -75,6 +76,8 @@ namespace NanoBackpack
             {
                 BoardUpdate.Keep(_services);
             }
+
+            store.LeaveUnopenedInFlash(_services.Eeprom);
         }
 
         public Services Services => _services;

@@ -10,21 +10,41 @@ namespace System.IO
     {
         public static bool Exists(string path) => Ambient.Chip.Files.Exists(path);
 
-        public static byte[] ReadAllBytes(string path) => Ambient.Chip.Files.Read(path);
+        public static byte[] ReadAllBytes(string path) => Ambient.Chip.Files.NoteBuffer(Ambient.Chip.Files.Read(path));
 
-        public static FileStream OpenRead(string path) => new FileStream(ReadAllBytes(path));
+        public static FileStream OpenRead(string path) => new FileStream(Ambient.Chip.Files.Read(path));
 
-        public static void WriteAllBytes(string path, byte[] bytes) => Ambient.Chip.Files.Write(path, bytes);
+        public static void WriteAllBytes(string path, byte[] bytes) =>
+            Ambient.Chip.Files.Write(path, Ambient.Chip.Files.NoteBuffer(bytes));
 
         public static void Delete(string path) => Ambient.Chip.Files.Delete(path);
 
         public static void Move(string sourceFileName, string destFileName) => Ambient.Chip.Files.Move(sourceFileName, destFileName);
     }
 
-    /// <summary>A file that is open for reading.</summary>
+    internal enum FileMode
+    {
+        Create = 2,
+        Append = 6,
+    }
+
+    internal enum FileAccess
+    {
+        Write = 2,
+    }
+
+    /// <summary>An open file. What is written reaches the flash when it is closed.</summary>
     internal sealed class FileStream : IDisposable
     {
-        private readonly byte[] _content;
+        private readonly string _pathToWrite;
+        private readonly bool _isAppending;
+        private byte[] _content = new byte[0];
+
+        public FileStream(string path, FileMode mode, FileAccess access)
+        {
+            _pathToWrite = access == FileAccess.Write ? path : throw new NotSupportedException();
+            _isAppending = mode == FileMode.Append;
+        }
 
         internal FileStream(byte[] content) => _content = content;
 
@@ -35,13 +55,25 @@ namespace System.IO
         public int Read(byte[] buffer, int offset, int count)
         {
             count = count < Length - Position ? count : (int)(Length - Position);
-            Array.Copy(_content, (int)Position, buffer, offset, count);
+            Array.Copy(_content, (int)Position, Ambient.Chip.Files.NoteBuffer(buffer), offset, count);
             Position += count;
             return count;
         }
 
+        public void Write(byte[] buffer, int offset, int count)
+        {
+            byte[] before = _content;
+            _content = new byte[before.Length + count];
+            Array.Copy(before, _content, before.Length);
+            Array.Copy(Ambient.Chip.Files.NoteBuffer(buffer), offset, _content, before.Length, count);
+        }
+
         public void Dispose()
         {
+            if (_pathToWrite != null)
+            {
+                Ambient.Chip.Files.Write(_pathToWrite, _content, _isAppending);
+            }
         }
     }
 }

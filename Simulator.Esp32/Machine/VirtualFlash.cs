@@ -25,6 +25,9 @@ public sealed class VirtualFlash
     /// <summary>The files that the firmware has written, or begun to.</summary>
     public int Writes { get; private set; }
 
+    /// <summary>The longest array that the firmware has read into or written from, which its heap had to hold.</summary>
+    public int LargestBuffer { get; set; }
+
     /// <summary>The files that have been put, written or read so far.</summary>
     public IReadOnlyCollection<string> Names => _files.Keys;
 
@@ -62,8 +65,8 @@ public sealed class VirtualFlash
     /// </summary>
     public void CutPowerAtStep(int? step) => _stepsBeforeCut = step;
 
-    /// <summary>Writes for the firmware. Returns false if the power failed.</summary>
-    internal bool Write(string name, byte[] bytes)
+    /// <summary>Writes for the firmware, after the bytes that the file keeps. Returns false if the power failed.</summary>
+    internal bool Write(string name, byte[] kept, byte[] bytes)
     {
         Writes++;
         int steps = bytes.Length + 2;
@@ -72,14 +75,14 @@ public sealed class VirtualFlash
             _stepsBeforeCut = null;
             if (step > 0)
             {
-                Store(name, bytes[..(step - 1)]);
+                Store(name, [.. kept, .. bytes[..(step - 1)]]);
             }
 
             return false;
         }
 
         _stepsBeforeCut -= steps;
-        Store(name, bytes);
+        Store(name, [.. kept, .. bytes]);
         return true;
     }
 

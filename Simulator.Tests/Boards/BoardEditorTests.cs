@@ -1,5 +1,6 @@
 using System.Text;
 using NanoBackpack.Boards;
+using NanoBackpack.Settings;
 using NanoBackpack.Simulator.Boards;
 
 namespace NanoBackpack.Simulator.Tests.Boards;
@@ -28,5 +29,26 @@ public sealed class BoardEditorTests
         byte[] file = [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)];
 
         Assert.AreEqual(57600, BoardFile.Parse(BoardEditor.With(file, "host", "baud", "57600")).Host.Baud);
+    }
+
+    [TestMethod]
+    public void LongLinesAndEncodingsDoNotMisleadAnEditThatIsReadInParts()
+    {
+        Random random = new(22);
+        Encoding[] encodings = [Encoding.ASCII, Encoding.Unicode, Encoding.BigEndianUnicode];
+        for (int round = 0; round < 300; round++)
+        {
+            string Run(string unit) => string.Concat(Enumerable.Repeat(unit, random.Next(600) / unit.Length));
+            string end = random.GetItems(["\n", "\r\n", "\r"], 1)[0];
+            string before = $"[keys]{end}baud=1{end}#{Run(" [host]")}{end}[host]{end}#{Run("baud=2 ")}{end}{Run(" ")}";
+            string after = $"{Run(" ")}#{Run("x")}{end}{Run("# y" + end)}";
+            Encoding encoding = encodings[round % 3];
+            byte[] file = [.. round % 2 == 0 ? encoding.GetPreamble() : [], .. encoding.GetBytes(before + "baud=3" + after)];
+            IContent edited = BoardEditor.With(new HeldContent(file), "host", "baud", "4800");
+            int step = random.Next(1, 40);
+            byte[] read = [.. Enumerable.Range(0, (edited.Length / step) + 1).SelectMany(part => edited.Part(part * step, step))];
+
+            Assert.AreEqual(before + "baud = 4800" + after, Encoding.ASCII.GetString(read));
+        }
     }
 }

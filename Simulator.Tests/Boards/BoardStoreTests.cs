@@ -1,5 +1,6 @@
 using System.Text;
 using NanoBackpack.Boards;
+using NanoBackpack.Settings;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Imaging;
@@ -140,7 +141,7 @@ public class BoardStoreTests
             {
                 Flash.Put("board.old", Second);
                 _board.Machine.Boot();
-                BoardStore.Replace(Edited);
+                BoardStore.Replace(new HeldContent(Edited));
             },
             _ =>
             {
@@ -159,7 +160,7 @@ public class BoardStoreTests
     {
         _board.Machine.Boot();
         Flash.Fault = fault;
-        Assert.IsFalse(BoardStore.Replace(Edited));
+        Assert.IsFalse(BoardStore.Replace(new HeldContent(Edited)));
         CollectionAssert.AreEqual(First, Flash.Get(FileName));
     }
 
@@ -227,6 +228,6 @@ public class BoardStoreTests
     private void Edit()
     {
         _board.Machine.Boot();
-        Assert.IsTrue(BoardStore.Replace(Edited));
+        Assert.IsTrue(BoardStore.Replace(new HeldContent(Edited)));
     }
 }

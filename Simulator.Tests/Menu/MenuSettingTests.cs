@@ -1,4 +1,5 @@
 using System.Text;
+using NanoBackpack.Boards;
 using NanoBackpack.Panels;
 using NanoBackpack.Panels.Colour;
 using NanoBackpack.Simulator.Boards;
@@ -12,11 +13,6 @@ namespace NanoBackpack.Simulator.Tests.Menu;
 [TestClass]
 public sealed class MenuSettingTests
 {
-    private const int LongestFile = 2560;
-
-    // The count cannot see the file that an edit holds, or this piece of it that is read back.
-    private const int ReadBack = 512;
-
     [TestMethod]
     public void AChoiceChangesOnlyItsOwnLinesAndOutlastsThePower()
     {
@@ -55,7 +51,7 @@ public sealed class MenuSettingTests
         owner.Set("Size", size);
         Assert.AreEqual(size, owner.Open().GoTo("Size").Lines[1]);
         owner.Pick("Protocol", "serlcd", "9600");
-        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + owner.BoardFile.Length + ReadBack, bench.Heap.Free);
+        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + HeapPeakTests.InMidCall, bench.Heap.Free);
         owner.AwaitSaving();
 
         Assert.AreEqual("serlcd", bench.Board.RunningWiring.Host.Protocol);
@@ -241,29 +237,27 @@ public sealed class MenuSettingTests
     }
 
     [TestMethod]
-    [DynamicData(nameof(MenuControlTests.Boards), typeof(MenuControlTests))]
-    public void TheHeapHasRoomToEditEachShippedFile(string board)
-    {
-        Bench bench = new(board, "auto", cpu: 0);
-        Owner owner = new Owner(bench).Open().Pick("Baud rate", "4800");
-
-        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + owner.BoardFile.Length + ReadBack, bench.Heap.Free);
-    }
-
-    [TestMethod]
-    [DataRow(LongestFile - 25, 4800)]
-    [DataRow(LongestFile - 5, 9600)]
-    [DataRow(16_000, 9600)]
-    public void TheHeapHasRoomForTheLongestFileThatItEdits(int length, int baud)
+    [DataRow(IniReader.MaxBytes - 20, 4800)]
+    [DataRow(IniReader.MaxBytes - 5, 9600)]
+    public void TheLongestFileIsEditedWithoutBeingHeld(int length, int baud)
     {
         string file = Encoding.UTF8.GetString(ShippedBoards.Read("cyd"));
         Bench bench = new(file + new string('#', length - file.Length), "auto", cpu: 0);
         Owner owner = new Owner(bench).Open().Pick("Baud rate", "4800");
-        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + LongestFile + ReadBack, bench.Heap.Free);
+        bench.Machine.Flash.LargestBuffer = 0;
+        int held = 0;
+        Services services = bench.Board.Backpack.Services;
+        for (int at = 0; at < 2000; at += 10)
+        {
+            // The start that follows does hold the file.
+            bench.After(at, () => held = services.IsRestartRequested ? held : bench.Machine.Flash.LargestBuffer);
+        }
+
         owner.AwaitSaving();
 
         Assert.AreEqual(baud, bench.Board.Baud);
-        Assert.AreEqual(baud == 9600, owner.Page.Contains("file over 2.5 KB"));
+        Assert.AreEqual(baud == 9600, owner.Page.Contains("file over 16 KB"));
+        Assert.IsLessThanOrEqualTo(HeapPeakTests.LongestPiece, held);
     }
 
     [TestMethod]

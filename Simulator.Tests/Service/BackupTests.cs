@@ -68,6 +68,26 @@ public class BackupTests
     }
 
     [TestMethod]
+    public void TheRescueLiftsALockInTheDefaultsAndKeepsTheRest()
+    {
+        Bench bench = new(protocol: "matrix-orbital");
+        ServiceBench service = new(bench) { AtPrompt = () => bench.PressBoot() };
+        bench.Send(254, 64, "Acme Scales".PadRight(32));
+        byte[] unlocked = service.Tool.Backup().ToFile();
+        bench.Send(254, 203, 245, 160, 0xD8);
+        service.Tool.Restore(service.Tool.Backup(), asDefaults: true, ignoresWiring: false);
+        Assert.IsTrue(service.Tool.Info().IsLocked);
+
+        bench.PressBoot(3500);
+        bench.Wait(2000);
+        bench.PowerCycle();
+
+        Assert.IsFalse(service.Tool.Info().IsLocked);
+        bench.AssertScreen("Acme Scales");
+        CollectionAssert.AreEqual(unlocked, service.Tool.Backup().ToFile());
+    }
+
+    [TestMethod]
     public void TheRescueDoesNotUndoAWiringThatWasFlashedLater()
     {
         Bench bench = new();

@@ -1,4 +1,5 @@
 using System.Text;
+using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Service;
 using NanoBackpack.Settings;
@@ -114,21 +115,17 @@ public class FrameTests
     }
 
     [TestMethod]
-    public void TheHeapsFloorHoldsWithTheLongestFileOnTheFullestBoard()
-    {
-        Bench bench = new("cyd", "auto", 115_200);
-        ServiceBench service = new(bench);
-        service.Open();
-        service.Exchange(1, Request.Read, Frames.Part(Item.Settings, 0, 0, []));
-        ServiceFrame reply = service.Exchange(2, Request.Write, Frames.Part(Item.BoardFile, 0, BoardUpdate.MaxBytes, new byte[Frames.MaxPart]));
-
-        Assert.AreEqual(Answer.Done, reply.Kind);
-        bench.AssertHeapFloor("taking a file");
-    }
+    public void AFileTooLongForABoardFileIsRefusedAtItsFirstPart() =>
+        Assert.Contains("over 16384 bytes", ServiceBench.Fails(() => _client.Write(Item.BoardFile, new byte[IniReader.MaxBytes + 1])));
 
     [TestMethod]
-    public void AFileTooLongForTheHeapIsRefusedAtItsFirstPart() =>
-        Assert.Contains("over 4096 bytes", ServiceBench.Fails(() => _client.Write(Item.BoardFile, new byte[BoardUpdate.MaxBytes + 1])));
+    public void SettingsThatChangeBetweenPartsAreNotGivenOut()
+    {
+        Assert.AreEqual(Answer.Done, _service.Exchange(1, Request.Read, Frames.Part(Item.Settings, 0, 0, [])).Kind);
+        _bench.Board.Backpack.Services.Eeprom.Common.Write(CommonSettings.Contrast, 1);
+
+        Assert.AreEqual(Answer.Refused, _service.Exchange(2, Request.Read, Frames.Part(Item.Settings, Frames.MaxPart, 0, [])).Kind);
+    }
 
     [TestMethod]
     public void ARepeatedRequestIsAnsweredAgainAndNotCarriedOutTwice()

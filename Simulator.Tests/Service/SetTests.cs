@@ -3,6 +3,7 @@ using System.Text;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Service;
+using NanoBackpack.Settings;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Imaging;
 using NanoBackpack.Simulator.Service;
@@ -172,7 +173,7 @@ public class SetTests
     {
         Bench bench = new(protocol: "mpth");
         byte[] file = Bench.BoardFile("devkitc-st7032", ["host.protocol = serlcd"]);
-        Assert.IsNull(BoardUpdate.RestartWith(bench.Board.Backpack.Services, file, needsConfirmation: true));
+        Assert.IsNull(BoardUpdate.RestartWith(bench.Board.Backpack.Services, new HeldContent(file), needsConfirmation: true));
         bench.Wait(2000);
 
         Board running = bench.Board.Backpack.Services.Board;
@@ -204,14 +205,21 @@ public class SetTests
     }
 
     [TestMethod]
-    public void TheLongestFlashedFileCanBeBackedUpButNotEdited()
+    public void TheLongestFileCanBeBackedUpEditedAndRescued()
     {
         string text = Encoding.UTF8.GetString(Bench.BoardFile("devkitc-st7032", ["host.baud = 115200"]));
         Bench bench = new(text + new string('#', IniReader.MaxBytes - Encoding.UTF8.GetByteCount(text)));
         ServiceBench service = new(bench);
 
-        CollectionAssert.AreEqual(service.BoardFile, service.Tool.Backup().BoardFile);
-        Assert.Contains("flash it", ServiceBench.Fails(() => service.Set("host.baud=9600")));
+        byte[] longest = service.BoardFile;
+        service.Tool.Restore(service.Tool.Backup(), asDefaults: true, ignoresWiring: false);
+        Assert.Contains("at 230400 baud", service.Set("host.baud=230400"));
+        Assert.Contains("over 16 KB", ServiceBench.Fails(() => service.Set("host.service=read-only")));
+        bench.PressBoot(3500);
+        bench.Wait(5000);
+
+        Assert.AreEqual(115_200, bench.Board.Baud);
+        CollectionAssert.AreEqual(longest, service.BoardFile);
     }
 
     [TestMethod]

@@ -22,7 +22,7 @@ public class ImpossibleValueTests
         Seeded.Check(Gen.Int, runs: board == "cyd" ? 6 : 30, seed =>
         {
             Random random = new(seed);
-            StartWith(bench, Spoilt(new SettingsFormat().Write(defaults, 1, 0), random));
+            StartWith(bench, Spoilt(SettingsFormat.Write(defaults, 1, 0), random));
             bench.Wait(300);
 
             // A saved rate may be slow.
@@ -48,7 +48,7 @@ public class ImpossibleValueTests
         Bench bench = new(protocol: protocol);
         Eeprom saved = BlankSettings(bench);
         saved.Common.WriteInt32(setting, value);
-        StartWith(bench, new SettingsFormat().Write(saved, 1, 0));
+        StartWith(bench, SettingsFormat.Write(saved, 1, 0));
         bench.Send("0123456789ABCDEFnext");
         bench.Settle();
 
@@ -70,7 +70,7 @@ public class ImpossibleValueTests
         }
 
         Bench bench = new();
-        StartWith(bench, new SettingsFormat().Write(saved, 1, 0));
+        StartWith(bench, SettingsFormat.Write(saved, 1, 0));
         Assert.AreEqual(1, bench.Counters.FlashErrors);
     }
 

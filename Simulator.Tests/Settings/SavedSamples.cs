@@ -12,6 +12,6 @@ internal static class SavedSamples
     {
         Eeprom eeprom = new();
         SettingsFormat.Read(file, eeprom);
-        return new SettingsFormat().Write(eeprom, SettingsFormat.SequenceOf(file) + 1, 0);
+        return SettingsFormat.Write(eeprom, SettingsFormat.SequenceOf(file) + 1, 0);
     }
 }

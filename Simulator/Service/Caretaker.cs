@@ -88,9 +88,7 @@ public sealed class Caretaker(IProbeLink link, int? baud, IOwner owner)
         try
         {
             BoardReader reader = new(file);
-            string? fault = file.Length > BoardUpdate.MaxBytes
-                ? $"it has {file.Length} bytes, and a running board takes {BoardUpdate.MaxBytes} at most; flash it, or shorten its comments"
-                : reader.Board.ToleratedFault;
+            string? fault = reader.Board.ToleratedFault;
             return fault == null ? reader : throw new ToolException($"{verdict}: {fault}");
         }
         catch (BoardFileException error)

@@ -15,7 +15,7 @@ public sealed class SettingsImage(OrderedDictionary<string, byte[]> sections)
     /// <exception cref="ToolException">The tool does not know the format.</exception>
     public static SettingsImage Parse(byte[] file)
     {
-        if (!new SettingsFormat().IsWhole(file))
+        if (!SettingsFormat.IsWhole(file))
         {
             throw new ToolException("the board's settings are of a newer format; use the tool that came with its firmware");
         }
@@ -34,7 +34,7 @@ public sealed class SettingsImage(OrderedDictionary<string, byte[]> sections)
             eeprom.Open(name, bytes.Length).Preset(0, bytes);
         }
 
-        return new SettingsFormat().Write(eeprom, sequence: 0, recentSaves: 0);
+        return SettingsFormat.Write(eeprom, sequence: 0, recentSaves: 0);
     }
 
     /// <summary>The rate at which a board starts with these settings.</summary>

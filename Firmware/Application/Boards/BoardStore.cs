@@ -2,6 +2,7 @@ using System;
 using System.IO;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Settings;
 
 namespace NanoBackpack
 {
@@ -36,18 +37,20 @@ namespace NanoBackpack
             return File.ReadAllBytes(Path);
         }
 
+        /// <summary>The file that a running board has started with, to be read in parts.</summary>
+        public static IContent Open() => File.Exists(Path) ? new StoredFile(Path) : new HeldContent(ByteArrays.FromAscii(BoardFile.Default));
+
         /// <summary>Makes these bytes the board file. It does not judge them.</summary>
         /// <returns>False if the flash failed. <see cref="Read"/> then gives the old file or the new, but never a part.</returns>
-        public static bool Replace(byte[] file)
+        public static bool Replace(IContent file)
         {
             try
             {
                 bool hasFile = HasFile();
                 File.Delete(PreviousPath);
-                File.WriteAllBytes(DraftPath, file);
-
-                // The runtime does not report an error that comes when a file is closed.
-                if (!Holds(DraftPath, file, 0))
+                StoredFile draft = new StoredFile(DraftPath);
+                draft.Write(file, isAppending: false);
+                if (!draft.Holds(file, 0))
                 {
                     return false;
                 }
@@ -79,7 +82,7 @@ namespace NanoBackpack
                 byte[] header = ByteArrays.FromAscii(carried.Substring(0, HeaderLength));
                 if (header[0] != ImageText.Vacant)
                 {
-                    if (Holds(TakenPath, header, header[0] == ImageText.NoStamp ? ImageText.StampLength : 0))
+                    if (WasTaken(header))
                     {
                         return null;
                     }
@@ -94,7 +97,7 @@ namespace NanoBackpack
                     File.Delete(TakenPath);
                 }
 
-                if (text != null && Replace(text))
+                if (text != null && Replace(new HeldContent(text)))
                 {
                     File.WriteAllBytes(TakenPath, header);
                 }
@@ -137,27 +140,11 @@ namespace NanoBackpack
             return bytes;
         }
 
-        // It compares in pieces, because a running board has no heap for a second copy.
-        internal static bool Holds(string path, byte[] expected, int start)
+        private static bool WasTaken(byte[] header)
         {
-            if (!File.Exists(path))
-            {
-                return false;
-            }
-
-            using (FileStream file = File.OpenRead(path))
-            {
-                byte[] piece = new byte[PieceLength];
-                bool isSame = file.Length == expected.Length;
-                for (int at = start; isSame && at < expected.Length; at += PieceLength)
-                {
-                    int count = expected.Length - at < PieceLength ? expected.Length - at : PieceLength;
-                    file.Position = at;
-                    isSame = file.Read(piece, 0, count) == count && ByteArrays.AreEqual(piece, 0, expected, at, count);
-                }
-
-                return isSame;
-            }
+            int start = header[0] == ImageText.NoStamp ? ImageText.StampLength : 0;
+            HeldContent compared = new HeldContent(ByteArrays.Slice(header, start, header.Length - start));
+            return File.Exists(TakenPath) && new StoredFile(TakenPath).Holds(compared, start);
         }
     }
 }

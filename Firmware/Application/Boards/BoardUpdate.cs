@@ -11,9 +11,6 @@ namespace NanoBackpack
     /// </summary>
     public static class BoardUpdate
     {
-        /// <summary>The longest file that a running board has the heap to take.</summary>
-        public const int MaxBytes = 4096;
-
         public const string SettingsPath = "I:\\" + SettingsStore.FirstFile;
         public const string DefaultBoardPath = "I:\\defaults.ini";
         public const string DefaultSettingsPath = "I:\\defaults.bin";
@@ -51,18 +48,18 @@ namespace NanoBackpack
         /// <param name="file">The new board file.</param>
         /// <param name="needsConfirmation">See <see cref="Trial.NeedsConfirmation"/>.</param>
         /// <returns>Why nothing has changed, or null.</returns>
-        public static string RestartWith(Services services, byte[] file, bool needsConfirmation = false) =>
+        public static string RestartWith(Services services, IContent file, bool needsConfirmation = false) =>
             Discard() && Stage(BoardStore.Path, file) && Commit(services, needsConfirmation) ? null : FlashFailed;
 
-        /// <summary>Restarts with the defaults that the owner has stored, if there are any.</summary>
+        /// <summary>Restarts with the defaults that the owner has stored, if there are any, but without their lock.</summary>
         public static void RestartWithDefaults(Services services)
         {
             try
             {
                 _ = File.Exists(DefaultSettingsPath)
                     && Discard()
-                    && Stage(SettingsPath, File.ReadAllBytes(DefaultSettingsPath))
-                    && (!File.Exists(DefaultBoardPath) || Stage(BoardStore.Path, File.ReadAllBytes(DefaultBoardPath)))
+                    && Stage(SettingsPath, UnlockedDefaults())
+                    && (!File.Exists(DefaultBoardPath) || Stage(BoardStore.Path, new StoredFile(DefaultBoardPath)))
                     && Commit(services, needsConfirmation: false);
             }
             catch (Exception)
@@ -94,14 +91,17 @@ namespace NanoBackpack
         }
 
         /// <summary>Stores the bytes that are to replace a file. It does not judge them.</summary>
+        /// <param name="target">The file to replace.</param>
+        /// <param name="content">All the new bytes, or the next of them.</param>
+        /// <param name="offset">How many bytes have been staged before these.</param>
         /// <returns>False if the flash failed.</returns>
-        public static bool Stage(string target, byte[] content)
+        public static bool Stage(string target, IContent content, int offset = 0)
         {
             try
             {
-                // The runtime does not report an error that comes when a file is closed.
-                File.WriteAllBytes(target + Staged, content);
-                return BoardStore.Holds(target + Staged, content, 0);
+                StoredFile file = new StoredFile(target + Staged);
+                file.Write(content, isAppending: offset > 0);
+                return file.Holds(content, offset);
             }
             catch (Exception)
             {
@@ -174,6 +174,19 @@ namespace NanoBackpack
         {
             Discard();
             DeleteIfPresent(DefaultBoardPath);
+        }
+
+        private static SettingsFile UnlockedDefaults()
+        {
+            Eeprom defaults = new Eeprom();
+            byte[] file = File.ReadAllBytes(DefaultSettingsPath);
+            if (SettingsFormat.IsWhole(file))
+            {
+                SettingsFormat.Read(file, defaults);
+                ProtocolList.LiftLocks(defaults);
+            }
+
+            return new SettingsFile(defaults, sequence: 0, recentSaves: 0);
         }
 
         // Every step may be repeated, so after a power cut the next start simply does them all again.

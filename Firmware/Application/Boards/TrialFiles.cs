@@ -16,10 +16,14 @@ namespace NanoBackpack
             return staged == null ? _flash.Read(name) : name == SettingsStore.FirstFile ? staged : null;
         }
 
-        public void Write(string name, byte[] contents)
+        public IContent Open(string name) => _flash.Open(name);
+
+        public void Write(string name, IContent content)
         {
             _hasSaved = true;
-            _flash.Write(name, contents);
+            _flash.Write(name, content);
         }
+
+        public bool Holds(string name, IContent content) => _flash.Holds(name, content);
     }
 }

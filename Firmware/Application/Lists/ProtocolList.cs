@@ -1,6 +1,7 @@
 using System.Collections;
 using NanoBackpack.Boards;
 using NanoBackpack.Protocols;
+using NanoBackpack.Settings;
 
 namespace NanoBackpack
 {
@@ -49,6 +50,9 @@ namespace NanoBackpack
 
             return row;
         }
+
+        /// <summary>Lifts every lock that a protocol has saved in these settings.</summary>
+        public static void LiftLocks(Eeprom eeprom) => Protocols.MatrixOrbital.SavedLock.Lift(eeprom);
 
         /// <summary>The protocol of a board file that names none.</summary>
         public static ProtocolRow DefaultFor(DisplayWiring display) =>

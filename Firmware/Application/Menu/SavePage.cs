@@ -70,11 +70,17 @@ namespace NanoBackpack.Menu
         private string Save()
         {
             Services services = Menu.Services;
+            IContent file = BoardStore.Open();
             string[] edits = _edits.Split(' ');
-            byte[] file = FileEdit.Apply(edits);
-            if (file == null)
+            for (int index = 0; file.Length <= IniReader.MaxBytes && index < edits.Length; index++)
             {
-                return "file over 2.5 KB";
+                string[] parts = edits[index].Split('.', '=');
+                file = BoardEditor.With(file, parts[0], parts[1], parts[2] == "" ? null : parts[2]);
+            }
+
+            if (file.Length > IniReader.MaxBytes)
+            {
+                return "file over 16 KB";
             }
 
             // A level in range cannot make a file unsound, so it needs no check and no trial.

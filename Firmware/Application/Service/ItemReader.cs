@@ -1,5 +1,4 @@
 using System;
-using System.IO;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Links;
@@ -16,9 +15,10 @@ namespace NanoBackpack.Service
         private readonly HostLinks _links;
         private readonly IDevice _device;
 
-        // An item is copied when its first part is read, so that its parts agree.
+        // The item that is being read, and the revision of the settings when its first part was.
         private Item _item;
-        private byte[] _copy;
+        private IContent _content;
+        private int _revision;
 
         public ItemReader(Services services, HostLinks links, IDevice device)
         {
@@ -32,64 +32,44 @@ namespace NanoBackpack.Service
         {
             Item item = (Item)request[0];
             int offset = Frames.OffsetOf(request);
-            if (item == Item.BoardFile && File.Exists(BoardStore.Path))
+            try
             {
-                try
+                if (offset == 0 || item == Item.BoardFile)
                 {
-                    return ReadBoardFile(offset);
+                    _item = item;
+                    _revision = _services.Eeprom.Revision;
+                    _content = Open(item);
                 }
-                catch (Exception)
+
+                // A host on the I2C link may have changed the settings, and then the parts would not agree.
+                IContent content = _content;
+                if (content == null || item != _item || (item == Item.Settings && _revision != _services.Eeprom.Revision))
                 {
-                    _services.Counters.FlashErrors++;
                     return null;
                 }
-            }
 
-            if (offset == 0)
-            {
-                _item = item;
-                _copy = item switch
-                {
-                    Item.Info => ByteArrays.FromAscii(Info()),
-                    Item.BoardFile => ByteArrays.FromAscii(BoardFile.Default),
-                    Item.Settings => new SettingsFormat().Write(_services.Eeprom, sequence: 0, recentSaves: 0),
-                    _ => null,
-                };
+                int total = content.Length;
+                _content = offset + Frames.MaxPart < total ? content : null;
+                return offset > total ? null : Frames.Part(item, offset, total, content.Part(offset, Frames.MaxPart));
             }
-
-            byte[] copy = _copy;
-            if (copy == null || item != _item || offset > copy.Length)
+            catch (Exception)
             {
+                _services.Counters.FlashErrors++;
                 return null;
-            }
-
-            int count = PartLength(offset, copy.Length);
-            _copy = offset + count < copy.Length ? copy : null;
-            return Frames.Part(item, offset, copy.Length, ByteArrays.Slice(copy, offset, count));
-        }
-
-        private static int PartLength(int offset, int total) => total - offset < Frames.MaxPart ? total - offset : Frames.MaxPart;
-
-        // A flashed file may be too long for the heap of a running board.
-        private static byte[] ReadBoardFile(int offset)
-        {
-            using (FileStream file = File.OpenRead(BoardStore.Path))
-            {
-                int total = (int)file.Length;
-                if (offset > total)
-                {
-                    return null;
-                }
-
-                byte[] part = new byte[PartLength(offset, total)];
-                file.Position = offset;
-                return file.Read(part, 0, part.Length) == part.Length ? Frames.Part(Item.BoardFile, offset, total, part) : null;
             }
         }
 
         private static string Line(string key, string value) => key + "=" + value + "\n";
 
         private static string Line(string key, long value) => Line(key, value.ToString());
+
+        private IContent Open(Item item) => item switch
+        {
+            Item.Info => new HeldContent(ByteArrays.FromAscii(Info())),
+            Item.BoardFile => BoardStore.Open(),
+            Item.Settings => new SettingsFile(_services.Eeprom, sequence: 0, recentSaves: 0),
+            _ => null,
+        };
 
         private string Info()
         {

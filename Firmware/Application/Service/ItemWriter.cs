@@ -1,17 +1,19 @@
 using System;
+using NanoBackpack.Boards;
+using NanoBackpack.Core;
 using NanoBackpack.Settings;
 
 namespace NanoBackpack.Service
 {
-    /// <summary>Gathers the parts of each item that is written, and stages it for a <see cref="BoardUpdate"/>.</summary>
+    /// <summary>Stages the items that are written for a <see cref="BoardUpdate"/>. Each part goes straight to the flash.</summary>
     internal sealed class ItemWriter
     {
         private readonly Services _services;
 
-        // Only one item at a time is in the heap.
+        // The item that is being written. It is whole once the count has reached the total.
         private Item _item;
-        private byte[] _content;
         private int _count;
+        private int _total;
 
         // Cleared by any refusal, so that an update is never committed in part.
         private bool _hasStaged;
@@ -27,7 +29,7 @@ namespace NanoBackpack.Service
             string fault = Take(payload);
             if (fault != null)
             {
-                _content = null;
+                _count = _total = 0;
                 _hasStaged = false;
             }
 
@@ -36,7 +38,7 @@ namespace NanoBackpack.Service
 
         /// <returns>Why the board will not restart, or null.</returns>
         public string Commit() =>
-            !_hasStaged || _content != null ? "no whole item has been written"
+            !_hasStaged || _count < _total ? "no whole item has been written"
             : BoardUpdate.Commit(_services, needsConfirmation: false) ? null
             : BoardUpdate.FlashFailed;
 
@@ -51,48 +53,54 @@ namespace NanoBackpack.Service
                 return "that item cannot be written";
             }
 
-            if (total > BoardUpdate.MaxBytes)
+            if (total > IniReader.MaxBytes)
             {
-                return "a running board takes no file of over " + BoardUpdate.MaxBytes + " bytes";
+                return "no item has over " + IniReader.MaxBytes + " bytes";
             }
 
-            if (offset == 0 && _content == null)
+            if (offset == 0 && _count == _total)
             {
                 _item = item;
-                _content = new byte[total];
                 _count = 0;
+                _total = total;
             }
-
-            if (_content == null || item != _item || offset != _count || total != _content.Length || offset + count > total)
+            else if (_count == _total || item != _item || offset != _count || total != _total)
             {
                 return "the part does not follow the one before";
             }
 
-            Array.Copy(payload, Frames.PartHeader, _content, offset, count);
-            _count += count;
-            return _count < total ? null : Stage();
-        }
-
-        private string Stage()
-        {
-            byte[] content = _content;
-            _content = null;
-
-            // A board file is checked by the start that tries it.
-            if (_item is Item.Settings or Item.DefaultSettings && !new SettingsFormat().IsWhole(content))
+            if (offset + count > total)
             {
-                return "the settings are damaged, or of a newer format";
+                return "the part runs past the end of its item";
             }
 
-            string target = _item switch
+            string target = item switch
             {
                 Item.BoardFile => BoardStore.Path,
                 Item.Settings => BoardUpdate.SettingsPath,
                 Item.DefaultBoardFile => BoardUpdate.DefaultBoardPath,
                 _ => BoardUpdate.DefaultSettingsPath,
             };
-            _hasStaged = (_hasStaged || BoardUpdate.Discard()) && BoardUpdate.Stage(target, content);
-            return _hasStaged ? null : BoardUpdate.FlashFailed;
+            _count += count;
+            _hasStaged = (_hasStaged || BoardUpdate.Discard())
+                && BoardUpdate.Stage(target, new HeldContent(ByteArrays.Slice(payload, Frames.PartHeader, count)), offset);
+
+            // A board file is checked by the start that tries it.
+            return !_hasStaged ? BoardUpdate.FlashFailed
+                : _count == total && item is Item.Settings or Item.DefaultSettings ? CheckSettings(target + BoardUpdate.Staged)
+                : null;
+        }
+
+        private static string CheckSettings(string path)
+        {
+            try
+            {
+                return SettingsFormat.IsWhole(new StoredFile(path)) ? null : "the settings are damaged, or of a newer format";
+            }
+            catch (Exception)
+            {
+                return BoardUpdate.FlashFailed;
+            }
         }
     }
 }

@@ -22,10 +22,24 @@ namespace NanoBackpack.Settings
         }
 
         /// <summary>The checksum of the first <paramref name="count"/> bytes.</summary>
-        public int Of(byte[] bytes, int count)
+        public int Of(byte[] bytes, int count) => (int)~Add(uint.MaxValue, bytes, count);
+
+        /// <inheritdoc cref="Of(byte[], int)"/>
+        public int Of(IContent content, int count)
+        {
+            const int PieceLength = StoredFile.PieceLength;
+            uint crc = uint.MaxValue;
+            for (int at = 0; at < count; at += PieceLength)
+            {
+                crc = Add(crc, content.Part(at, PieceLength), PieceLength < count - at ? PieceLength : count - at);
+            }
+
+            return (int)~crc;
+        }
+
+        private uint Add(uint crc, byte[] bytes, int count)
         {
             uint[] table = _table;
-            uint crc = uint.MaxValue;
             for (int at = 0; at < count; at++)
             {
                 crc ^= bytes[at];
@@ -33,7 +47,7 @@ namespace NanoBackpack.Settings
                 crc = table[crc & 0x0F] ^ (crc >> 4);
             }
 
-            return (int)~crc;
+            return crc;
         }
     }
 }

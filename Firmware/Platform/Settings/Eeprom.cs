@@ -29,6 +29,9 @@ namespace NanoBackpack.Settings
         /// <summary>For reading. Each is a <see cref="SettingsSection"/>.</summary>
         public readonly ArrayList Sections = new ArrayList();
 
+        /// <summary>The sections that have been left in the flash, or null.</summary>
+        internal DormantSections Dormant;
+
         public Eeprom()
         {
             Common = Open(CommonSettings.Name, CommonSettings.Length);
@@ -40,6 +43,11 @@ namespace NanoBackpack.Settings
         /// </summary>
         public SettingsSection Open(string name, int length)
         {
+            if (Dormant != null && !Has(name))
+            {
+                throw new InvalidOperationException("Open a section during start-up.");
+            }
+
             SettingsSection section = FindOrAdd(ByteArrays.FromAscii(name));
             section.Prepare(length);
             return section;
@@ -98,6 +106,8 @@ namespace NanoBackpack.Settings
             }
         }
 
+        public bool Has(string name) => Find(ByteArrays.FromAscii(name)) != null;
+
         /// <summary>True if a restart would lose something.</summary>
         public bool DiffersFromStored()
         {
@@ -128,7 +138,7 @@ namespace NanoBackpack.Settings
                 section.Erase();
             }
 
-            Revision++;
+            Dormant = null;
         }
 
         internal void CountBadValue()
@@ -141,6 +151,18 @@ namespace NanoBackpack.Settings
 
         internal SettingsSection FindOrAdd(byte[] name)
         {
+            SettingsSection section = Find(name);
+            if (section == null)
+            {
+                section = new SettingsSection(this, name);
+                Sections.Add(section);
+            }
+
+            return section;
+        }
+
+        private SettingsSection Find(byte[] name)
+        {
             foreach (SettingsSection section in Sections)
             {
                 if (section.Name.Length == name.Length && ByteArrays.AreEqual(section.Name, 0, name, 0, name.Length))
@@ -149,9 +171,7 @@ namespace NanoBackpack.Settings
                 }
             }
 
-            SettingsSection added = new SettingsSection(this, name);
-            Sections.Add(added);
-            return added;
+            return null;
         }
 
         /// <returns>True if the board file has gained the key of this common setting.</returns>

@@ -9,6 +9,10 @@ namespace NanoBackpack.Settings
 
         public byte[] Read(string name) => File.Exists(Drive + name) ? File.ReadAllBytes(Drive + name) : null;
 
-        public void Write(string name, byte[] contents) => File.WriteAllBytes(Drive + name, contents);
+        public IContent Open(string name) => File.Exists(Drive + name) ? new StoredFile(Drive + name) : null;
+
+        public void Write(string name, IContent content) => new StoredFile(Drive + name).Write(content, isAppending: false);
+
+        public bool Holds(string name, IContent content) => new StoredFile(Drive + name).Holds(content, 0);
     }
 }

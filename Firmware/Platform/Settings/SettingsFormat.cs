@@ -3,36 +3,34 @@ using NanoBackpack.Core;
 
 namespace NanoBackpack.Settings
 {
-    /// <summary>The bytes of a settings file (docs/settings.md). It reads every released version, and writes the latest.</summary>
-    public sealed class SettingsFormat
+    /// <summary>The bytes of a settings file (docs/settings.md). It reads every released version.</summary>
+    public static class SettingsFormat
     {
         public const int Version = 2;
 
         // "nBPK", read low byte first.
-        private const int Magic = 0x4B50426E;
+        internal const int Magic = 0x4B50426E;
 
-        private const int VersionAt = 4;
-        private const int RecentSavesAt = 5;
-        private const int SequenceAt = 8;
-        private const int BodyAt = 12;
-        private const int ChecksumSize = sizeof(int);
+        internal const int VersionAt = 4;
+        internal const int RecentSavesAt = 5;
+        internal const int SequenceAt = 8;
+        internal const int BodyAt = 12;
+        internal const int ChecksumSize = sizeof(int);
 
         // A byte for the length of its name, and two for the length of its settings.
-        private const int SectionOverhead = 3;
+        internal const int SectionOverhead = 3;
 
         private const int Version1Size = 1024;
 
-        // Every protocol's settings together take a third of these. Loading many more could exhaust the heap.
+        // Every protocol's settings together take under 5,000 of these bytes. Loading many more could exhaust the heap.
         private const int LargestSize = 8192;
         private const int MostSections = 40;
-
-        private readonly Crc32 _crc = new Crc32();
 
         public static int SequenceOf(byte[] file) => BitConverter.ToInt32(file, SequenceAt);
 
         public static int RecentSavesOf(byte[] file) => file[RecentSavesAt];
 
-        /// <summary>Loads a file that <see cref="IsWhole"/>.</summary>
+        /// <summary>Loads a file that <see cref="IsWhole(byte[])"/>.</summary>
         public static void Read(byte[] file, Eeprom eeprom)
         {
             if (file[VersionAt] == 1)
@@ -44,57 +42,37 @@ namespace NanoBackpack.Settings
             for (int at = BodyAt; at < file.Length - ChecksumSize; at = SectionEnd(file, at))
             {
                 int start = at + SectionOverhead + file[at];
-                eeprom.FindOrAdd(ByteArrays.Slice(file, at + SectionOverhead, file[at])).Load(file, start, SectionEnd(file, at) - start);
+                eeprom.FindOrAdd(NameAt(file, at)).Load(file, start, SectionEnd(file, at) - start);
             }
         }
 
-        public bool IsWhole(byte[] file)
+        public static byte[] Write(Eeprom eeprom, int sequence, int recentSaves) =>
+            new SettingsFile(eeprom, sequence, recentSaves).Part(0, int.MaxValue);
+
+        public static bool IsWhole(byte[] file) => IsWhole(new HeldContent(file));
+
+        public static bool IsWhole(IContent file)
         {
-            int checksumAt = file.Length - ChecksumSize;
+            int length = file.Length;
+            int checksumAt = length - ChecksumSize;
+            byte[] header = file.Part(0, BodyAt);
             return checksumAt >= BodyAt
-                && file.Length <= LargestSize
-                && BitConverter.ToInt32(file, 0) == Magic
-                && (file[VersionAt] == 1 ? file.Length == Version1Size : file[VersionAt] == Version && SectionsFill(file, checksumAt))
-                && BitConverter.ToInt32(file, checksumAt) == _crc.Of(file, checksumAt);
+                && length <= LargestSize
+                && BitConverter.ToInt32(header, 0) == Magic
+                && (header[VersionAt] == 1 ? length == Version1Size : header[VersionAt] == Version && SectionsFill(file, checksumAt))
+                && BitConverter.ToInt32(file.Part(checksumAt, ChecksumSize), 0) == new Crc32().Of(file, checksumAt);
         }
 
-        public byte[] Write(Eeprom eeprom, int sequence, int recentSaves)
-        {
-            int size = BodyAt + ChecksumSize;
-            foreach (SettingsSection section in eeprom.Sections)
-            {
-                size += SectionOverhead + section.Name.Length + section.Bytes.Length;
-            }
+        internal static byte[] NameAt(byte[] file, int at) => ByteArrays.Slice(file, at + SectionOverhead, file[at]);
 
-            byte[] file = new byte[size];
-            ByteArrays.PutInt32(file, 0, Magic);
-            file[VersionAt] = Version;
-            file[RecentSavesAt] = (byte)recentSaves;
-            ByteArrays.PutInt32(file, SequenceAt, sequence);
+        internal static int SectionEnd(byte[] file, int at) => at + SectionOverhead + file[at] + (file[at + 1] | (file[at + 2] << 8));
 
-            int at = BodyAt;
-            foreach (SettingsSection section in eeprom.Sections)
-            {
-                file[at] = (byte)section.Name.Length;
-                file[at + 1] = (byte)section.Bytes.Length;
-                file[at + 2] = (byte)(section.Bytes.Length >> 8);
-                section.Name.CopyTo(file, at + SectionOverhead);
-                section.Bytes.CopyTo(file, at + SectionOverhead + section.Name.Length);
-                at = SectionEnd(file, at);
-            }
-
-            ByteArrays.PutInt32(file, at, _crc.Of(file, at));
-            return file;
-        }
-
-        private static int SectionEnd(byte[] file, int at) => at + SectionOverhead + file[at] + (file[at + 1] | (file[at + 2] << 8));
-
-        private static bool SectionsFill(byte[] file, int end)
+        private static bool SectionsFill(IContent file, int end)
         {
             int at = BodyAt;
             for (int sections = 0; at < end && sections < MostSections; sections++)
             {
-                at = SectionEnd(file, at);
+                at += SectionEnd(file.Part(at, SectionOverhead), 0);
             }
 
             return at == end;

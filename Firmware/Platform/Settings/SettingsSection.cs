@@ -12,10 +12,12 @@ namespace NanoBackpack.Settings
         /// <summary>The section's name. It is kept as bytes, so that a name which is not ASCII is saved again as it was.</summary>
         public readonly byte[] Name;
 
+        internal bool IsOpen;
+
         private readonly Eeprom _eeprom;
 
         // What a restart would bring back, so that a change which was undone costs no save. To spare the heap it is null
-        // until the section is opened.
+        // until there is a change.
         private byte[] _stored;
 
         internal SettingsSection(Eeprom eeprom, byte[] name)
@@ -30,8 +32,8 @@ namespace NanoBackpack.Settings
         {
             if (Bytes[at] != (byte)value)
             {
+                BeginChange();
                 Bytes[at] = (byte)value;
-                _eeprom.Revision++;
             }
         }
 
@@ -39,8 +41,8 @@ namespace NanoBackpack.Settings
         {
             if (!ByteArrays.AreEqual(Bytes, at, source, start, count))
             {
+                BeginChange();
                 Array.Copy(source, start, Bytes, at, count);
-                _eeprom.Revision++;
             }
         }
 
@@ -48,8 +50,8 @@ namespace NanoBackpack.Settings
         {
             if (ReadInt32(at) != value)
             {
+                BeginChange();
                 ByteArrays.PutInt32(Bytes, at, value);
-                _eeprom.Revision++;
             }
         }
 
@@ -57,7 +59,10 @@ namespace NanoBackpack.Settings
         public void Preset(int at, params byte[] values)
         {
             Array.Copy(values, 0, Bytes, at, values.Length);
-            Array.Copy(values, 0, _stored, at, values.Length);
+            if (_stored != null)
+            {
+                Array.Copy(values, 0, _stored, at, values.Length);
+            }
         }
 
         /// <summary>
@@ -76,31 +81,31 @@ namespace NanoBackpack.Settings
         internal void Load(byte[] source, int start, int length)
         {
             Bytes = ByteArrays.Slice(source, start, length, Bytes.Length);
-            _stored = _stored == null ? null : ByteArrays.Slice(source, start, length, Bytes.Length);
+            _stored = null;
         }
 
         /// <summary>Makes it writable, and at least this long.</summary>
         internal void Prepare(int length)
         {
-            byte[] stored = _stored ?? Bytes;
-            _stored = ByteArrays.Slice(stored, 0, stored.Length, length);
+            IsOpen = true;
+            _stored = _stored == null ? null : ByteArrays.Slice(_stored, 0, _stored.Length, length);
             Bytes = Bytes.Length < length ? ByteArrays.Slice(Bytes, 0, Bytes.Length, length) : Bytes;
         }
 
         internal bool DiffersFromStored() => _stored != null && !ByteArrays.AreEqual(Bytes, 0, _stored, 0, Bytes.Length);
 
-        internal void MarkStored()
-        {
-            if (_stored != null)
-            {
-                Array.Copy(Bytes, 0, _stored, 0, Bytes.Length);
-            }
-        }
+        internal void MarkStored() => _stored = null;
 
         internal void Erase()
         {
-            Prepare(0);
+            BeginChange();
             Array.Clear(Bytes, 0, Bytes.Length);
+        }
+
+        private void BeginChange()
+        {
+            _stored ??= ByteArrays.Slice(Bytes, 0, Bytes.Length);
+            _eeprom.Revision++;
         }
     }
 }

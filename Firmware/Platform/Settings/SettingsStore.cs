@@ -14,10 +14,12 @@ namespace NanoBackpack.Settings
 
         private readonly IFiles _files;
         private readonly Counters _counters;
-        private readonly SettingsFormat _format = new SettingsFormat();
         private int _sequence;
         private bool _isFirstCurrent;
         private bool _wasUnreadable;
+
+        // The file that was loaded, until start-up ends.
+        private byte[] _loaded;
 
         public SettingsStore(IFiles files, Counters counters)
         {
@@ -29,7 +31,7 @@ namespace NanoBackpack.Settings
         /// <returns>The count of recent saves that was stored with it.</returns>
         public int Load(Eeprom eeprom)
         {
-            byte[] file = ReadCurrent();
+            byte[] file = _loaded = ReadCurrent();
             if (file == null)
             {
                 return 0;
@@ -37,6 +39,19 @@ namespace NanoBackpack.Settings
 
             SettingsFormat.Read(file, eeprom);
             return SettingsFormat.RecentSavesOf(file);
+        }
+
+        /// <summary>Drops from the heap the sections that nobody has opened. Call it at the end of start-up, before any save.</summary>
+        public void LeaveUnopenedInFlash(Eeprom eeprom)
+        {
+            // Where the other file could not be read it may be the newer, and then the next save overwrites this one.
+            if (_loaded != null && _loaded[SettingsFormat.VersionAt] == SettingsFormat.Version && !_wasUnreadable)
+            {
+                DormantSections dormant = new DormantSections(_files, _isFirstCurrent ? FirstFile : SecondFile, _loaded, eeprom);
+                eeprom.Dormant = dormant.Length == 0 ? null : dormant;
+            }
+
+            _loaded = null;
         }
 
         /// <returns>False if the flash failed; the settings saved before are still there.</returns>
@@ -49,9 +64,8 @@ namespace NanoBackpack.Settings
             }
 
             int sequence = unchecked(_sequence + 1);
-            byte[] file = _format.Write(eeprom, sequence, recentSaves);
             string name = _isFirstCurrent ? SecondFile : FirstFile;
-            if (!TryWrite(name, file))
+            if (!TryWrite(name, eeprom, sequence, recentSaves))
             {
                 _counters.FlashErrors++;
                 return false;
@@ -82,15 +96,22 @@ namespace NanoBackpack.Settings
             return file;
         }
 
-        private bool TryWrite(string name, byte[] file)
+        private bool TryWrite(string name, Eeprom eeprom, int sequence, int recentSaves)
         {
             try
             {
+                SettingsFile file = new SettingsFile(eeprom, sequence, recentSaves);
+
                 // Read back, because the runtime does not report an error that comes when the file is closed. Trusting
                 // a bad file would make the next save overwrite the only good one.
                 _files.Write(name, file);
-                byte[] written = _files.Read(name);
-                return written != null && written.Length == file.Length && ByteArrays.AreEqual(file, 0, written, 0, file.Length);
+                if (!_files.Holds(name, file))
+                {
+                    return false;
+                }
+
+                eeprom.Dormant?.MoveTo(name, file);
+                return true;
             }
             catch (Exception)
             {
@@ -103,7 +124,7 @@ namespace NanoBackpack.Settings
             try
             {
                 byte[] file = _files.Read(name);
-                if (file == null || _format.IsWhole(file))
+                if (file == null || SettingsFormat.IsWhole(file))
                 {
                     return file;
                 }

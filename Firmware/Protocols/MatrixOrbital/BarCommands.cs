@@ -28,11 +28,12 @@ namespace NanoBackpack.Protocols.MatrixOrbital
 
         // A shorter bar erases just its own cells, so labels and other bars on its row stay. By address, these hold the dots
         // of the horizontal bar that starts there, negative if it grows to the left, and the mark of the last bar to cover it.
-        private readonly short[] _lengths;
-        private readonly byte[] _marks;
+        // Most hosts draw no such bar, so they are made at the first.
+        private short[] _lengths;
+        private byte[] _marks;
 
         // The screen's count when _lengths was last true of it.
-        private int _wipes;
+        private int _wipes = -1;
 
         public BarCommands(Module module, GlyphCommands glyphs)
         {
@@ -40,10 +41,6 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _screen = module.Screen;
             _memory = _screen.Memory;
             _glyphs = glyphs;
-            DisplayWiring display = module.Terminal.Services.Board.Display;
-            int lastRow = display.Rows - 1;
-            _marks = new byte[DisplayMemory.StartOf(lastRow, display.Columns) + DisplayMemory.LineLength];
-            _lengths = new short[_marks.Length];
             for (int mark = 0; mark < _allMarks.Length; mark++)
             {
                 _allMarks[mark] = (byte)mark;
@@ -94,6 +91,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             if (_wipes != memory.Wipes)
             {
                 _wipes = memory.Wipes;
+                DisplayWiring display = _module.Terminal.Services.Board.Display;
+                _marks ??= new byte[DisplayMemory.StartOf(display.Rows - 1, display.Columns) + DisplayMemory.LineLength];
+                _lengths ??= new short[_marks.Length];
                 Array.Clear(_lengths, 0, _lengths.Length);
             }
 
@@ -145,7 +145,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             {
                 int address = _memory.RowStart[row] + column;
                 _memory.Cells[address] = (byte)(dots >= CellHeight ? wholeCell : dots > 0 ? dots - 1 : TextFrame.Blank);
-                _marks[address] = 0;
+                if (_marks != null)
+                {
+                    _marks[address] = 0;
+                }
             }
         }
 

@@ -7,7 +7,10 @@ namespace NanoBackpack.Simulator.Esp32.Native
 
         byte[] Read(string path);
 
-        void Write(string path, byte[] bytes);
+        void Write(string path, byte[] bytes, bool isAppending = false);
+
+        /// <summary>Records the length of an array that the firmware reads into or writes from, and returns the array.</summary>
+        byte[] NoteBuffer(byte[] buffer);
 
         void Delete(string path);
 

@@ -22,12 +22,18 @@ internal sealed class FileDriver(Runtime runtime) : INativeFiles
         return _flash.Get(name) ?? throw new IOException($"{path} does not exist.");
     }
 
-    public void Write(string path, byte[] bytes)
+    public byte[] NoteBuffer(byte[] buffer)
+    {
+        _flash.LargestBuffer = Math.Max(_flash.LargestBuffer, buffer.Length);
+        return buffer;
+    }
+
+    public void Write(string path, byte[] bytes, bool isAppending)
     {
         string name = Begin(path, WriteTime);
         ThrowIfFailing();
         bool isFull = _flash.Fault == FlashFault.Full;
-        HaltUnless(_flash.Write(name, isFull ? [] : bytes));
+        HaltUnless(_flash.Write(name, isAppending ? _flash.Get(name) ?? [] : [], isFull ? [] : bytes));
         if (isFull)
         {
             throw new IOException("The flash is full.");

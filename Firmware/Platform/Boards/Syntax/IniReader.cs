@@ -47,6 +47,13 @@ namespace NanoBackpack.Boards
             Text = TextBytes.Narrow(file);
         }
 
+        /// <summary>Reads some lines from the middle of a file that has one byte a character.</summary>
+        public IniReader(byte[] lines, string section)
+        {
+            Text = lines;
+            Section = section;
+        }
+
         /// <summary>Refuses a file by its length alone, so that one too big for the heap need not be read.</summary>
         public static void CheckLength(long length)
         {

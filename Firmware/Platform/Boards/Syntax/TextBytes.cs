@@ -4,7 +4,7 @@ namespace NanoBackpack.Boards
     /// Reads text whatever an editor saved it as. Only comments may hold more than ASCII, so UTF-8 and the legacy code
     /// pages need no decoding, and nothing has to be guessed.
     /// </summary>
-    internal static class TextBytes
+    public static class TextBytes
     {
         private const int ByteOrderMark = 0xFEFF;
         private const int Utf8MarkLength = 3;
@@ -22,21 +22,22 @@ namespace NanoBackpack.Boards
         /// <summary>Gives UTF-16 one byte a character. Any other file is returned as it is.</summary>
         public static byte[] Narrow(byte[] file)
         {
-            if (file.Length < 2)
-            {
-                return file;
-            }
+            int high = HighByteOf(file);
+            return high < 0 ? file : Narrow(file, high, file[high] == 0 ? 0 : 2);
+        }
 
+        /// <summary>Which byte of each pair is the high one in a UTF-16 file, or -1 for any other file.</summary>
+        public static int HighByteOf(byte[] file) =>
             // Without a mark, the first character tells: it is ASCII, so its high byte is 0.
-            bool isHighFirst = file[0] == 0 || ((file[0] << 8) | file[1]) == ByteOrderMark;
-            if (!isHighFirst && file[1] != 0 && ((file[1] << 8) | file[0]) != ByteOrderMark)
-            {
-                return file;
-            }
+            file.Length < 2 ? -1
+            : file[0] == 0 || ((file[0] << 8) | file[1]) == ByteOrderMark ? 0
+            : file[1] == 0 || ((file[1] << 8) | file[0]) == ByteOrderMark ? 1
+            : -1;
 
-            int high = isHighFirst ? 0 : 1;
+        /// <summary>Gives one byte for each UTF-16 character from <paramref name="start"/> on.</summary>
+        public static byte[] Narrow(byte[] file, int high, int start)
+        {
             int low = 1 - high;
-            int start = file[high] == 0 ? 0 : 2;
             byte[] text = new byte[(file.Length - start) / 2];
             for (int to = 0, from = start; to < text.Length; to++, from += 2)
             {
