@@ -4,7 +4,10 @@ using NanoBackpack.Settings;
 
 namespace NanoBackpack
 {
-    /// <summary>Changes one setting of a board file. Comments stay, and every line keeps its number, so that errors still point home.</summary>
+    /// <summary>
+    /// Changes one setting of a board file. Comments stay and every line keeps its number, so an error still names the right
+    /// line.
+    /// </summary>
     public static class BoardEditor
     {
         // The file is searched this much at a time, which is more than the longest setting.

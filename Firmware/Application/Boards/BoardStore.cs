@@ -40,7 +40,7 @@ namespace NanoBackpack
         /// <summary>The file that a running board has started with, to be read in parts.</summary>
         public static IContent Open() => File.Exists(Path) ? new StoredFile(Path) : new HeldContent(ByteArrays.FromAscii(BoardFile.Default));
 
-        /// <summary>Makes these bytes the board file. It does not judge them.</summary>
+        /// <summary>Makes these bytes the board file, without validating them.</summary>
         /// <returns>False if the flash failed. <see cref="Read"/> then gives the old file or the new, but never a part.</returns>
         public static bool Replace(IContent file)
         {
@@ -110,7 +110,8 @@ namespace NanoBackpack
             return text;
         }
 
-        // The previous file and a draft are both there only between the two moves, and by then the draft has been checked.
+        // If the previous file and a draft both exist, power was cut between the two renames. The draft had been verified by
+        // then.
         private static bool HasFile()
         {
             if (File.Exists(Path))
@@ -127,7 +128,7 @@ namespace NanoBackpack
             return wasCutBetweenMoves;
         }
 
-        // In pieces, because converting the longest text at once takes more than the whole heap.
+        // The text is converted in pieces, because converting the longest at once takes more than the whole heap.
         private static byte[] BytesOf(string carried, int start)
         {
             byte[] bytes = new byte[carried.Length - start];

@@ -28,7 +28,7 @@ namespace NanoBackpack
         private const string TriedMarker = "I:\\update.tried";
         private const string KeptMarker = "I:\\update.kept";
 
-        /// <summary>Judges a board file that is to replace the board's own. That takes about 18 KB of heap for a moment.</summary>
+        /// <summary>Validates a board file that is to replace the board's own. That takes about 18 KB of heap for a moment.</summary>
         /// <returns>Why it is refused, or null.</returns>
         public static string Check(byte[] file, Board own)
         {
@@ -90,7 +90,7 @@ namespace NanoBackpack
             }
         }
 
-        /// <summary>Stores the bytes that are to replace a file. It does not judge them.</summary>
+        /// <summary>Stores the bytes that are to replace a file, without validating them.</summary>
         /// <param name="target">The file to replace.</param>
         /// <param name="content">All the new bytes, or the next of them.</param>
         /// <param name="offset">How many bytes have been staged before these.</param>
@@ -143,7 +143,7 @@ namespace NanoBackpack
             }
         }
 
-        /// <summary>Carries an update on at start-up. Staged files get one trial, so a failed start is not repeated.</summary>
+        /// <summary>Continues an update at start-up. Staged files get one trial, so a failed start is not repeated.</summary>
         internal static Trial Resume(out bool hasGoneBack)
         {
             hasGoneBack = false;

@@ -15,7 +15,7 @@ namespace NanoBackpack.Service
         private int _count;
         private int _total;
 
-        // Cleared by any refusal, so that an update is never committed in part.
+        // Any refusal clears this, so that an update is never committed in part.
         private bool _hasStaged;
 
         public ItemWriter(Services services)

@@ -25,7 +25,7 @@ namespace NanoBackpack.Panels.ColourText
         private readonly DotCursor _cursor;
         private readonly BlockRows _blockRows;
 
-        // These are the costs of sending a band and a whole cell, which on a slow bus are those of the bus's time.
+        // These are the costs of sending a band and a whole cell. On a slow bus, the transfer time sets them.
         private readonly int _bandCost;
         private readonly int _cellCost;
 

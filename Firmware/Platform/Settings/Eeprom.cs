@@ -68,7 +68,8 @@ namespace NanoBackpack.Settings
                 Common.Preset(at, BitConverter.GetBytes(boardValue));
             }
 
-            // Where the host's value differs the outcome is saved, or that value would come back if the edit were undone.
+            // If the host has saved a different value, the board file's is saved over it. Otherwise the host's would come back if
+            // the edit were undone.
             bool isContested = Common.ReadInt32(at) != basis;
             bool isKeyNew = NoteKey(at / CommonSettings.SettingSize, isContested);
             if (basis == boardValue && !isKeyNew)

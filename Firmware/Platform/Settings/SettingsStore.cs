@@ -88,7 +88,7 @@ namespace NanoBackpack.Settings
                 return null;
             }
 
-            // By difference, so that the sequence number may wrap.
+            // The sequence numbers are compared by their difference, so that they may wrap.
             _isFirstCurrent = first != null
                 && (second == null || unchecked(SettingsFormat.SequenceOf(first) - SettingsFormat.SequenceOf(second)) > 0);
             byte[] file = _isFirstCurrent ? first : second;
@@ -102,7 +102,7 @@ namespace NanoBackpack.Settings
             {
                 SettingsFile file = new SettingsFile(eeprom, sequence, recentSaves);
 
-                // Read back, because the runtime does not report an error that comes when the file is closed. Trusting
+                // The file is read back, because the runtime does not report an error that comes when a file is closed. Trusting
                 // a bad file would make the next save overwrite the only good one.
                 _files.Write(name, file);
                 if (!_files.Holds(name, file))
