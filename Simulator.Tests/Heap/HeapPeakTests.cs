@@ -76,7 +76,8 @@ public sealed class HeapPeakTests
         Assert.IsGreaterThanOrEqualTo(HeapCount.Floor, heap.Free - InMidCall, $"{situation}. The largest objects:\n{heap.Largest()}");
     }
 
-    private static Bench Started(string protocol, string size) => new("devkitc-st7796", protocol, 115_200, cpu: 0, edits: [$"display.size = {size}"]);
+    private static Bench Started(string protocol, string size) =>
+        new("devkitc-st7796", protocol, 115_200, cpu: 0, edits: [$"display.size = {size}"]);
 
     private static Bench Fullest(string protocol, string size)
     {

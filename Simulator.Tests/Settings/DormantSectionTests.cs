@@ -75,7 +75,8 @@ public sealed class DormantSectionTests
         bench.Settle();
     }
 
-    private static OrderedDictionary<string, byte[]> Saved(Bench bench, string name) => SettingsImage.Parse(bench.Machine.Flash.Get(name)).Sections;
+    private static OrderedDictionary<string, byte[]> Saved(Bench bench, string name) =>
+        SettingsImage.Parse(bench.Machine.Flash.Get(name)).Sections;
 
     private static void AssertKept(Bench bench, string name)
     {

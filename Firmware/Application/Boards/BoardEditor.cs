@@ -60,7 +60,7 @@ namespace NanoBackpack
             return new SplicedText(text, end, end, lineEnd + header + setting + "\n");
         }
 
-        /// <summary>Reads the whole lines that fit the window. Of a longer line it reads the start, since the rest can only be comment.</summary>
+        /// <summary>Reads the whole lines that fit the window. Of a longer line it reads the start: the rest is comment.</summary>
         private static byte[] LinesAt(IContent text, int at, out int next)
         {
             byte[] window = text.Part(at, WindowLength);

@@ -38,7 +38,8 @@ namespace NanoBackpack
         }
 
         /// <summary>The file that a running board has started with, to be read in parts.</summary>
-        public static IContent Open() => File.Exists(Path) ? new StoredFile(Path) : new HeldContent(ByteArrays.FromAscii(BoardFile.Default));
+        public static IContent Open() =>
+            File.Exists(Path) ? new StoredFile(Path) : new HeldContent(ByteArrays.FromAscii(BoardFile.Default));
 
         /// <summary>Makes these bytes the board file, without validating them.</summary>
         /// <returns>False if the flash failed. <see cref="Read"/> then gives the old file or the new, but never a part.</returns>

@@ -3,7 +3,7 @@ using NanoBackpack.Core;
 
 namespace NanoBackpack.Settings
 {
-    /// <summary>The settings in the latest <see cref="SettingsFormat"/>. It has no copy of them, so they must not change while it is read.</summary>
+    /// <summary>The settings in the latest <see cref="SettingsFormat"/>. They are not copied, and must not change meanwhile.</summary>
     public sealed class SettingsFile : IContent
     {
         private readonly Eeprom _eeprom;
