@@ -3,33 +3,34 @@ using System.Text.RegularExpressions;
 
 namespace NanoBackpack.Simulator.Tests;
 
-/// <summary>Holds the tables of docs/performance.md to what is measured, or with UPDATE_PERFORMANCE=1 writes them.</summary>
+/// <summary>Holds the documented tables of figures to what is measured, or with UPDATE_PERFORMANCE=1 writes them.</summary>
 internal static partial class PerformancePage
 {
-    /// <summary>The category of the tests that have a table there.</summary>
+    /// <summary>The category of the tests that have such a table.</summary>
     public const string Category = "PerformancePage";
 
     private const double Tolerance = 0.1;
 
-    private static readonly string Path = Repository.PathOf("docs/performance.md");
     private static readonly Lock Editing = new();
 
     /// <param name="heading">The first cell of the table's header.</param>
     /// <param name="rows">The cells of all its rows. Each number in them may be off by a tenth.</param>
-    public static void AssertTable(string heading, IEnumerable<string[]> rows)
+    /// <param name="file">The page that has the table.</param>
+    public static void AssertTable(string heading, IEnumerable<string[]> rows, string file = "docs/performance.md")
     {
+        string path = Repository.PathOf(file);
         string[] measured = [.. rows.Select(cells => $"| {string.Join(" | ", cells)} |")];
         Console.WriteLine(string.Join('\n', measured));
         lock (Editing)
         {
-            string[] page = File.ReadAllLines(Path);
+            string[] page = File.ReadAllLines(path);
             int header = Array.FindIndex(page, line => line.StartsWith($"| {heading} |", StringComparison.Ordinal));
             Assert.IsGreaterThanOrEqualTo(0, header, $"No table is headed \"{heading}\".");
             int first = header + 2;
             string[] documented = [.. page.Skip(first).TakeWhile(line => line.StartsWith('|'))];
             if (Environment.GetEnvironmentVariable("UPDATE_PERFORMANCE") == "1")
             {
-                File.WriteAllLines(Path, [.. page[..first], .. measured, .. page[(first + documented.Length)..]]);
+                File.WriteAllLines(path, [.. page[..first], .. measured, .. page[(first + documented.Length)..]]);
             }
             else if (documented.Length != measured.Length || !documented.Zip(measured, IsNear).All(isNear => isNear))
             {

@@ -66,7 +66,7 @@ namespace NanoBackpack.Protocols
     /// <summary>
     /// Marks a partial class that fills a <see cref="CommandTable"/> by calling <c>partial void AddCommands(CommandTable table)</c>.
     /// Its commands are those declared on itself, on its fields, and on the classes of its fields that are in its own folder.
-    /// <c>DispatchTests</c> writes the other part of the class from them: see "Declaring a command" in docs/architecture.md.
+    /// <c>DispatchTests</c> writes the other part of the class from them: see "Declaring a command" in Firmware/Protocols/README.md.
     /// </summary>
     [Conditional(CommandAttribute.Symbol)]
     [AttributeUsage(AttributeTargets.Class, Inherited = false)]

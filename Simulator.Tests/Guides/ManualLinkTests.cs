@@ -21,7 +21,9 @@ public sealed class ManualLinkTests
         string[] pages =
         [
             Readme,
+            Repository.PathOf("Firmware.Benchmarks/README.md"),
             Repository.PathOf("Firmware.Drivers/README.md"),
+            Repository.PathOf("Firmware/Protocols/README.md"),
             .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
         ];
         string[] broken =

@@ -26,7 +26,8 @@ public class BudgetTests
         from name in Rows
         where !name.StartsWith("Operation:", StringComparison.Ordinal)
         let result = Measure(name)
-        select new[] { name, result.ToString(), result.Targets });
+        select new[] { name, result.ToString(), result.Targets },
+        "Firmware.Benchmarks/README.md");
 
     // Each call's instructions on an emulated ESP32, with the real libraries. The rows also load the call's object and argument.
     [TestMethod]

@@ -22,7 +22,7 @@ internal sealed class DispatchWriter(Type set)
         string[] usings = [.. _namespaces.Where(name => name != set.Namespace).Select(name => $"using {name};")];
         string[] lines =
         [
-            "// Generated from the [Command] attributes. Do not edit it: docs/architecture.md says how to write it again.",
+            "// Generated from the [Command] attributes. Do not edit it: Firmware/Protocols/README.md says how to write it again.",
             .. usings,
             "",
             .. Block($"namespace {set.Namespace}", Block($"{(set.IsPublic ? "public" : "internal")} sealed partial class {set.Name}", members)),

@@ -1,4 +1,4 @@
-// Generated from the [Command] attributes. Do not edit it: docs/architecture.md says how to write it again.
+// Generated from the [Command] attributes. Do not edit it: Firmware/Protocols/README.md says how to write it again.
 using NanoBackpack.Core;
 
 namespace NanoBackpack.Protocols.Adafruit
