@@ -128,7 +128,7 @@ namespace NanoBackpack
             {
                 _menu.Open();
             }
-            else if (held < ShortPressLimit && _hideReportAt == Time.Never)
+            else if (held < ShortPressLimit && _hideReportAt == Time.Never && !_menu.IsWaking)
             {
                 string[] lines = StatusReport.Lines(_services, _links);
                 int rowsPerLine = _services.Board.Display.Columns < NarrowColumns ? 2 : 1;

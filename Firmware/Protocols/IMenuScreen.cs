@@ -3,7 +3,7 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols
 {
-    /// <summary>What a device lends to the owner's menu.</summary>
+    /// <summary>What a device lends to the owner's menu and to the dimmer.</summary>
     public interface IMenuScreen
     {
         /// <summary>Null if the protocol has not opened the keys.</summary>
@@ -11,6 +11,15 @@ namespace NanoBackpack.Protocols
 
         /// <summary>Null if neither the protocol nor its panel has opened the touch screen.</summary>
         TouchScreen Touch { get; }
+
+        /// <summary>Null if the protocol has none, or none is wired.</summary>
+        IHandControls Controls { get; }
+
+        /// <summary>False while a notice must be read, and while the host has put the light out itself.</summary>
+        bool CanDim { get; }
+
+        /// <summary>Holds the light off, or lets it go. The host's own level is untouched.</summary>
+        void SetDimmed(bool isDimmed);
 
         /// <summary>Fills in the screen's part of a view.</summary>
         void Describe(MenuView view);

@@ -51,11 +51,11 @@ namespace NanoBackpack.Text
         private Notice _message;
         private Notice _notice;
 
-
         // This is set while the notice is the owner's menu.
         private MenuView _menu;
 
         private long _turnPageAt = Time.Never;
+        private bool _isDimmed;
 
         // These times belong to the oldest change that is not yet in a frame.
         private long _changedAt;
@@ -86,6 +86,10 @@ namespace NanoBackpack.Text
         public bool IsCaughtUp => _showAt == Time.Never && _panel.IsCaughtUp;
 
         public bool IsDrawing => !_panel.IsCaughtUp;
+
+        /// <summary>True if the light is on, and not for a notice.</summary>
+        public bool CanDim => _notice == null
+            && (_splash != null || _message != null || (_screen.IsLit && _screen.LightColour != 0 && _screen.Brightness != 0));
 
         // At this time a change is shown even though the host has not paused. It is 0 until there has been input.
         private long Latest => _dueAt > _redrawUntil ? _dueAt : _redrawUntil;
@@ -209,6 +213,12 @@ namespace NanoBackpack.Text
             ShowAtOnce();
         }
 
+        public void SetDimmed(bool isDimmed)
+        {
+            _isDimmed = isDimmed;
+            Invalidate();
+        }
+
         /// <summary>Gives the panel its first frame, without which it cannot be polled. This never waits for a pause.</summary>
         public void Start(long now) => ShowFrame(now);
 
@@ -247,6 +257,11 @@ namespace NanoBackpack.Text
         private void ShowFrame(long now)
         {
             Compose(now);
+            if (_isDimmed)
+            {
+                _frame.Backlight = 0;
+            }
+
             _panel.Show(_frame);
             _showAt = Time.Never;
             _redrawUntil = _blankUntil = 0;

@@ -12,6 +12,8 @@ namespace NanoBackpack.Panels.Character
         public static PanelRow Row =>
             new PanelRow("aip31068", PanelAbilities.ColouredLight, I2cKeys + " split simulate", new Aip31068Module());
 
+        protected override bool SwitchesOwnLight => true;
+
         public override void Read(Section section, PinReader pins)
         {
             base.Read(section, pins);

@@ -34,6 +34,8 @@ namespace NanoBackpack.Panels.Character
         public static PanelRow Row =>
             new PanelRow("hd44780-i2c", PanelAbilities.None, I2cKeys + " split expander rom simulate", new ExpanderModule());
 
+        protected override bool SwitchesOwnLight => true;
+
         public override void Read(Section section, PinReader pins)
         {
             base.Read(section, pins);

@@ -33,6 +33,8 @@ namespace NanoBackpack.Panels.Oled
 
         public override string UsualSizes => SizesUpTo("16x2 16x4 20x2 20x4 21x4 21x8", MostColumns, DotRows / TextFrame.GlyphRows);
 
+        protected override bool SwitchesOwnLight => true;
+
         public override void Read(Section section, PinReader pins)
         {
             const string Advice = "use 0x3C or 0x3D, which a module may have printed as 0x78 and 0x7A";

@@ -69,6 +69,10 @@ namespace NanoBackpack.Protocols.Character
 
         public TouchScreen Touch => _terminal.Keypad.Touch;
 
+        public IHandControls Controls => null;
+
+        public bool CanDim => _presenter.CanDim;
+
         public bool Receive(HostLink link, long now)
         {
             if (_terminal.IsHalted || _services.IsRestartRequested)
@@ -141,6 +145,8 @@ namespace NanoBackpack.Protocols.Character
         public void ShowNotice(string[] lines) => _presenter.ShowNotice(lines);
 
         public void HideNotice() => _presenter.HideNotice();
+
+        public void SetDimmed(bool isDimmed) => _presenter.SetDimmed(isDimmed);
 
         public void Describe(MenuView view) => _presenter.Describe(view);
 

@@ -58,6 +58,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         public TouchScreen Touch => _sensors.Touch;
 
+        public IHandControls Controls => _sensors.Encoder != null || _sensors.Navigation != null ? _sensors : null;
+
+        public bool CanDim => !_screen.HasNotice && _screen.Backlight.CanDim;
+
         public static IDevice Create(IDeviceParts parts)
         {
             // One of the straps is the UART's RX pin, so they are read before it is opened.
@@ -109,6 +113,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
         public void ShowNotice(string[] lines) => _screen.ShowNotice(lines);
 
         public void HideNotice() => _screen.ShowNotice(null);
+
+        public void SetDimmed(bool isDimmed) => _screen.Backlight.SetDimmed(isDimmed);
 
         public void Describe(MenuView view)
         {

@@ -3,7 +3,7 @@ namespace NanoBackpack.Boards
     /// <summary>What every panel has under [display].</summary>
     public class DisplayWiring
     {
-        public const string CommonKeys = "[display] panel size contrast brightness backlight backlight_active";
+        public const string CommonKeys = "[display] panel size contrast brightness backlight backlight_active dim_after";
         public const string SizeKey = "size";
         public const int FewestColumns = 8;
 
@@ -33,6 +33,9 @@ namespace NanoBackpack.Boards
         public int Contrast;
         public int Brightness;
 
+        /// <summary>The light goes out when the board has been left alone for this long. With 0 it never does.</summary>
+        public int DimAfterSeconds;
+
         public int Backlight = Board.NoPin;
 
         /// <summary>Red, green and blue, in place of <see cref="Backlight"/>.</summary>
@@ -50,6 +53,10 @@ namespace NanoBackpack.Boards
         private const int MostRows = 16;
         private const int UsualContrast = 128;
         private const int Colours = 3;
+        private const int SecondsInDay = 86_400;
+
+        /// <summary>The module can put its light out without a <c>backlight</c> pin.</summary>
+        protected virtual bool SwitchesOwnLight => false;
 
         public static bool IsPossibleSize(int columns, int rows) =>
             columns is >= FewestColumns and <= MostColumns && rows is >= 1 and <= MostRows;
@@ -80,6 +87,13 @@ namespace NanoBackpack.Boards
             }
 
             IsBacklightActiveLow = section.IsActiveLow("backlight_active");
+            DimAfterSeconds = section.Number("dim_after", 0, SecondsInDay, 0);
+            if (DimAfterSeconds > 0 && light.Length == 0 && !SwitchesOwnLight)
+            {
+                // Otherwise a press would be lost in waking a screen that had never gone dark.
+                DimAfterSeconds = 0;
+                section.Warn("dim_after", "dim_after does nothing on this panel without a backlight pin");
+            }
         }
 
         public void ReadSize(Section section, string fallback)

@@ -28,6 +28,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         // This level suits the ambient light. It is full while the sensor is off.
         private int _adapted = Full;
         private bool _isInMode;
+        private bool _isDimmed;
         private int _forcedBrightness;
 
         public Backlight(PixelPanel display)
@@ -40,6 +41,15 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             get => ToBrightness(Level);
             set => Set(((value * Full) + (PwmOutput.FullLevel / 2)) / PwmOutput.FullLevel);
+        }
+
+        /// <summary>True if the light is on, and not for a test or calibration screen.</summary>
+        public bool CanDim => !_isInMode && (_forcedBrightness > 0 || _ceiling > 0);
+
+        public void SetDimmed(bool isDimmed)
+        {
+            _isDimmed = isDimmed;
+            Show();
         }
 
         public void Set(int level)
@@ -85,6 +95,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private static int ToBrightness(int level) => ((level * PwmOutput.FullLevel) + (Full / 2)) / Full;
 
         private void Show() => _display.SetBacklight(
-            _forcedBrightness > 0 ? _forcedBrightness : ToBrightness(_isInMode || _ceiling < _adapted ? _ceiling : _adapted));
+            _isDimmed ? 0
+            : _forcedBrightness > 0 ? _forcedBrightness
+            : ToBrightness(_isInMode || _ceiling < _adapted ? _ceiling : _adapted));
     }
 }

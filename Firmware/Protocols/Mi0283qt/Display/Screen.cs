@@ -50,6 +50,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _noticeBox = new NoticeBox(session, Painter, Caption);
         }
 
+        public bool HasNotice => _notice != null;
+
         public void ShowSplash(string[] lines)
         {
             Splash = lines;

@@ -13,12 +13,16 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <summary>Bits for what has happened. They stay until cleared, and are set again while their switch is held.</summary>
         public int State;
 
+        /// <summary>Set while the screen is dimmed. Moves are then dropped, and to the host the switch is up.</summary>
+        public bool IsLent;
+
         // The MI0283QT-Adapter's manual gives this range each way.
         private const int MostSteps = 127;
 
         private readonly int[] _steps;
         private readonly long _interval;
         private long _sampleAt;
+        private bool _hasMoved;
 
         protected HandControl(GpioController gpio, int buttonPin, int axes, long interval)
         {
@@ -47,7 +51,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <returns>True if it found a move or a press.</returns>
         public bool Poll(long now)
         {
-            if (now < _sampleAt)
+            if (now < _sampleAt || IsLent)
             {
                 return false;
             }
@@ -56,6 +60,23 @@ namespace NanoBackpack.Protocols.Mi0283qt
             int pressed = Button.Sample(now);
             State |= pressed;
             return CollectMoves() || pressed != 0;
+        }
+
+        /// <summary>True if it is held down, or has moved since the last call.</summary>
+        /// <param name="isPolled">The host has it enabled. Otherwise its moves are collected here, and dropped.</param>
+        public bool TakeUse(bool isPolled)
+        {
+            bool wasLent = IsLent;
+            if (wasLent || !isPolled)
+            {
+                IsLent = true;
+                CollectMoves();
+                IsLent = wasLent;
+            }
+
+            bool hasMoved = _hasMoved;
+            _hasMoved = false;
+            return hasMoved || Button.IsDown;
         }
 
         /// <summary>The signed steps along an axis that were collected since it was last asked for.</summary>
@@ -73,6 +94,12 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <summary>Adds steps along an axis, and stops at the end of the range.</summary>
         protected void Move(int axis, int steps)
         {
+            _hasMoved = true;
+            if (IsLent)
+            {
+                return;
+            }
+
             steps += _steps[axis];
             _steps[axis] = steps > MostSteps ? MostSteps : steps < -MostSteps ? -MostSteps : steps;
         }

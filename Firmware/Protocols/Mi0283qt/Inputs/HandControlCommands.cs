@@ -24,7 +24,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
         protected override bool TryAnswer(int question)
         {
             Question asked = (Question)question;
-            if ((asked == Question.WaitPress && _control.State == 0) || (asked == Question.WaitRelease && _control.Button.IsDown))
+            if ((asked == Question.WaitPress && _control.State == 0)
+                || (asked == Question.WaitRelease && !_control.IsLent && _control.Button.IsDown))
             {
                 return false;
             }

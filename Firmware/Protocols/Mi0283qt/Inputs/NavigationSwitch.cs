@@ -46,7 +46,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 }
             }
 
-            State |= active;
+            State |= IsLent ? 0 : active;
             return active != 0;
         }
     }

@@ -5,7 +5,7 @@ using NanoBackpack.Inputs;
 namespace NanoBackpack.Protocols.Mi0283qt
 {
     /// <summary>The inputs that the board has, their sampling in the background, and the status and interrupt that they raise.</summary>
-    internal sealed class Sensors
+    internal sealed class Sensors : IHandControls
     {
         // Each is null where it is not wired.
         public readonly TouchScreen Touch;
@@ -103,6 +103,23 @@ namespace NanoBackpack.Protocols.Mi0283qt
         {
             Status &= ~features;
             Signal();
+        }
+
+        public bool TakeUse() =>
+            (Encoder != null && Encoder.TakeUse((Sampled & Feature.Encoder) != 0))
+            | (Navigation != null && Navigation.TakeUse((Sampled & Feature.Navigation) != 0));
+
+        public void Lend(bool isLent)
+        {
+            if (Encoder != null)
+            {
+                Encoder.IsLent = isLent;
+            }
+
+            if (Navigation != null)
+            {
+                Navigation.IsLent = isLent;
+            }
         }
 
         /// <summary>Brings the interrupt line up to date.</summary>
