@@ -1,11 +1,11 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Hardware;
 using NanoBackpack.Simulator.Live;
 using NanoBackpack.Simulator.Ports;
 using NanoBackpack.Simulator.Tests.Tool;
+using NanoBackpack.Simulator.Views;
 
 namespace NanoBackpack.Simulator.Tests.Hosts;
 
@@ -44,7 +44,7 @@ internal sealed class HostBench : IDisposable
 
     public LiveBoard Live { get; }
 
-    public string Screen => Live.Read(board => string.Join('\n', ((CharacterPanel)board.Panel).Text));
+    public string Screen => Live.Read(board => string.Join('\n', BoardState.TextOf(board)));
 
     /// <summary>Saves what <c>nanobackpack config</c> prints for this board, with the rest of some lines changed.</summary>
     public string Configure(string host, params (string Start, object Value)[] changes)

@@ -44,6 +44,20 @@ public class Lcd4linuxTests
         }
     }
 
+    // It takes its size from a model, and none has more than four rows.
+    [TestMethod]
+    [DataRow("cyd", "26x8", 26)]
+    [DataRow("devkitc-ssd1306", "21x8", 21)]
+    public void OnAPixelPanelOfEightRowsItFillsTheWidth(string board, string size, int width)
+    {
+        string program = Installed.Program("lcd4linux");
+        using HostBench bench = new(board, "matrix-orbital", $"display.size = {size}");
+        Start(bench, program, bench.Configure("lcd4linux", HalfBar));
+
+        WaitForLayout(bench, width);
+        bench.AssertNoViolation();
+    }
+
     [TestMethod]
     [DataRow("devkitc-st7032", "16x2", "LK162-12", 16)]
     [DataRow("devkitc-hd44780-i2c", "16x4", "LCD1641", 16)]
@@ -72,7 +86,8 @@ public class Lcd4linuxTests
 
     private static void WaitForLayout(HostBench bench, int width)
     {
-        Regex layout = new($"^{"Linux".PadLeft(width)} *\n{new string('█', width / 2).PadRight(width)}");
+        string halfBar = new string('█', width / 2) + (width % 2 == 0 ? "" : "▍");
+        Regex layout = new($"^{"Linux".PadLeft(width)} *\n{halfBar.PadRight(width)}");
         Eventually.True(() => layout.IsMatch(bench.Screen), () => bench.Screen);
     }
 }

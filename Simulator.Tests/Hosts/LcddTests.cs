@@ -102,18 +102,19 @@ public class LcddTests
     public void EveryCellThatClientsAreOfferedShowsInItsPlace(string protocol, string size, int columns, int rows, string model = "")
     {
         using HostBench bench = new("devkitc-hd44780", protocol, [.. Lists.Sized(size), $"host.module_type={model}"]);
-        using LcdprocClient client = new(bench);
-        Assert.AreEqual((columns, rows), client.Size);
-        string[] text = HostFrames.Changing(0, columns, rows);
-        client.Do("screen_add s", "screen_set s -priority foreground -heartbeat off");
-        foreach ((int row, string line) in text.Index())
-        {
-            client.Do($"widget_add s {row} string", $"widget_set s {row} 1 {row + 1} {{{line}}}");
-        }
+        FillEveryCell(bench, columns, rows);
+    }
 
-        string Seen() => string.Join('\n', bench.Screen.Split('\n').Select(line => line.TrimEnd())).TrimEnd();
-        Eventually.True(() => Seen() == string.Join('\n', text), Seen);
-        bench.AssertNoViolation();
+    [TestMethod]
+    [DataRow("cyd", "matrix-orbital", 26, 8)]
+    [DataRow("cyd", "crystalfontz-634", 26, 8)]
+    [DataRow("devkitc-ssd1306", "auto", 21, 8)]
+    [DataRow("devkitc-ssd1306", "usb2lcd", 21, 8)]
+    [DataRow("devkitc-ssd1306", "adafruit", 21, 8)]
+    public void ClientsAreOfferedEveryRowOfAPixelPanel(string board, string protocol, int columns, int rows)
+    {
+        using HostBench bench = new(board, protocol, $"display.size={columns}x{rows}");
+        FillEveryCell(bench, columns, rows);
     }
 
     [TestMethod]
@@ -183,4 +184,20 @@ public class LcddTests
         "screen_set s -priority foreground -heartbeat off",
         "widget_add s text string",
         "widget_set s text 1 1 {Hello LCDd}");
+
+    private static void FillEveryCell(HostBench bench, int columns, int rows)
+    {
+        using LcdprocClient client = new(bench);
+        Assert.AreEqual((columns, rows), client.Size);
+        string[] text = HostFrames.Changing(0, columns, rows);
+        client.Do("screen_add s", "screen_set s -priority foreground -heartbeat off");
+        foreach ((int row, string line) in text.Index())
+        {
+            client.Do($"widget_add s {row} string", $"widget_set s {row} 1 {row + 1} {{{line}}}");
+        }
+
+        string Seen() => string.Join('\n', bench.Screen.Split('\n').Select(line => line.TrimEnd())).TrimEnd();
+        Eventually.True(() => Seen() == string.Join('\n', text), Seen);
+        bench.AssertNoViolation();
+    }
 }
