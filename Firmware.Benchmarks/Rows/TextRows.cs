@@ -26,9 +26,9 @@ namespace NanoBackpack.Benchmarks.Rows
             rows.Add(new Row("Baseline: a call a byte, drawing nothing", Row.NoTarget, () => MeasureBaseline(stage.Meter)));
             Changing(St7032, 32, 330_000);
             Changing(Pcf8574, 80, 940_000);
-            Changing(Cyd, 80, 3_000_000);
+            Changing(Cyd, 80, 2_400_000);
             Recorded(Pcf8574, 600_000);
-            Recorded(Cyd, 1_200_000);
+            Recorded(Cyd, 1_000_000);
             foreach (string board in new string[] { St7032, Pcf8574, Cyd })
             {
                 rows.Add(new Row("Query to reply during a redraw, " + board, 200_000, () => stage.Replies(Start(board)), 5000));

@@ -18,9 +18,15 @@ internal sealed record FaceSize(
     [
         new("SmallFace", Pitch: 8, Width: 6, Pen: 1, Dot: 2, Headroom: 2, Capital: 11, Small: 8, Descent: 3, AtlasLength: 1000),
         new("MediumFace", Pitch: 11, Width: 10, Pen: 2, Dot: 3, Headroom: 3, Capital: 16, Small: 12, Descent: 4, AtlasLength: 1400),
-        new("LargeFace", Pitch: 15, Width: 13, Pen: 3, Dot: 5, Headroom: 3, Capital: 23, Small: 17, Descent: 5, AtlasLength: 1600),
+        new("LargeFace", Pitch: 15, Width: 13, Pen: 3, Dot: 5, Headroom: 3, Capital: 23, Small: 17, Descent: 5, AtlasLength: 1600)
+        {
+            IsCompiled = true,
+        },
         new("HugeFace", Pitch: 18, Width: 15, Pen: 3, Dot: 5, Headroom: 4, Capital: 28, Small: 20, Descent: 7, AtlasLength: 1400),
     ];
+
+    /// <summary>Whether the usual letters are code. There is room for only one such face, which is that of 20x4 on 320x240.</summary>
+    public bool IsCompiled { get; init; }
 
     public int Height => Headroom + Capital + Descent;
 }

@@ -19,9 +19,12 @@ public sealed class FaceTests
         Dictionary<char, string> drawn = Strokes.ToDictionary(letter => letter.Key, letter => pen.Draw(letter.Value));
         if (Environment.GetEnvironmentVariable("UPDATE_FONTS") == "1")
         {
-            string path = Repository.PathOf($"Firmware/Displays/Fonts/{name}.cs");
-            File.WriteAllText(path, FaceSource.Of(size, drawn));
-            Assert.Inconclusive($"Rewrote {path}. Run the tests again to check it.");
+            foreach ((string path, string text) in FaceSource.Of(size, drawn))
+            {
+                File.WriteAllText(Repository.PathOf(path), text);
+            }
+
+            Assert.Inconclusive($"Rewrote {name}. Run the tests again to check it.");
         }
 
         FaceShades face = FaceOf(name);

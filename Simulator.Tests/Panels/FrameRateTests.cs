@@ -19,12 +19,15 @@ public sealed class FrameRateTests
     [DataRow("devkitc-hd44780-i2c", 16.5)]
     [DataRow("devkitc-hd44780", 15)]
     [DataRow("devkitc-ssd1306", 19)]
+    [DataRow("cyd", 11.5)]
     public void APanelReachesItsTarget(string board, double framesPerSecond) =>
         Assert.IsGreaterThanOrEqualTo(framesPerSecond, Rate(board, Usual));
 
     [TestMethod]
-    public void PacketsWithTheirCrcsAndRepliesReachTheirTarget() =>
-        Assert.IsGreaterThanOrEqualTo(13, Rate("devkitc-hd44780-i2c", Usual, "crystalfontz"));
+    [DataRow("devkitc-hd44780-i2c", 13)]
+    [DataRow("cyd", 9)]
+    public void PacketsWithTheirCrcsAndRepliesReachTheirTarget(string board, double framesPerSecond) =>
+        Assert.IsGreaterThanOrEqualTo(framesPerSecond, Rate(board, Usual, "crystalfontz"));
 
     [TestMethod]
     [TestCategory(PerformancePage.Category)]

@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using NanoBackpack.Fonts;
+using NanoBackpack.Panels.ColourText;
 
 namespace NanoBackpack.Simulator.Glass;
 
@@ -9,30 +11,36 @@ public sealed class FaceShades(Face face)
 
     private readonly int[] _copies = face.CreateCopies();
     private readonly ushort[] _starts = face.CreateStarts();
-    private readonly char[] _atlas =
+    private readonly ushort[] _atlas =
     [
         .. Enumerable.Range(0, face.AtlasLength)
             .Select(run => (int)((face.RunsOf(run / Face.RunsPerGroup) >> (run % Face.RunsPerGroup * Face.RunBits)) % (1 << Face.RunBits)))
-            .SelectMany(run => Enumerable.Repeat((char)(Paper + (run % Face.Shades)), (run / Face.Shades) + 1))
+            .SelectMany(run => Enumerable.Repeat((ushort)(Paper + (run % Face.Shades)), (run / Face.Shades) + 1))
             .Take(face.AtlasLength),
     ];
 
     /// <returns>Null for a character that the face lacks.</returns>
     public string? Of(char character)
     {
-        if (CopiesOf(character) is not { } copies)
+        ushort[] shades = [.. Enumerable.Repeat((ushort)Paper, (face.Inset + face.Width) * face.Height)];
+        if (char.IsAscii(character) && (_starts[character] & Face.Compiled) != 0)
+        {
+            CompiledLetters.Draw(character, _atlas, shades);
+        }
+        else if (CopiesOf(character) is { } copies)
+        {
+            foreach (int entry in copies)
+            {
+                (ushort[] source, int copy) = entry > 0 ? (_atlas, entry) : (shades, ~entry);
+                Array.Copy(source, copy & Face.SourceMask, shades, (copy >> Face.TargetShift) & Face.TargetMask, copy >> Face.LengthShift);
+            }
+        }
+        else
         {
             return null;
         }
 
-        char[] shades = [.. Enumerable.Repeat(Paper, (face.Inset + face.Width) * face.Height)];
-        foreach (int entry in copies)
-        {
-            (char[] source, int copy) = entry > 0 ? (_atlas, entry) : (shades, ~entry);
-            Array.Copy(source, copy & Face.SourceMask, shades, (copy >> Face.TargetShift) & Face.TargetMask, copy >> Face.LengthShift);
-        }
-
-        return new string(shades.AsSpan(face.Inset * face.Height));
+        return new string(MemoryMarshal.Cast<ushort, char>(shades.AsSpan(face.Inset * face.Height)));
     }
 
     private IEnumerable<int>? CopiesOf(char character)

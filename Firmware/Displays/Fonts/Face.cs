@@ -5,7 +5,8 @@ namespace NanoBackpack.Fonts
     /// The interpreter is too slow to colour a letter pixel by pixel, and the heap is too small to keep letters in colour.
     /// So only an atlas of common pieces is kept in colour, and a letter is about ten native copies onto blank paper.
     /// Pixels run column after column. The usual characters' copies are a table on the heap. Those of the others are
-    /// strings, which stay in flash and are slow to read.
+    /// strings, which stay in flash and are slow to read. One face has its usual characters compiled instead, as calls with
+    /// constant arguments in the panels' CompiledLetters. Those take about half the time and no heap, but 15 KB of byte code.
     /// </remarks>
     public abstract class Face
     {
@@ -24,9 +25,11 @@ namespace NanoBackpack.Fonts
         public const int SourceMask = (1 << TargetShift) - 1;
         public const int TargetMask = (1 << (LengthShift - TargetShift)) - 1;
 
-        // The upper bits of a letter's start hold half the number of its copies, rounded up. The lower bits are its table index.
+        // The upper bits of a letter's start hold the time that it takes, in pairs of copies from the table, rounded up. The
+        // lower bits are its table index, or Compiled plus its character.
         public const int PairsShift = 11;
-        public const int PlaceMask = (1 << PairsShift) - 1;
+        public const int Compiled = 1 << (PairsShift - 1);
+        public const int PlaceMask = Compiled - 1;
 
         // In a string, each number is stored as Zero plus its value. A copy is two numbers of HalfBits bits each.
         public const char Zero = '\u4E00';

@@ -53,7 +53,9 @@ namespace NanoBackpack.Panels.ColourText
         public void SendSlice()
         {
             int budget = _runEnd == 0 ? SliceBudget : SendRun(_runEnd, SliceBudget);
-            if (budget > 0)
+
+            // With less than this left, the search would only find a cell that there is no time to send.
+            if (budget >= WindowCost + RunCost + WriteCost)
             {
                 SendMore(budget);
             }

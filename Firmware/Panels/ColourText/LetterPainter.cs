@@ -110,7 +110,14 @@ namespace NanoBackpack.Panels.ColourText
         public void Paint(int start)
         {
             Array.Copy(_blankBand, 0, _band, 0, _band.Length);
-            Draw(_copies, start, _atlas, _band);
+            if ((start & Face.Compiled) != 0)
+            {
+                CompiledLetters.Draw(start & Face.PlaceMask, _atlas, _band);
+            }
+            else
+            {
+                DrawFromTable(_copies, start, _atlas, _band);
+            }
         }
 
         /// <summary>
@@ -128,7 +135,6 @@ namespace NanoBackpack.Panels.ColourText
             byte[] wanted = stale.Wanted;
             short[] shown = stale.Shown;
             ushort[] starts = Starts;
-            int[] copies = _copies;
             ushort[] atlas = _atlas;
             ushort[] band = _band;
             ushort[] blankBand = _blankBand;
@@ -156,7 +162,15 @@ namespace NanoBackpack.Panels.ColourText
                 if (start != held)
                 {
                     Array.Copy(blankBand, 0, band, 0, bandLength);
-                    Draw(copies, held = start, atlas, band);
+                    held = start;
+                    if ((start & Face.Compiled) != 0)
+                    {
+                        CompiledLetters.Draw(start & Face.PlaceMask, atlas, band);
+                    }
+                    else
+                    {
+                        DrawFromTable(_copies, start, atlas, band);
+                    }
                 }
 
                 panel.Write(band);
@@ -167,7 +181,7 @@ namespace NanoBackpack.Panels.ColourText
             return budget;
         }
 
-        private static void Draw(int[] copies, int start, ushort[] atlas, ushort[] band)
+        private static void DrawFromTable(int[] copies, int start, ushort[] atlas, ushort[] band)
         {
             int at = start & Face.PlaceMask;
             int copy;
