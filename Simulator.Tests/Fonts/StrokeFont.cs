@@ -1,29 +1,38 @@
 using System.Globalization;
-using System.Text;
 
 namespace NanoBackpack.Simulator.Tests.Fonts;
 
 /// <summary>Reads <c>fonts/strokes.txt</c>, whose top describes the format.</summary>
 internal static class StrokeFont
 {
-    private const string Combining = "\u0300\u0301\u0302\u0303\u0308\u030A\u0327";
-    private const string Accents = "ˋ´ˆ˜¨˚¸";
     private const char Cedilla = '¸';
 
     // A capital makes room for its accent by being lower, and the accent is higher than over a small letter.
     private const double AccentedCapital = 11.4 / 14;
     private const double AccentLift = 1.5;
 
+    // These are listed because string.Normalize takes nothing apart under invariant globalization.
+    private static readonly (char Accent, string Letters, string Results)[] Compositions =
+    [
+        ('ˋ', "AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
+        ('´', "AEIOUYaeiouy", "ÁÉÍÓÚÝáéíóúý"),
+        ('ˆ', "AEIOUaeiou", "ÂÊÎÔÛâêîôû"),
+        ('˜', "ANOano", "ÃÑÕãñõ"),
+        ('¨', "AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
+        ('˚', "Aa", "Åå"),
+        (Cedilla, "Cc", "Çç"),
+    ];
+
     public static SortedDictionary<char, Stroke[]> Parse(string text)
     {
         SortedDictionary<char, string> lines = new(text.Split('\n').Where(line => line.StartsWith('['))
             .ToDictionary(line => line[1], line => line["[c]".Length..]));
         SortedDictionary<char, Stroke[]> font = new(lines.Keys.ToDictionary(character => character, StrokesOf));
-        for (char character = 'À'; character <= 'ÿ'; character++)
+        foreach ((char accent, string letters, string results) in Compositions)
         {
-            if (character.ToString().Normalize(NormalizationForm.FormD) is [char letter, char combining])
+            foreach ((char letter, char result) in letters.Zip(results))
             {
-                font[character] = Accented(letter, Accents[Combining.IndexOf(combining)]);
+                font[result] = Accented(letter, accent);
             }
         }
 
