@@ -1,7 +1,7 @@
 using System;
 using NanoBackpack.Text;
 
-namespace NanoBackpack.Panels.ColourText
+namespace NanoBackpack.Panels
 {
     /// <summary>Finds LCDd's four-row digits in a frame, and puts digits of even strokes in their place.</summary>
     /// <remarks>
