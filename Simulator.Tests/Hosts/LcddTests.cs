@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NanoBackpack.Simulator.Chips;
 using NanoBackpack.Simulator.Tests.Panels;
 using NanoBackpack.Simulator.Tests.Tool;
 
@@ -150,6 +151,26 @@ public class LcddTests
         client.Do("widget_del s up", "widget_add s digit num", "widget_set s digit 15 8", "widget_set s text 1 1 Digit");
         bench.WaitForScreen("Digit  ");
 
+        bench.AssertAllWasUnderstood();
+    }
+
+    // Each number is a column of dots, with the top dot in bit 0.
+    [TestMethod]
+    [DataRow("20x4", 0xFFFFFFFFFFFFFFFF, 0xF00000000000000F)]
+    [DataRow("21x8", 0xFFFFFFFFUL, 0xC0000003UL)]
+    public void ALargeZeroOnAnOledIsARingOfEvenStrokes(string size, ulong upright, ulong topAndBottom)
+    {
+        using HostBench bench = new("devkitc-ssd1306", "matrix-orbital", $"display.size={size}");
+        using LcdprocClient client = new(bench);
+        ShowScreen(client);
+        client.Do("widget_del s text", "widget_add s digit num", "widget_set s digit 2 0");
+
+        ulong[] ring = [.. Enumerable.Repeat(upright, 3), .. Enumerable.Repeat(topAndBottom, 6), .. Enumerable.Repeat(upright, 3)];
+        ulong[] Lit() => [.. bench.Live.Read(board => ((OledPanel)board.Panel).Dots()).Where(column => column != 0)];
+        Eventually.True(() => Lit().SequenceEqual(ring), () => string.Join('\n', Lit().Select(column => $"{column:X16}")));
+
+        client.Do("widget_del s digit", "widget_add s text string", "widget_set s text 1 1 {Text again}");
+        Eventually.True(() => bench.Screen.TrimEnd() == "Text again", () => bench.Screen);
         bench.AssertAllWasUnderstood();
     }
 

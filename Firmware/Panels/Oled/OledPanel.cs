@@ -65,6 +65,7 @@ namespace NanoBackpack.Panels.Oled
         public void Show(TextFrame frame)
         {
             _writer.Frame = frame;
+            _writer.Wanted = frame.Cells;
             _writer.NextCell = 0;
             _isLoading = true;
             _wantedLight = frame.IsVisible ? Light.Brightest(Light.Dimmed(frame.LightColour, frame.Backlight)) : 0;

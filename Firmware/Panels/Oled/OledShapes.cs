@@ -18,13 +18,18 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>This holds the columns of every code, once for each page of a row.</summary>
         public readonly byte[] Bytes;
 
+        /// <summary>The glyphs are the blocks of LCDd's large digits, and the codes 8 to 15 are the strokes that replace them.</summary>
+        public bool HasClockStrokes;
+
         // A change has a bit for each glyph slot, and these flags above them.
         private const int BlockChanged = 1 << TextFrame.GlyphSlots;
         private const int PageChanged = BlockChanged << 1;
 
         private const int CodesPerSlice = 4;
+        private const long AllDots = 0xFF;
 
         private readonly bool _isTall;
+        private readonly int _rows;
 
         // Null for a terminal, which has no glyphs, and whose font uses their codes.
         private readonly GlyphShapes _glyphs;
@@ -33,9 +38,10 @@ namespace NanoBackpack.Panels.Oled
         private int _nextLatinCode = CodePage.Latin + 1;
         private int _unsetSlots;
 
-        public OledShapes(bool isTall, bool isGrid)
+        public OledShapes(bool isTall, bool isGrid, int rows)
         {
             _isTall = isTall;
+            _rows = rows;
             _glyphs = isGrid ? null : new GlyphShapes();
             Bytes = new byte[(isTall ? 2 : 1) * Codes * Pitch];
             byte[] gridFont = isGrid ? GridFont.Create() : null;
@@ -120,12 +126,27 @@ namespace NanoBackpack.Panels.Oled
 
             _unsetSlots &= ~(1 << slot);
             Set(slot, _glyphs.Columns[slot], (GlyphKind)_glyphs.Kinds[slot]);
+            HasClockStrokes = ClockDigits.AreIn(_glyphs, _rows);
+            if (HasClockStrokes)
+            {
+                SetClockStroke(ClockDigits.FirstCode + slot);
+                return 1 << slot;
+            }
+
             for (int at = slot * Pitch; at < Bytes.Length; at += Codes * Pitch)
             {
                 Array.Copy(Bytes, at, Bytes, at + (TextFrame.GlyphSlots * Pitch), Pitch);
             }
 
             return 1 << slot;
+        }
+
+        // A stroke that reaches its fifth column is moved on to the sixth, where it meets the next cell.
+        private void SetClockStroke(int code)
+        {
+            long columns = ClockDigits.ColumnsOf(code);
+            bool reachesRight = columns >> (8 * (TextFrame.GlyphColumns - 1)) != 0;
+            Set(code, reachesRight ? (columns << 8) | (columns & AllDots) : columns, GlyphKind.Tile);
         }
 
         // A tall row's last line is dark, except in a shape that joins the next row. In a low row only level bars leave it dark.

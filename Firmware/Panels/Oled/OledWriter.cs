@@ -13,6 +13,9 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>Set this before anything is asked of the writer.</summary>
         public TextFrame Frame;
 
+        /// <summary>Set this to the frame's cells. While LCDd's large digits show, the writer puts a redrawn copy in their place.</summary>
+        public byte[] Wanted;
+
         /// <summary>Dots to the right of the centre. A change needs every page written.</summary>
         public int Shift;
 
@@ -44,6 +47,7 @@ namespace NanoBackpack.Panels.Oled
 
         // For a terminal, this has all dots set for each reversed cell. Otherwise it is null.
         private readonly byte[] _negatives;
+        private ClockDigits _clockDigits;
         private int _firstHalfDrawn;
         private int _change;
         private int _cursor = TextFrame.NoCursor;
@@ -62,7 +66,7 @@ namespace NanoBackpack.Panels.Oled
             _pagesPerRow = 2 * display.Rows <= PageCount ? 2 : 1;
             _firstPage = (PageCount - (display.Rows * _pagesPerRow)) / 2;
             _shown = new byte[_cellCount];
-            _shapes = new OledShapes(isTall: _pagesPerRow == 2, display.IsGrid);
+            _shapes = new OledShapes(isTall: _pagesPerRow == 2, display.IsGrid, display.Rows);
             _negatives = display.IsGrid ? new byte[_cellCount] : null;
         }
 
@@ -82,12 +86,17 @@ namespace NanoBackpack.Panels.Oled
         {
             int change = _shapes.Update(Frame);
             _change |= change;
-            if (change != 0 || _change == 0)
+            if (change != 0 || (_shapes.HasClockStrokes && RedrawClock()))
             {
-                return change != 0;
+                return true;
             }
 
-            byte[] cells = Frame.Cells;
+            if (_change == 0)
+            {
+                return false;
+            }
+
+            byte[] cells = Wanted;
             for (int cell = 0; cell < _cellCount; cell++)
             {
                 if (cells[cell] is < GlyphShapes.Codes or >= CodePage.FirstLatinCode && OledShapes.Concerns(_change, cells[cell]))
@@ -126,9 +135,9 @@ namespace NanoBackpack.Panels.Oled
         public bool FindChange()
         {
             int cell = NextCell;
-            if (cell < _cellCount && Frame.Cells[cell] == _shown[cell])
+            if (cell < _cellCount && Wanted[cell] == _shown[cell])
             {
-                NextCell = cell = ByteArrays.FindDifference(Frame.Cells, _shown, 0, cell + 1, _cellCount);
+                NextCell = cell = ByteArrays.FindDifference(Wanted, _shown, 0, cell + 1, _cellCount);
             }
 
             return cell < _cellCount;
@@ -137,7 +146,7 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>Sends the changed cells that lie close together from <see cref="NextCell"/>, as far as a slice goes.</summary>
         public bool WriteChange()
         {
-            byte[] wanted = Frame.Cells;
+            byte[] wanted = Wanted;
             byte[] shown = _shown;
             int first = NextCell;
             int column = first % _columns;
@@ -179,11 +188,23 @@ namespace NanoBackpack.Panels.Oled
             int first = (page - _firstPage) / _pagesPerRow * _columns;
             if (page >= _firstPage && first < _cellCount)
             {
-                Array.Copy(Frame.Cells, first, _shown, first, _columns);
+                Array.Copy(Wanted, first, _shown, first, _columns);
                 Compose(first, first + _columns, (page - _firstPage) % _pagesPerRow, OledController.FirstColumn + Left);
             }
 
             return _oled.Write(page, 0, OledController.Width);
+        }
+
+        /// <returns>False when there is nothing more to redraw.</returns>
+        private bool RedrawClock()
+        {
+            _clockDigits ??= new ClockDigits();
+            if (Wanted == Frame.Cells)
+            {
+                Wanted = _clockDigits.Begin(Frame);
+            }
+
+            return _clockDigits.RedrawSome();
         }
 
         // A terminal's cursor is steady, and is one more reversal of its cell.
@@ -208,7 +229,7 @@ namespace NanoBackpack.Panels.Oled
                     if (wanted != negatives[cell])
                     {
                         negatives[cell] = (byte)wanted;
-                        _shown[cell] = (byte)~Frame.Cells[cell];
+                        _shown[cell] = (byte)~Wanted[cell];
                     }
                 }
 
@@ -220,7 +241,7 @@ namespace NanoBackpack.Panels.Oled
         {
             if (cell != TextFrame.NoCursor)
             {
-                _shown[cell] = (byte)~Frame.Cells[cell];
+                _shown[cell] = (byte)~Wanted[cell];
                 NextCell = 0;
             }
         }
