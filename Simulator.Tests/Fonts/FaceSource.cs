@@ -19,7 +19,7 @@ internal static partial class FaceSource
     public static Dictionary<string, string> Of(FaceSize size, IReadOnlyDictionary<char, string> letters)
     {
         FacePacker packer = new(letters, size.AtlasLength);
-        int origin = (size.Pitch - size.Width) / 2 * size.Height;
+        int origin = (size.Pitch - size.Width + 1) / 2 * size.Height;
         Dictionary<char, Copy[]> copies = letters.ToDictionary(letter => letter.Key, letter => packer.CopiesOf(letter.Value)
             .Select(copy => copy with { From = copy.From + (copy.IsFromItself ? origin : 0), To = copy.To + origin })
             .OrderBy(copy => copy.IsFromItself)

@@ -53,7 +53,8 @@ namespace NanoBackpack.Fonts
         public int AtlasLength;
 
         /// <summary>The blank columns before a letter. The targets of its copies count them.</summary>
-        public int Inset => (Pitch - Width) / 2;
+        /// <remarks>It is rounded up, because a cell that is wider than the pitch has all its extra columns after the letter.</remarks>
+        public int Inset => (Pitch - Width + 1) / 2;
 
         /// <returns>The largest face that fits a cell, or null.</returns>
         public static Face LargestFor(int width, int height)

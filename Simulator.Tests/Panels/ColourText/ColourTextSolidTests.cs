@@ -53,6 +53,19 @@ public sealed class ColourTextSolidTests
 
     [TestMethod]
     [DataRow(20, 4)]
+    [DataRow(26, 8)]
+    [DataRow(16, 2)]
+    public void ALetterDoesNotTouchTheBarsBesideIt(int columns, int rows)
+    {
+        ColourTextRig rig = Solid(columns, rows);
+        rig.Put(0, "\u00FFH\u00FF");
+        rig.Show();
+
+        Assert.HasCount(3, rig.Shapes());
+    }
+
+    [TestMethod]
+    [DataRow(20, 4)]
     [DataRow(8, 2)]
     public void TheCursorsAreDrawnAndAnUnderlinedLetterStaysLegible(int columns, int rows)
     {
