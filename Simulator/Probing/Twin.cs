@@ -9,18 +9,13 @@ internal sealed class Twin
 {
     private const int FittingSteps = 5;
 
-    private readonly VirtualBoard _board;
-    private readonly Conversation _talk;
+    private readonly byte[] _boardFile;
+    private readonly ProbeScript _script;
 
     public Twin(byte[] boardFile, ProbeScript script)
     {
-        _board = new VirtualBoard(boardFile);
-        _board.PowerUp();
-        VirtualProbeLink link = new(_board);
-        Conversation talk = new(link, script, _board.Baud);
-        talk.Say(script.Prelude);
-        Replies = [.. script.Queries.Select(talk.Ask)];
-        _talk = new Conversation(link, script, _board.Baud) { Reply = Replies.FirstOrDefault([]) };
+        (_boardFile, _script) = (boardFile, script);
+        Replies = [.. script.Queries.Select(Start(Cpu.DefaultNanoseconds, []).Ask)];
     }
 
     /// <summary>To the script's queries.</summary>
@@ -51,9 +46,16 @@ internal sealed class Twin
         return nanoseconds;
     }
 
-    private double? TimeWork(int nanoseconds)
+    private double? TimeWork(int nanoseconds) => Start(nanoseconds, Replies.FirstOrDefault([])).TimeWork();
+
+    // The firmware measures its interpreter's speed as it starts, so each speed needs a new board.
+    private Conversation Start(int nanoseconds, byte[] firstReply)
     {
-        _board.Machine.Cpu.Nanoseconds = nanoseconds;
-        return _talk.TimeWork();
+        VirtualBoard board = new(_boardFile);
+        board.Machine.Cpu.Nanoseconds = nanoseconds;
+        board.PowerUp();
+        Conversation talk = new(new VirtualProbeLink(board), _script, board.Baud) { Reply = firstReply };
+        talk.Say(_script.Prelude);
+        return talk;
     }
 }

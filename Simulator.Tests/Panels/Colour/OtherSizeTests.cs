@@ -79,6 +79,8 @@ public sealed class OtherSizeTests
         Assert.AreEqual(cells.Min(pixel => pixel.X), width - 1 - cells.Max(pixel => pixel.X), 1);
         Assert.AreEqual(cells.Min(pixel => pixel.Y), height - ButtonsHeight - 1 - cells.Max(pixel => pixel.Y), 1);
         Assert.IsLessThan(width / 8, cells.Min(pixel => pixel.X));
-        Assert.AreEqual(6 * ((width / 6) - 6), drawn.Count(pixel => pixel.Y == height - ButtonsHeight), "The buttons' top edges.");
+
+        // A button starts one pixel down. At each side of its top edge, the margin takes 2 pixels and the round corner 4.
+        Assert.AreEqual(6 * ((width / 6) - 12), drawn.Count(pixel => pixel.Y == height - ButtonsHeight + 1), "The buttons' top edges.");
     }
 }
