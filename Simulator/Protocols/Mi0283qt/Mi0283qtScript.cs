@@ -34,8 +34,8 @@ internal sealed class Mi0283qtScript : ProbeScript
     // High byte first, orientation 0, not inverted, and the light on.
     public override byte[] Prelude => [0x05, 0x05, 0, 0x20, 0, 0x23, 0, 0x10, 100];
 
-    // A short sloped line.
-    public override byte[] Work => [0x2E, .. Words(0, 0, 3, 3, White)];
+    // A sloped line takes far longer than as many bytes of filler, since each of its pixels needs a window.
+    public override byte[] Work => [0x2E, .. Words(0, 0, 15, 15, White)];
 
     public override byte? Filler => 0x00;
 
