@@ -22,8 +22,15 @@ internal sealed record FaceSize(
         {
             IsCompiled = true,
         },
-        new("HugeFace", Pitch: 18, Width: 15, Pen: 3, Dot: 5, Headroom: 4, Capital: 28, Small: 20, Descent: 7, AtlasLength: 1400),
+        new("HugeFace", Pitch: 18, Width: 15, Pen: 3, Dot: 5, Headroom: 4, Capital: 28, Small: 20, Descent: 7, AtlasLength: 1400)
+        {
+            // The heap is fullest with this face, whose cells need the largest buffers.
+            MostCopies = 880,
+        },
     ];
+
+    /// <summary>The room for the usual letters' copies. In a table, each takes four bytes of heap.</summary>
+    public int MostCopies { get; init; } = 940;
 
     /// <summary>Whether the usual letters are code. There is room for only one such face, which is that of 20x4 on 320x240.</summary>
     public bool IsCompiled { get; init; }

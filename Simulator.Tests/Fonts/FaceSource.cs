@@ -6,9 +6,8 @@ namespace NanoBackpack.Simulator.Tests.Fonts;
 /// <summary>Writes the C# of a <see cref="Face"/>.</summary>
 internal static partial class FaceSource
 {
-    // Characters are taken into the table in this order while they fit. Each place takes four bytes of heap.
+    // Characters are taken into the table in this order while they fit.
     private const string Commonest = " 0123456789.:%-/,etaoinsrlcdumhpgbfkwvyCPUMTSLDRAEBNIOGFHWVKY()x+=*#!?<>zjqXZJQ&;[]_'\"@$|^{}`";
-    private const int MostCopies = 940;
     private const int Codes = 256;
     private const string Indent = "            ";
 
@@ -27,7 +26,7 @@ internal static partial class FaceSource
 
         List<int> table = [0];
         int[] starts = new int[Codes];
-        foreach (char character in Commonest.Where(character => table.Count + copies[character].Length < MostCopies))
+        foreach (char character in Commonest.Where(character => table.Count + copies[character].Length < size.MostCopies))
         {
             starts[character] = table.Count | (((copies[character].Length + 1) / 2) << Face.PairsShift);
             table.AddRange([.. copies[character].Select(copy => copy.IsFromItself ? ~Number(copy) : Number(copy)), 0]);
