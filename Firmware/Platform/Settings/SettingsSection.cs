@@ -12,12 +12,10 @@ namespace NanoBackpack.Settings
         /// <summary>The section's name. It is kept as bytes, so that a name which is not ASCII is saved again as it was.</summary>
         public readonly byte[] Name;
 
-        internal bool IsOpen;
-
         private readonly Eeprom _eeprom;
 
         // What a restart would bring back, so that a change which was undone costs no save. To spare the heap it is null
-        // until there is a change.
+        // until the section is opened.
         private byte[] _stored;
 
         internal SettingsSection(Eeprom eeprom, byte[] name)
@@ -26,13 +24,15 @@ namespace NanoBackpack.Settings
             Name = name;
         }
 
+        internal bool IsOpen => _stored != null;
+
         public int ReadInt32(int at) => BitConverter.ToInt32(Bytes, at);
 
         public void Write(int at, int value)
         {
             if (Bytes[at] != (byte)value)
             {
-                BeginChange();
+                _eeprom.Revision++;
                 Bytes[at] = (byte)value;
             }
         }
@@ -41,7 +41,7 @@ namespace NanoBackpack.Settings
         {
             if (!ByteArrays.AreEqual(Bytes, at, source, start, count))
             {
-                BeginChange();
+                _eeprom.Revision++;
                 Array.Copy(source, start, Bytes, at, count);
             }
         }
@@ -50,7 +50,7 @@ namespace NanoBackpack.Settings
         {
             if (ReadInt32(at) != value)
             {
-                BeginChange();
+                _eeprom.Revision++;
                 ByteArrays.PutInt32(Bytes, at, value);
             }
         }
@@ -81,30 +81,31 @@ namespace NanoBackpack.Settings
         internal void Load(byte[] source, int start, int length)
         {
             Bytes = ByteArrays.Slice(source, start, length, Bytes.Length);
-            _stored = null;
+            _stored = _stored == null ? null : ByteArrays.Slice(source, start, length, Bytes.Length);
         }
 
         /// <summary>Makes it writable, and at least this long.</summary>
         internal void Prepare(int length)
         {
-            IsOpen = true;
-            _stored = _stored == null ? null : ByteArrays.Slice(_stored, 0, _stored.Length, length);
+            byte[] stored = _stored ?? Bytes;
+            _stored = ByteArrays.Slice(stored, 0, stored.Length, length);
             Bytes = Bytes.Length < length ? ByteArrays.Slice(Bytes, 0, Bytes.Length, length) : Bytes;
         }
 
         internal bool DiffersFromStored() => _stored != null && !ByteArrays.AreEqual(Bytes, 0, _stored, 0, Bytes.Length);
 
-        internal void MarkStored() => _stored = null;
+        internal void MarkStored()
+        {
+            if (_stored != null)
+            {
+                Array.Copy(Bytes, 0, _stored, 0, Bytes.Length);
+            }
+        }
 
         internal void Erase()
         {
-            BeginChange();
+            Prepare(0);
             Array.Clear(Bytes, 0, Bytes.Length);
-        }
-
-        private void BeginChange()
-        {
-            _stored ??= ByteArrays.Slice(Bytes, 0, Bytes.Length);
             _eeprom.Revision++;
         }
     }

@@ -27,10 +27,10 @@ namespace NanoBackpack.Protocols.MatrixOrbital
         private readonly byte[] _allMarks = new byte[2 * FirstCellMark];
 
         // A shorter bar erases just its own cells, so labels and other bars on its row stay. By address, these hold the dots
-        // of the horizontal bar that starts there, negative if it grows to the left, and the mark of the last bar to cover it.
-        // Most hosts draw no such bar, so they are made at the first.
-        private short[] _lengths;
-        private byte[] _marks;
+        // of the horizontal bar that starts there, and the mark of the last bar to cover it. A bar that grows to the left has
+        // 256 less its dots, which is more than a bar could have to the right of that column.
+        private readonly byte[] _lengths;
+        private readonly byte[] _marks;
 
         // The screen's count when _lengths was last true of it.
         private int _wipes = -1;
@@ -41,6 +41,9 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _screen = module.Screen;
             _memory = _screen.Memory;
             _glyphs = glyphs;
+            DisplayWiring display = module.Terminal.Services.Board.Display;
+            _marks = new byte[DisplayMemory.StartOf(display.Rows - 1, display.Columns) + DisplayMemory.LineLength];
+            _lengths = new byte[_marks.Length];
             for (int mark = 0; mark < _allMarks.Length; mark++)
             {
                 _allMarks[mark] = (byte)mark;
@@ -91,9 +94,6 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             if (_wipes != memory.Wipes)
             {
                 _wipes = memory.Wipes;
-                DisplayWiring display = _module.Terminal.Services.Board.Display;
-                _marks ??= new byte[DisplayMemory.StartOf(display.Rows - 1, display.Columns) + DisplayMemory.LineLength];
-                _lengths ??= new short[_marks.Length];
                 Array.Clear(_lengths, 0, _lengths.Length);
             }
 
@@ -104,7 +104,8 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             dots = dots < room ? dots : room;
 
             // The old length is negative here if that bar grew the other way.
-            int oldDots = _lengths[first] * step;
+            int oldDots = _lengths[first];
+            oldDots = (oldDots > CellWidth * (TextFrame.MaxColumns - column) ? oldDots - 256 : oldDots) * step;
             int cells = (dots + PartialWidths) / CellWidth;
             if (oldDots < 0)
             {
@@ -115,7 +116,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 Erase(first, step, cells, oldDots);
             }
 
-            _lengths[first] = (short)(dots * step);
+            _lengths[first] = (byte)(dots * step);
             if (cells > 0)
             {
                 int toLeft = direction * (cells - 1);
@@ -145,10 +146,7 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             {
                 int address = _memory.RowStart[row] + column;
                 _memory.Cells[address] = (byte)(dots >= CellHeight ? wholeCell : dots > 0 ? dots - 1 : TextFrame.Blank);
-                if (_marks != null)
-                {
-                    _marks[address] = 0;
-                }
+                _marks[address] = 0;
             }
         }
 
