@@ -37,8 +37,10 @@ namespace NanoBackpack.Text
         private const int NoticeLightBits = 0x808080;
         private const int SplashLightBits = 0xE0E0E0;
 
-        // On a panel that scales its text, the menu has this many columns.
+        // On a panel that scales its text, the menu has this many columns where 320 pixels leave room for 51. A wider panel gets
+        // more columns of the same letters, because larger letters would take heap just when the menu needs it.
         private const int MenuColumns = 20;
+        private const int UsualRoom = 51;
 
         private readonly TextScreen _screen;
         private readonly ITextPanel _panel;
@@ -193,7 +195,10 @@ namespace NanoBackpack.Text
         /// <summary>Fills in the screen's part of the menu's view.</summary>
         public void Describe(MenuView view)
         {
-            view.Columns = !_isScaled ? _display.Columns : _display.RoomColumns < MenuColumns ? _display.RoomColumns : MenuColumns;
+            int room = _display.RoomColumns;
+            view.Columns = !_isScaled ? _display.Columns
+                : room > UsualRoom ? MenuColumns * room / UsualRoom
+                : room < MenuColumns ? room : MenuColumns;
             view.Rows = _isScaled ? MenuView.ScaledRows : _display.Rows;
             view.HostBrightness = _screen.Brightness;
             view.HostContrast = _screen.Contrast;
