@@ -153,7 +153,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private bool Check(long now)
         {
             _check.Postpone(HeardAt);
-            if (now < _check.DueAt)
+
+            // A check takes milliseconds, so under a talking host it goes just after a command, and not just before the next.
+            bool isBetweenCommands = now != HeardAt && now < _check.QuietAt && _session.Activity == null;
+            if (now < _check.DueAt + (isBetweenCommands ? Time.Second : 0))
             {
                 return false;
             }
