@@ -8,6 +8,8 @@ namespace NanoBackpack.Simulator.Probing;
 internal sealed class Twin
 {
     private const int FittingSteps = 5;
+    private const double NeighbourSpacing = 0.075;
+    private const double ResolutionMilliseconds = 1;
 
     private readonly byte[] _boardFile;
     private readonly ProbeScript _script;
@@ -41,15 +43,28 @@ internal sealed class Twin
             }
 
             int next = (int)Math.Clamp(Math.Round(nanoseconds * (milliseconds - free!.Value) / spent), 0, CpuOption.Slowest);
-            if (next == nanoseconds || next == 0)
+            if (next == 0)
             {
-                return next;
+                return 0;
+            }
+
+            if (next == nanoseconds)
+            {
+                break;
             }
 
             nanoseconds = next;
         }
 
-        return nanoseconds;
+        return MiddleOfFits(nanoseconds, milliseconds);
+    }
+
+    // The firmware lengthens its turns on a slower interpreter, so a range of speeds can take the same time.
+    private int MiddleOfFits(int fit, double milliseconds)
+    {
+        IEnumerable<int> near = Enumerable.Range(-4, 9).Select(step => (int)Math.Round(fit * (1 + (step * NeighbourSpacing)))).Distinct();
+        IEnumerable<int> fits = near.Where(speed => TimeWork(speed) is double time && Math.Abs(time - milliseconds) <= ResolutionMilliseconds);
+        return Math.Min((int)Math.Round(fits.DefaultIfEmpty(fit).Average()), CpuOption.Slowest);
     }
 
     private double? TimeWork(int nanoseconds) => Start(nanoseconds, Replies.FirstOrDefault([])).TimeWork();
