@@ -43,8 +43,8 @@ internal sealed class Getty : HostProgram
             TTYVHangup=yes
             Environment=TERM={terminal}
             # The board is deaf for 3 s after power-up. The kernel forgets a port's size when it is closed, so one process
-            # sets the size and stays. The reset clears what the last session left behind.
-            ExecStart=-/bin/sh -c 'sleep 4; {Stty(board)}; printf "\\033c"; exec /sbin/agetty --8bits --local-line --noclear - {board.Wiring.Host.Baud} {terminal}'
+            # sets the size and stays. The init string resets the screen; agetty would discard a reset sent before it starts.
+            ExecStart=-/bin/sh -c 'sleep 4; {Stty(board)}; exec /sbin/agetty --8bits --local-line --noclear --init-string "\\033c" - {board.Wiring.Host.Baud} {terminal}'
             Restart=always
             RestartSec=1
             IgnoreSIGPIPE=no
