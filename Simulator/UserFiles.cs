@@ -40,6 +40,15 @@ internal static class UserFiles
         }
     }
 
+    /// <summary>Proves that a file can be written, and changes nothing. It leaves a pipe unopened, since closing one ends it.</summary>
+    public static void CheckWritable(string path) => Guard("write", path, () =>
+    {
+        using FileStream? file = HasContent(path) ? File.OpenWrite(path)
+            : File.Exists(path) ? null
+            : File.Create(path, 1, FileOptions.DeleteOnClose);
+        return path;
+    });
+
     /// <summary>Makes a folder if need be, and proves that it takes files.</summary>
     public static string WritableFolder(string path)
     {

@@ -18,6 +18,8 @@ public sealed class CommandLineTests : ToolTest
     [DataRow("replay - --protocol mpth#", "not a valid protocol")]
     [DataRow("replay - --baud 0", "with --baud 0: ")]
     [DataRow("replay - --png absent/screen.png", "cannot write 'absent/screen.png'")]
+    [DataRow("replay - --json --trace --png absent/screen.png", "cannot write 'absent/screen.png'")]
+    [DataRow("replay - --json --trace --png .", "cannot write '.': it is a folder")]
     [DataRow("replay - --png bad.ini", "bad.ini exists and is not a .png file")]
     [DataRow("replay - --png -", "--png takes the path of a file")]
     [DataRow("replay - --flash bad.ini", "bad.ini is a file")]

@@ -134,6 +134,9 @@ internal sealed class ReplayCommand : Command
         if (path != null)
         {
             UserFiles.CheckReplaceable(path, ".png");
+
+            // The trace is printed as it comes, so a later failure would leave half of a JSON object.
+            UserFiles.CheckWritable(path);
         }
     }
 
