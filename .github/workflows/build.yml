@@ -78,6 +78,9 @@ jobs:
         run: .ci/bundle
       - run: dotnet pack Simulator --output artifacts/release
       - run: dotnet tool install nanobackpack --source artifacts/release --tool-path installed
+      - name: Check that the tag is the version that boards will report
+        if: github.ref_type == 'tag'
+        run: test "v$(installed/nanobackpack --version | cut -d+ -f1)" = "$GITHUB_REF_NAME"
       - name: Check the image, as the installed tool holds it
         run: installed/nanobackpack check "$(find installed -name Firmware.bin)"
       - name: Write a file for each board, and the install page
