@@ -21,8 +21,10 @@ public sealed class ManualLinkTests
         string[] pages =
         [
             Readme,
+            Repository.PathOf(".ci/README.md"),
             Repository.PathOf("Firmware.Benchmarks/README.md"),
             Repository.PathOf("Firmware.Drivers/README.md"),
+            Repository.PathOf("Firmware/Platform/Settings/README.md"),
             Repository.PathOf("Firmware/Protocols/README.md"),
             .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
         ];

@@ -3,7 +3,7 @@ using NanoBackpack.Core;
 
 namespace NanoBackpack.Settings
 {
-    /// <summary>The bytes of a settings file (docs/settings.md). It reads every released version.</summary>
+    /// <summary>The bytes of a settings file (README.md in this folder). It reads every released version.</summary>
     public static class SettingsFormat
     {
         public const int Version = 2;
