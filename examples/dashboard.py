@@ -2,6 +2,8 @@
 """Writes a 20x4 screen of text, bars and custom glyphs to standard output, in the Matrix Orbital protocol.
 
     python3 dashboard.py | nanobackpack replay - --board devkitc-hd44780
+
+The README's pictures are this screen, saved by `replay - --board cyd --protocol matrix-orbital --png FILE` and so on.
 """
 
 import sys
