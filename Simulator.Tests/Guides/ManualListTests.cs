@@ -1,7 +1,9 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Tests.Menu;
 using NanoBackpack.Simulator.Tests.Service;
 using NanoBackpack.Simulator.Tests.Tool;
 
@@ -52,6 +54,47 @@ public sealed class ManualListTests : ToolTest
     }
 
     [TestMethod]
+    public void EveryFieldOfTheSimulatorsStateHasARow()
+    {
+        // Between them, these boards have a character panel, a coloured light and a colour panel.
+        string[] boards = ["devkitc-grove-rgb", "cyd"];
+        string[] fields =
+        [
+            .. boards.SelectMany(board => JsonNode.Parse(Start($"replay - --json --board {board}", "Hi").Succeeds()).AsObject())
+                .Select(field => field.Key).Distinct(),
+        ];
+
+        CollectionAssert.AreEquivalent(fields, Table("simulator.md", "Field | Meaning").SelectMany(row => NamesIn(row[0])).ToArray());
+    }
+
+    [TestMethod]
+    public void EveryEntryOfTheMenuHasARow()
+    {
+        string[] entries = [.. MenuEntriesOf("devkitc-hd44780").Union(MenuEntriesOf("cyd"))];
+
+        CollectionAssert.AreEquivalent(entries, Table("menu.md", "Entry").SelectMany(row => row[0].Split(", ")).ToArray());
+    }
+
+    [TestMethod]
+    public void EveryHostProgramHasItsProtocolAndRate()
+    {
+        ChildProcess tool = Start("config nothing");
+        tool.FailsWith("is not a host program");
+        string[] hosts = Regex.Match(tool.Errors, @"use (.+\w)").Groups[1].Value.Split(", ");
+        string[][] rows = [.. Table("hosts.md", "`--for`")];
+
+        CollectionAssert.AreEquivalent(hosts, rows.SelectMany(row => NamesIn(row[0])).ToArray());
+        foreach (string[] row in rows)
+        {
+            foreach (string host in NamesIn(row[0]))
+            {
+                Assert.Contains(
+                    $"--protocol {NamesIn(row[1]).Single()} --baud {row[2].Replace(",", "")}", Start($"config {host} --port /dev/lcd").Succeeds());
+            }
+        }
+    }
+
+    [TestMethod]
     [DataRow("lcdd", 1)]
     [DataRow("lcd4linux", 2)]
     [DataRow("lcd-smartie", 3)]
@@ -76,6 +119,18 @@ public sealed class ManualListTests : ToolTest
             .Select(line => line[1..].Split('|', StringSplitOptions.TrimEntries));
 
     private static IEnumerable<string> NamesIn(string cell) => Regex.Matches(cell, "`([^`]+)`").Select(name => name.Groups[1].Value);
+
+    private static IEnumerable<string> MenuEntriesOf(string board)
+    {
+        Owner owner = new Owner(new Bench(board, "matrix-orbital")).Open();
+        for (int step = 0; !owner.Page.StartsWith("Exit", StringComparison.Ordinal); step++, owner.Next())
+        {
+            Assert.IsLessThan(25, step, "The menu has no Exit.");
+
+            // The title is followed by its place in the list, such as 2/11.
+            yield return Regex.Replace(owner.Lines[0], @" *\d+/\d+$", "");
+        }
+    }
 
     /// <summary>The values that the parser suggests when it refuses another, if it gives a list.</summary>
     private static string[] ChoicesOf(string board, string section, string key)
