@@ -71,7 +71,7 @@ namespace NanoBackpack.Text
 
         /// <summary>Takes the instructions that the board's panel would: on an ST7032, its second table too.</summary>
         public Hd44780Interpreter(TextScreen screen, DisplayWiring display)
-            : this(screen, display.IsSplit)
+            : this(screen, display.Has(PanelAbilities.SplitRow))
         {
             if (display.Has(PanelAbilities.SecondInstructionTable))
             {

@@ -25,7 +25,7 @@ namespace NanoBackpack.Panels.Character
 
         public override ITextPanel OpenText(Services services)
         {
-            CellLayout layout = new CellLayout(Columns, Rows, IsSplit);
+            CellLayout layout = new CellLayout(Columns, Rows, Has(PanelAbilities.SplitRow));
             Aip31068 lcd = new Aip31068(OpenI2c(Aip31068.BusSpeed), new I2cBacklight(Bus), layout.HasTwoLines);
             return new LcdPanel(services, lcd, layout, null);
         }

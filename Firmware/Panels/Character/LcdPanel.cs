@@ -42,7 +42,7 @@ namespace NanoBackpack.Panels.Character
             _lcd = lcd;
             _translator = translator;
             _pwm = services.Pwm;
-            _contrast = _pwm.Contrast == null ? null : new ContrastVoltage(_pwm.Contrast);
+            _contrast = _pwm.PanelVoltage == null ? null : new ContrastVoltage(_pwm.PanelVoltage);
             _writer = new FrameWriter(lcd, layout);
             _upkeep = new Upkeep(lcd, _writer);
         }

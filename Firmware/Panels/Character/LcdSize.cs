@@ -39,8 +39,9 @@ namespace NanoBackpack.Panels.Character
                 section.Refuse("enable2", "enable2 is for a size of over 80 characters, like 40x4");
             }
 
-            display.IsSplit = section.Flag("split");
-            if (display.IsSplit && (display.Columns != SplitColumns || display.Rows != 1))
+            bool isSplit = section.Flag("split");
+            display.Abilities |= isSplit ? PanelAbilities.SplitRow : PanelAbilities.None;
+            if (isSplit && (display.Columns != SplitColumns || display.Rows != 1))
             {
                 section.Refuse("split", "split is for size 16x1 only");
             }

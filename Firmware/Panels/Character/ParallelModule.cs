@@ -11,6 +11,7 @@ namespace NanoBackpack.Panels.Character
         public int RegisterSelect = Board.NoPin;
         public int Enable = Board.NoPin;
         public int SecondEnable = Board.NoPin;
+        public int ContrastPin = Board.NoPin;
 
         /// <summary>D4 to D7.</summary>
         public int[] Data;
@@ -25,6 +26,8 @@ namespace NanoBackpack.Panels.Character
             "hd44780", PanelAbilities.Contrast, "split rs enable enable2 data contrast_pin rom simulate", new ParallelModule());
 
         public override string UsualSizes => SecondEnable == Board.NoPin ? base.UsualSizes : "24x4 40x4";
+
+        public override int VoltagePin => ContrastPin;
 
         public override void Read(Section section, PinReader pins)
         {
@@ -62,7 +65,7 @@ namespace NanoBackpack.Panels.Character
         internal static LcdPanel OpenOn(Services services, IHd44780Bus bus, bool hasA02Rom)
         {
             DisplayWiring wiring = services.Board.Display;
-            CellLayout layout = new CellLayout(wiring.Columns, wiring.Rows, wiring.IsSplit);
+            CellLayout layout = new CellLayout(wiring.Columns, wiring.Rows, wiring.Has(PanelAbilities.SplitRow));
             RomTranslator translator = hasA02Rom ? new RomTranslator(RomTables.A02(), layout.CellCount) : null;
             return new LcdPanel(services, new Hd44780(bus, layout.HasTwoLines), layout, translator);
         }

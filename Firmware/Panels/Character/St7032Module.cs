@@ -35,7 +35,7 @@ namespace NanoBackpack.Panels.Character
 
         public override ITextPanel OpenText(Services services)
         {
-            CellLayout layout = new CellLayout(Columns, Rows, IsSplit);
+            CellLayout layout = new CellLayout(Columns, Rows, Has(PanelAbilities.SplitRow));
             St7032 lcd = new St7032(
                 OpenI2c(St7032.BusSpeed), Has(PanelAbilities.FiveVoltSupply), layout.HasTwoLines, PanelWires.OpenOutput(services, Reset));
             return new LcdPanel(services, lcd, layout, new RomTranslator(RomTables.St7032(), layout.CellCount));

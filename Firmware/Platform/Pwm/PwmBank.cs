@@ -10,15 +10,15 @@ namespace NanoBackpack.Pwm
         public const int StandardHertz = 1190;
 
         public readonly PwmOutput Buzzer;
-        public readonly PwmOutput Contrast;
+        public readonly PwmOutput PanelVoltage;
         public readonly PwmOutput Backlight;
         public readonly PwmOutput[] Outputs;
 
         /// <summary>See <see cref="OutputWiring.SwitchablePwmPin"/>. It alone is not connected yet.</summary>
         public readonly PwmOutput Switchable;
 
-        // The contrast's PWM is fast enough that a small RC filter leaves no visible ripple.
-        private const int ContrastHertz = 20_000;
+        // The PWM of a voltage is fast enough that a small RC filter leaves no visible ripple.
+        private const int VoltageHertz = 20_000;
 
         // A pair of channels shares a timer, so an output with a frequency of its own takes both.
         private const int Pair = 2;
@@ -39,7 +39,7 @@ namespace NanoBackpack.Pwm
             // Once any channel has started, creating another also sets its duty. In the ESP32's second group of eight channels,
             // that throws until one of the group has started. So all channels are created before any is started.
             Buzzer = Make(outputs.Buzzer, outputs.IsBuzzerActiveLow, StandardHertz, Pair);
-            Contrast = Make(display.ContrastPin, false, ContrastHertz, Pair);
+            PanelVoltage = Make(display.VoltagePin, false, VoltageHertz, Pair);
 
             // The switchable pin's duty is set before its channel starts, so it must be among the first eight channels.
             Switchable = Make(outputs.SwitchablePwmPin, false, StandardHertz, 1);
@@ -58,14 +58,14 @@ namespace NanoBackpack.Pwm
                 Outputs[index] = Make(outputs.Pins[index], outputs.IsActiveLow != isLed, StandardHertz, 1);
             }
 
-            Connect(new PwmOutput[] { Buzzer, Contrast, Backlight });
+            Connect(new PwmOutput[] { Buzzer, PanelVoltage, Backlight });
             Connect(_redGreenBlue);
             Connect(Outputs);
         }
 
         public static int ChannelsNeeded(Board board) =>
             (board.Outputs.Buzzer == Board.NoPin ? 0 : Pair) +
-            (board.Display.ContrastPin == Board.NoPin ? 0 : Pair) +
+            (board.Display.VoltagePin == Board.NoPin ? 0 : Pair) +
             (board.Outputs.SwitchablePwmPin == Board.NoPin ? 0 : 1) +
             (board.Display.Backlight == Board.NoPin ? 0 : 1) +
             board.Display.BacklightRgb.Length +

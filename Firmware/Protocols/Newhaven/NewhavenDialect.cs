@@ -1,3 +1,4 @@
+using NanoBackpack.Boards;
 using NanoBackpack.Core;
 using NanoBackpack.Protocols.Character;
 using NanoBackpack.Text;
@@ -35,7 +36,7 @@ namespace NanoBackpack.Protocols.Newhaven
             _terminal = terminal;
             _screen = terminal.Screen;
             _common = terminal.Common;
-            _controller = new Hd44780Interpreter(_screen, terminal.Services.Board.Display.IsSplit);
+            _controller = new Hd44780Interpreter(_screen, terminal.Services.Board.Display.Has(PanelAbilities.SplitRow));
             CommandTable table = new CommandTable("newhaven", terminal.Services.Counters) { Prefix = CommandPrefix, Text = _screen.Cursor.Write };
             AddCommands(table);
             UseTables(table);

@@ -20,7 +20,7 @@ public abstract class Hd44780Bench : ChipBench
     protected void Start(int columns = 16, int rows = 2, string kind = "hd44780")
     {
         Attach(columns, rows, kind);
-        Initialise(twoLines: rows > 1 || Board.Display.IsSplit);
+        Initialise(twoLines: rows > 1 || Board.Display.Has(PanelAbilities.SplitRow));
     }
 
     protected void Attach(int columns = 16, int rows = 2, string kind = "hd44780")

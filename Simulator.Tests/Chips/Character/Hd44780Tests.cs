@@ -1,3 +1,4 @@
+using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Chips;
 
 namespace NanoBackpack.Simulator.Tests.Chips;
@@ -28,7 +29,7 @@ public class Hd44780Tests : Hd44780Bench
     [TestMethod]
     public void TheRightHalfOfASplitPanelIsTheSecondLine()
     {
-        Wiring.IsSplit = true;
+        Wiring.Abilities |= PanelAbilities.SplitRow;
         Start(16, 1);
         Print("12345678hidden");
         Instruct(0xC0);

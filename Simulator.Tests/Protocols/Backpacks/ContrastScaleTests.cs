@@ -31,5 +31,5 @@ public class ContrastScaleTests
         Assert.AreEqual(0, bench.Counters.Rejected);
     }
 
-    private static int LevelOf(Bench bench) => (int)Math.Round(255 * bench.Pin(bench.Board.Wiring.Display.ContrastPin).Duty);
+    private static int LevelOf(Bench bench) => (int)Math.Round(255 * bench.Pin(bench.Board.Wiring.Display.VoltagePin).Duty);
 }

@@ -12,7 +12,7 @@ public abstract class CharacterPanel : Panel
     private readonly bool _isSplit;
 
     protected CharacterPanel(DisplayWiring wiring, Esp32Machine machine)
-        : base(wiring, machine) => (Columns, Rows, _isSplit) = (wiring.Columns, wiring.Rows, wiring.IsSplit);
+        : base(wiring, machine) => (Columns, Rows, _isSplit) = (wiring.Columns, wiring.Rows, wiring.Has(PanelAbilities.SplitRow));
 
     public int Columns { get; }
 

@@ -44,7 +44,7 @@ public sealed class Hd44780GpioPanel : Hd44780Panel
     public override IEnumerable<string> WiringNotes =>
     [
         "Power the panel at its rated voltage. Tie its R/W to ground, and leave D0 to D3 open.",
-        Wiring.ContrastPin == Board.NoPin
+        Wiring.VoltagePin == Board.NoPin
             ? "Wire V0 to the wiper of a 10 kOhm potentiometer across the panel's supply."
             : "The filter for V0 is 1 kOhm from the pin, and 10 uF from V0 to ground.",
     ];

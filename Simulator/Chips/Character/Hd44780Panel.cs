@@ -13,7 +13,7 @@ public abstract class Hd44780Panel(DisplayWiring wiring, bool hasA02Rom, Esp32Ma
     private const double ContrastAtGround = 0.8;
     private const double BlankVolts = 1.6;
 
-    private readonly Pin? _contrast = OptionalPin(machine, wiring.ContrastPin);
+    private readonly Pin? _contrast = OptionalPin(machine, wiring.VoltagePin);
 
     public override double Contrast => _contrast switch
     {

@@ -23,9 +23,6 @@ namespace NanoBackpack.Boards
         /// <summary>The protocol is a terminal, and the panel draws its cells in the terminal's own font. A character LCD cannot.</summary>
         public bool IsGrid;
 
-        /// <summary>A 16x1 panel that is addressed as 8x2.</summary>
-        public bool IsSplit;
-
         /// <summary>A pixel panel's picture is turned clockwise by this many quarter turns, from 0 to 3.</summary>
         public int QuarterTurns;
 
@@ -43,9 +40,6 @@ namespace NanoBackpack.Boards
 
         public bool IsBacklightActiveLow;
 
-        /// <summary>The PWM pin of a panel whose contrast is a voltage.</summary>
-        public int ContrastPin = Board.NoPin;
-
         /// <summary>The module that the simulator fits, or null. It means nothing on a board.</summary>
         public string SimulatedModule;
 
@@ -54,6 +48,9 @@ namespace NanoBackpack.Boards
         private const int UsualContrast = 128;
         private const int Colours = 3;
         private const int SecondsInDay = 86_400;
+
+        /// <summary>A pin that gives the module a voltage, as filtered PWM. It is opened together with the board's other PWM pins.</summary>
+        public virtual int VoltagePin => Board.NoPin;
 
         /// <summary>The module can put its light out without a <c>backlight</c> pin.</summary>
         protected virtual bool SwitchesOwnLight => false;

@@ -31,5 +31,8 @@ namespace NanoBackpack.Boards
 
         /// <summary>It can draw a terminal's cells, with their lines and attributes.</summary>
         Grid = 128,
+
+        /// <summary>It is a 16x1 that is addressed as 8x2.</summary>
+        SplitRow = 256,
     }
 }
