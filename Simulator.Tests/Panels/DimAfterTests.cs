@@ -199,6 +199,22 @@ public sealed class DimAfterTests
     }
 
     [TestMethod]
+    [DataRow("devkitc-ssd1306", true)]
+    [DataRow("devkitc-sh1106", true)]
+    [DataRow("devkitc-st7032", false)]
+    public void DisplayOffCountsAsTheHostsDarknessOnlyOnAnOled(string board, bool isKeySent)
+    {
+        const int DisplayOff = 70;
+        Bench bench = new(board, "usb2lcd", edits: [TwoSeconds, "keys.buttons = 36"]);
+        bench.Send("Hi", Prefix, DisplayOff);
+        bench.Wait(PastTheDelay);
+        Assert.AreEqual(0, bench.Board.Backlight);
+
+        bench.PressKey(0);
+        Assert.AreEqual(isKeySent, bench.TakeReply().Length > 0);
+    }
+
+    [TestMethod]
     [DataRow("matrix-orbital")]
     [DataRow("mi0283qt")]
     public void NoticesAndTheMenuAreLitForAsLongAsTheyShow(string protocol)

@@ -91,7 +91,9 @@ namespace NanoBackpack.Text
 
         /// <summary>True if the light is on, and not for a notice.</summary>
         public bool CanDim => _notice == null
-            && (_splash != null || _message != null || (_screen.IsLit && _screen.LightColour != 0 && _screen.Brightness != 0));
+            && (_splash != null || _message != null
+                || (_screen.IsLit && _screen.LightColour != 0 && _screen.Brightness != 0
+                    && (_screen.IsVisible || !_display.Has(PanelAbilities.SelfLit))));
 
         // At this time a change is shown even though the host has not paused. It is 0 until there has been input.
         private long Latest => _dueAt > _redrawUntil ? _dueAt : _redrawUntil;

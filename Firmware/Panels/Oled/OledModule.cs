@@ -12,6 +12,7 @@ namespace NanoBackpack.Panels.Oled
         /// <summary>The height in dots.</summary>
         public int DotRows = 64;
 
+        private const PanelAbilities OledAbilities = PanelAbilities.Grid | PanelAbilities.SelfLit;
         private const string OledKeys = I2cKeys + " reset rotation";
         private const int FirstAddress = 0x3C;
         private const int MostColumns = 21;
@@ -29,7 +30,7 @@ namespace NanoBackpack.Panels.Oled
 
         public static PanelRow Ssd1315Row => SolomonRow("ssd1315", OledModel.Ssd1315);
 
-        public static PanelRow Sh1106Row => new PanelRow("sh1106", PanelAbilities.Grid, OledKeys, new OledModule(OledModel.Sh1106));
+        public static PanelRow Sh1106Row => new PanelRow("sh1106", OledAbilities, OledKeys, new OledModule(OledModel.Sh1106));
 
         public override string UsualSizes => SizesUpTo("16x2 16x4 20x2 20x4 21x4 21x8", MostColumns, DotRows / TextFrame.GlyphRows);
 
@@ -68,6 +69,6 @@ namespace NanoBackpack.Panels.Oled
         public ITextPanel OpenText(Services services, OledController controller) => new OledPanel(services, this, controller);
 
         private static PanelRow SolomonRow(string name, OledModel model) =>
-            new PanelRow(name, PanelAbilities.Grid, OledKeys + " height simulate", new OledModule(model));
+            new PanelRow(name, OledAbilities, OledKeys + " height simulate", new OledModule(model));
     }
 }

@@ -34,5 +34,8 @@ namespace NanoBackpack.Boards
 
         /// <summary>It is a 16x1 that is addressed as 8x2.</summary>
         SplitRow = 256,
+
+        /// <summary>Its dots are its light, so it is dark while the host has the display switched off.</summary>
+        SelfLit = 512,
     }
 }
