@@ -45,21 +45,21 @@ public abstract class ChipModel(string name, VirtualClock clock, Violations viol
         Randomise(random);
     }
 
-    protected static bool Toss(Random random) => random.Next(2) == 0;
-
-    protected abstract void PowerOn();
-
-    protected abstract void Randomise(Random random);
-
     /// <summary>Records what is wrong in any state of the chip.</summary>
-    protected void Forbid(string what) => violations.Add($"{name}: {what}");
+    internal void Forbid(string what) => violations.Add($"{name}: {what}");
 
     /// <summary>Records what is wrong in the chip's present state, if the firmware can know that state.</summary>
-    protected void Complain(string what)
+    internal void Complain(string what)
     {
         if (!IsUpset)
         {
             Forbid(what);
         }
     }
+
+    protected static bool Toss(Random random) => random.Next(2) == 0;
+
+    protected abstract void PowerOn();
+
+    protected abstract void Randomise(Random random);
 }

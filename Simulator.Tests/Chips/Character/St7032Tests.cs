@@ -76,9 +76,9 @@ public class St7032Tests : ChipBench
     public void ItIsWriteOnlyAtOneAddressUpTo400Kilohertz()
     {
         Start();
-        Assert.IsFalse(_panel.St7032.Start(0x3F, read: false, 100_000));
+        Assert.IsFalse(_panel.St7032.Port.Start(0x3F, read: false, 100_000));
         AssertNoViolation();
-        Assert.IsFalse(_panel.St7032.Start(0x3E, read: true, 1_000_000));
+        Assert.IsFalse(_panel.St7032.Port.Start(0x3E, read: true, 1_000_000));
         AssertViolation("cannot be read");
         AssertViolation("1000000 Hz");
     }
@@ -145,7 +145,7 @@ public class St7032Tests : ChipBench
     {
         Start();
         _panel.Unplug();
-        Assert.IsFalse(_panel.St7032.Start(0x3E, read: false, 100_000));
+        Assert.IsFalse(_panel.St7032.Port.Start(0x3E, read: false, 100_000));
         _panel.Plug();
         Print("lost");
         AssertText(_panel, "", "");
@@ -197,13 +197,13 @@ public class St7032Tests : ChipBench
     // The address byte takes no time here, so that the waits in the tests are close to what the chip sees.
     private void Send(int hertz, byte[] bytes)
     {
-        Assert.IsTrue(_panel.St7032.Start(0x3E, read: false, hertz));
+        Assert.IsTrue(_panel.St7032.Port.Start(0x3E, read: false, hertz));
         foreach (byte value in bytes)
         {
             Wait(9_000_000 / hertz);
-            _panel.St7032.Write(value);
+            _panel.St7032.Port.Write(value);
         }
 
-        _panel.St7032.EndTransfer();
+        _panel.St7032.Port.EndTransfer();
     }
 }

@@ -17,7 +17,7 @@ public sealed class Aip31068Panel : CharacterPanel
         Aip31068Module wiring = (Aip31068Module)board.Display;
         Aip31068 controller = Fit(new Aip31068(machine.Clock, machine.Violations, VisibleLength(controllers: 1), Flicker));
         Controllers = [controller];
-        machine.I2c.Attach(wiring.Sda, wiring.Scl, controller, Traffic);
+        machine.I2c.Attach(wiring.Sda, wiring.Scl, controller.Port, Traffic);
         _light = wiring.SimulatedModule switch
         {
             "grove-v5" => new Sgm31323(machine),

@@ -4,10 +4,9 @@ using NanoBackpack.Simulator.Glass;
 namespace NanoBackpack.Simulator.Chips;
 
 /// <summary>A Sitronix ST7032 on I2C, with the slowest oscillator that its datasheet allows.</summary>
-public sealed class St7032 : CharacterController, II2cTarget
+public sealed class St7032 : CharacterController
 {
     private const int BusAddress = 0x3E;
-    private const int MaximumHertz = 400_000;
     private const long MinimumResetPulse = 101;
     private const long FollowerSettling = 200 * VirtualClock.Millisecond;
     private const double MaximumBoosterInput = 3.5;
@@ -16,7 +15,6 @@ public sealed class St7032 : CharacterController, II2cTarget
 
     private readonly double _supplyVolts;
     private readonly ResetInput _reset;
-    private readonly ControlBytes _framing = new();
     private long _followerOnAt;
     private Registers _written;
 
@@ -30,6 +28,7 @@ public sealed class St7032 : CharacterController, II2cTarget
             Reset();
             ResetExtensions();
         });
+        Port = new ControlBytePort(this, BusAddress, _reset, Take);
         PowerOn();
     }
 
@@ -46,6 +45,8 @@ public sealed class St7032 : CharacterController, II2cTarget
         Contrast = 64,
         All = 127,
     }
+
+    public II2cTarget Port { get; }
 
     /// <summary>The IS bit, which turns shifts and glyph addresses into power and contrast instructions.</summary>
     public bool IsExtended { get; private set; }
@@ -86,40 +87,6 @@ public sealed class St7032 : CharacterController, II2cTarget
         byte[] half = [.. Enumerable.Range(line * Dots.Height, Dots.Height).Select(row => whole.Dots[row / 2])];
         return new Cell(whole.Code, line == 0 ? whole.Character : ' ', half);
     }
-
-    public bool Start(int address, bool read, int clockHertz)
-    {
-        if (address != BusAddress)
-        {
-            return false;
-        }
-
-        _framing.Start(read, clockHertz, MaximumHertz, Forbid);
-        return IsPlugged && !read;
-    }
-
-    public bool Write(byte value)
-    {
-        if (_framing.Takes(value, Forbid))
-        {
-            return true;
-        }
-
-        if (_reset.Fault is { } fault)
-        {
-            Complain(fault);
-        }
-        else if (IsReady())
-        {
-            Take(value);
-        }
-
-        return true;
-    }
-
-    public byte Read() => byte.MaxValue;
-
-    public void EndTransfer() => _framing.Restart();
 
     protected override Symbol? RomSymbol(byte code) => code < GlyphSlots ? null : CharacterRom.St7032[code];
 
@@ -170,9 +137,14 @@ public sealed class St7032 : CharacterController, II2cTarget
         base.Execute(instruction);
     }
 
-    private void Take(byte value)
+    private void Take(byte value, bool isData)
     {
-        if (!_framing.IsData)
+        if (!IsReady())
+        {
+            return;
+        }
+
+        if (!isData)
         {
             Execute(value);
             IsUpset &= _written != Registers.All;

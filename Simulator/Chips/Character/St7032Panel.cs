@@ -20,7 +20,7 @@ public sealed class St7032Panel : CharacterPanel
             machine.Clock, machine.Violations, wiring.Has(PanelAbilities.FiveVoltSupply) ? 5 : 3.3, OptionalPin(machine, wiring.Reset),
             VisibleLength(controllers: 1), Flicker));
         Controllers = [St7032];
-        machine.I2c.Attach(wiring.Sda, wiring.Scl, St7032, Traffic);
+        machine.I2c.Attach(wiring.Sda, wiring.Scl, St7032.Port, Traffic);
     }
 
     public St7032 St7032 { get; }

@@ -4,19 +4,16 @@ using NanoBackpack.Simulator.Esp32;
 namespace NanoBackpack.Simulator.Chips;
 
 /// <summary>The bus, the memory, the scan and the commands that all the OLED controllers have in common.</summary>
-public abstract class OledChip : ChipModel, II2cTarget
+public abstract class OledChip : ChipModel
 {
     public const int Commons = 64;
 
     protected const int PageCount = 8;
 
-    private const int MaximumHertz = 400_000;
     private const long MinimumResetPulse = 10;
 
-    private readonly int _address;
     private readonly Flicker _flicker;
     private readonly ResetInput _reset;
-    private readonly ControlBytes _framing = new();
     private readonly List<byte> _command = [];
     private bool _isAllLit;
     private bool _isInverse;
@@ -33,12 +30,15 @@ public abstract class OledChip : ChipModel, II2cTarget
     protected OledChip(string name, int segments, Esp32Machine machine, int address, Pin? reset, Flicker flicker)
         : base(name, machine.Clock, machine.Violations)
     {
-        (_address, _flicker, Memory) = (address, flicker, new ulong[segments]);
+        (_flicker, Memory) = (flicker, new ulong[segments]);
         _reset = new ResetInput(reset, machine.Clock, MinimumResetPulse, Reset);
+        Port = new ControlBytePort(this, address, _reset, Take, ReportPages);
     }
 
     /// <summary>Raised at the end of a transfer, for each page of memory that it wrote to.</summary>
     public event Action<int>? PageWritten;
+
+    public II2cTarget Port { get; }
 
     public bool IsDisplayOn { get; private set; }
 
@@ -76,54 +76,6 @@ public abstract class OledChip : ChipModel, II2cTarget
     /// <summary>The lines in which a segment pin is lit.</summary>
     public ulong LinesOn(int segment) =>
         !IsShowing ? 0 : _isAllLit ? ulong.MaxValue : _isInverse ? ~ColumnOn(segment) : ColumnOn(segment);
-
-    public bool Start(int address, bool read, int clockHertz)
-    {
-        if (address != _address)
-        {
-            return false;
-        }
-
-        _framing.Start(read, clockHertz, MaximumHertz, Forbid);
-        return IsPlugged && !read;
-    }
-
-    public bool Write(byte value)
-    {
-        if (_framing.Takes(value, Forbid))
-        {
-            return true;
-        }
-
-        if (_reset.Fault is { } fault)
-        {
-            Complain(fault);
-        }
-        else if (!_framing.IsData)
-        {
-            Collect(value);
-        }
-        else if (_command.Count > 0)
-        {
-            Forbid($"data in the middle of command 0x{_command[0]:X2}");
-        }
-        else
-        {
-            WriteData(value);
-        }
-
-        return true;
-    }
-
-    public byte Read() => byte.MaxValue;
-
-    public void EndTransfer()
-    {
-        for (; _pagesWritten != 0; _pagesWritten &= _pagesWritten - 1)
-        {
-            PageWritten?.Invoke(int.TrailingZeroCount(_pagesWritten));
-        }
-    }
 
     protected static bool Bit(int value, int bit) => ((value >> bit) & 1) != 0;
 
@@ -228,6 +180,30 @@ public abstract class OledChip : ChipModel, II2cTarget
             default:
                 Forbid($"0x{command:X2} is not one of its commands");
                 break;
+        }
+    }
+
+    private void Take(byte value, bool isData)
+    {
+        if (!isData)
+        {
+            Collect(value);
+        }
+        else if (_command.Count > 0)
+        {
+            Forbid($"data in the middle of command 0x{_command[0]:X2}");
+        }
+        else
+        {
+            WriteData(value);
+        }
+    }
+
+    private void ReportPages()
+    {
+        for (; _pagesWritten != 0; _pagesWritten &= _pagesWritten - 1)
+        {
+            PageWritten?.Invoke(int.TrailingZeroCount(_pagesWritten));
         }
     }
 

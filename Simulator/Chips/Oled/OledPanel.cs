@@ -48,7 +48,7 @@ public sealed class OledPanel : CharacterPanel
         _reader = new DotReader(Width, Height, Columns, Rows, board.Host.IsUtf8, hasWideGlyphs);
         _patterns = new ulong[Columns * Rows];
         Chip.PageWritten += CountCellChanges;
-        machine.I2c.Attach(wiring.Sda, wiring.Scl, Chip, Traffic);
+        machine.I2c.Attach(wiring.Sda, wiring.Scl, Chip.Port, Traffic);
     }
 
     public OledChip Chip { get; }
