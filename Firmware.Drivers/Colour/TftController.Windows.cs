@@ -9,8 +9,8 @@ namespace NanoBackpack.Drivers
     // byte first. So a command goes as a no-operation and its code, and addresses and pixels have their bytes exchanged
     // beforehand. A method call costs half as much as a transfer, which is why the transfers are written out.
     //
-    // A window of one colour may be sent more pixels than it holds. A controller either ignores the rest or starts the
-    // window again, and the picture is the same.
+    // A window of one colour may be sent more pixels than it holds. The datasheets say that the chip starts the window
+    // again (section 8.12 of the ST7789's), or under command 3C that it ignores the rest. The picture is the same either way.
     //
     // The column counter moves first, so giving it y makes pixels run downwards.
     public abstract partial class TftController

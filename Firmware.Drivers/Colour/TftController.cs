@@ -113,12 +113,10 @@ namespace NanoBackpack.Drivers
             chipSelect.Toggle();
         }
 
-        /// <summary>Resets the chip by a command. Wait <see cref="SleepWait"/> after it.</summary>
+        /// <summary>Resets the chip by a command, which keeps its orientation and pixel format. Wait <see cref="SleepWait"/> after it.</summary>
         public void Reset()
         {
             Command(SoftwareReset);
-            Access = 0;
-            Format = EighteenBit;
             ForgetWindow();
         }
 

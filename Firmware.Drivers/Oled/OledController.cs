@@ -106,10 +106,12 @@ namespace NanoBackpack.Drivers
         public bool SetLight(int level)
         {
             Buffer[0] = CommandsFollow;
-            Buffer[1] = Contrast;
+
+            // An SSD1315 has no contrast of 0, so none is sent.
+            Buffer[1] = level > 0 ? Contrast : DisplayOff;
             Buffer[2] = (byte)level;
-            Buffer[3] = level > 0 ? DisplayOn : DisplayOff;
-            return Transfer(Buffer, 4);
+            Buffer[3] = DisplayOn;
+            return Transfer(Buffer, level > 0 ? 4 : 2);
         }
 
         /// <summary>Sends columns of <see cref="Buffer"/> to a page. A whole page takes 3.1 ms.</summary>
@@ -150,9 +152,10 @@ namespace NanoBackpack.Drivers
             OledModel.Ssd1315 => new byte[]
             {
                 0x2E, 0x20, 0x02, // no scrolling; page addressing
+                0x23, 0x00, 0xD6, 0x00, // no fading; no zoom
                 0xAD, 0x10, // the internal reference current, since a module need have no resistor for one
                 0x8D, 0x14, // the pump gives 7.5 V while the display is on
-                0xD9, 0x22, // discharge and precharge for 2 clocks each
+                0xD9, 0x22, // discharge and precharge for 4 clocks each
                 0xDB, 0x30, // rows that are not selected rest at 0.83 of the supply
             },
             _ => new byte[]

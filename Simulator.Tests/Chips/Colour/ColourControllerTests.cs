@@ -62,7 +62,7 @@ public class ColourControllerTests : ChipBench
     [DataRow("B4:01", "0xB4 is locked")]
     [DataRow("F0:C3 B4:01", "0xB4 is locked")]
     [DataRow("F0:C3 F0:96 F0:3C F0:69 C5:18", "0xC5 is locked")]
-    [DataRow("F0:C3 F0:96 01 +5 C5:18", "0xC5 is locked")]
+    [DataRow("F0:C3 F0:96 +120 01 +5 C5:18", "0xC5 is locked")]
     [DataRow("F0:00", "not a key")]
     [DataRow("26:01", "0x26 is not a command")]
     [DataRow("2A:000001E0 2C:0000", "outside the memory")]
@@ -142,8 +142,9 @@ public class ColourControllerTests : ChipBench
     [DataRow("2A:00020001 2C:0000", "window")]
     [DataRow("2A:00000140 2C:0000", "window")]
     [DataRow("36:48 2C:0000", "window")]
-    [DataRow("01 +4 29", "5 ms")]
-    [DataRow("01 +119 11", "120 ms")]
+    [DataRow("+120 01 +4 29", "5 ms")]
+    [DataRow("+120 01 +119 11", "120 ms")]
+    [DataRow("01", "software reset less than 120 ms")]
     [DataRow("10", "120 ms")]
     [DataRow("+120 10 +119 11", "120 ms")]
     public void ForbiddenSequencesAreViolations(string script, string violation)
@@ -188,6 +189,24 @@ public class ColourControllerTests : ChipBench
         Script("+5 29");
         Assert.IsFalse(_panel.Controller.IsAwake);
         Assert.AreEqual(isViolation, Machine.Violations.Count > 0);
+    }
+
+    [TestMethod]
+    [DataRow("ili9341")]
+    [DataRow("st7789")]
+    [DataRow("st7796")]
+    public void OnlyTheResetPinClearsTheAccessControlAndThePixelFormat(string kind)
+    {
+        Start(kind);
+        Script("+120 01 +5");
+        Assert.AreEqual((0x08, 0xE8, 0x55), (Read(0x0A), Read(0x0B), Read(0x0C)));
+
+        SetPin(ResetPin, false);
+        Wait(10);
+        SetPin(ResetPin, true);
+        Script("+5");
+        Assert.AreEqual((0x08, 0x00, 0x06), (Read(0x0A), Read(0x0B), Read(0x0C)));
+        AssertNoViolation();
     }
 
     [TestMethod]

@@ -56,6 +56,11 @@ public sealed class OledChipTests
     [DataRow("ssd1309", "80 FD 80 16 40 00", "data written while it is locked")]
     [DataRow("ssd1309", "00 FD 00", "not a value of command 0xFD")]
     [DataRow("ssd1309", "00 DB 40", "not a value of command 0xDB")]
+    [DataRow("ssd1309", "00 DC 04", "not a value of command 0xDC")]
+    [DataRow("ssd1315", "00 18", "0x18 is not one of its commands")]
+    [DataRow("ssd1315", "00 20 06", "not a value of command 0x20")]
+    [DataRow("ssd1315", "00 23 10", "not a value of command 0x23")]
+    [DataRow("ssd1315", "00 81 00", "not a value of command 0x81")]
     [DataRow("ssd1315", "00 AD 10 AF", "before the charge pump")]
     [DataRow("ssd1315", "00 AD 8B", "not a value of command 0xAD")]
     [DataRow("ssd1315", "00 8D 15", "not a value of command 0x8D")]
@@ -80,6 +85,17 @@ public sealed class OledChipTests
         Assert.IsFalse(_panel.Chip.IsShowing);
         Send("00 AD 30");
         Assert.IsTrue(_panel.Chip.IsShowing);
+    }
+
+    [TestMethod]
+    public void AnSsd1315ZoomsAndFades()
+    {
+        Attach("ssd1315", 64);
+        Send("00 A1 C8 AD 10 8D 14 AF D6 01");
+        Send("40 05");
+        Assert.AreEqual(0x33, (byte)_panel.Dots()[0]);
+        Send("00 23 20");
+        Assert.IsFalse(_panel.Chip.IsShowing);
     }
 
     private void Attach(string chip, int height)

@@ -140,6 +140,23 @@ public class SystemTests
     }
 
     [TestMethod]
+    [DataRow("cyd")]
+    [DataRow("cyd-st7789")]
+    [DataRow("devkitc-st7796")]
+    public void ARawResetKeepsTheOrientationAndThePixelFormat(string board)
+    {
+        const int SoftwareReset = 0x01, SleepOut = 0x11, DisplayOn = 0x29, Write = 0x2C;
+        Bench bench = Blank(board);
+        bench.Send(Orientation, 9, Select, RawCommand, SoftwareReset, RawCommand, SleepOut, RawCommand, DisplayOn);
+        bench.Send(RawCommand, Write, RawData, 0xF8, RawData, 0, Pixel + Fg, Words(3, 300));
+
+        ExpectedFrame expected = new(bench.Colour.Width, bench.Colour.Height) { QuarterTurns = 1 };
+        expected.Pixel(0, 0, Red);
+        expected.Pixel(3, 300, Black);
+        expected.AssertShownBy(bench);
+    }
+
+    [TestMethod]
     [DataRow("cyd", new[] { 0xD0, 0xD1 })]
     [DataRow("cyd-st7789", new[] { 0xEC, 0xFA, 0xFC, 0xFE })]
     public void EachControllerGetsItsOwnCommandsExceptThoseThatBurnItsMemory(string board, int[] burning)

@@ -138,10 +138,28 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
 
     private void Reset()
     {
+        (_memory.AccessControl, PixelFormat) = (0, EighteenBit);
+        ResetModes();
+    }
+
+    // Unlike the reset pin, the command leaves MADCTL and COLMOD as they are.
+    private void ResetBySoftware()
+    {
+        if (IsAwake && Now - _settlingSince < SleepWait)
+        {
+            Complain("software reset less than 120 ms after sleep out");
+        }
+
+        IsUpset = false;
+        ResetModes();
+    }
+
+    private void ResetModes()
+    {
         Show(awake: false, on: false);
-        (IsInverted, PixelFormat, _settlingSince) = (false, EighteenBit, Now);
+        (IsInverted, _settlingSince) = (false, Now);
         (_isColourOrderReversed, _unlockedParts) = (_chip.HasLcmControl, default);
-        _memory.Reset();
+        _memory.ResetWindow();
         Expect(Command.Nop, Expecting.Parameters);
     }
 
@@ -151,8 +169,7 @@ public sealed partial class ColourController : ChipModel, ISpiTarget
         switch (command)
         {
             case Command.SoftwareReset:
-                IsUpset = false;
-                Reset();
+                ResetBySoftware();
                 break;
             case Command.SleepIn or Command.SleepOut:
                 SetAwake(command == Command.SleepOut);

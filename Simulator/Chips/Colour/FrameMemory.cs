@@ -25,12 +25,16 @@ internal sealed class FrameMemory(int columns, int rows)
     public long ChangedBySurplus { get; private set; }
 
     public bool IsWindowValid =>
-        ColumnWindow.Start <= ColumnWindow.End && ColumnWindow.End < (Has(Exchange) ? rows : columns)
-        && PageWindow.Start <= PageWindow.End && PageWindow.End < (Has(Exchange) ? columns : rows);
+        ColumnWindow.Start <= ColumnWindow.End && ColumnWindow.End < ColumnLimit
+        && PageWindow.Start <= PageWindow.End && PageWindow.End < PageLimit;
+
+    private int ColumnLimit => Has(Exchange) ? rows : columns;
+
+    private int PageLimit => Has(Exchange) ? columns : rows;
 
     public ushort this[int column, int row] => _pixels[(row * columns) + column];
 
-    public void Reset() => (AccessControl, ColumnWindow, PageWindow) = (0, (0, columns - 1), (0, rows - 1));
+    public void ResetWindow() => (ColumnWindow, PageWindow) = ((0, ColumnLimit - 1), (0, PageLimit - 1));
 
     public void FillWithNoise(Random random) => random.NextBytes(MemoryMarshal.AsBytes(_pixels.AsSpan()));
 

@@ -54,6 +54,7 @@ public sealed class Ssd1309 : SolomonChip
                 break;
             case CommandLock when value is not (0x12 or 0x16):
             case 0xDB when (value & ~0x3C) != 0:
+            case 0xDC when value > 3:
                 ForbidValue(command, value);
                 break;
             case CommandLock:
