@@ -53,8 +53,10 @@ namespace NanoBackpack.Panels.ColourText
         // This much space lies on each side of a dot matrix, and above and below it together.
         private const int Margin = 6;
 
-        // Solid text has this much on both sides together, unless its letters would then be too small.
+        // Solid text has this much on both sides together.
         private const int SolidMargin = 8;
+
+        // Letters in a narrower cell are small enough to need the side margins, if those give them a larger face or wider dots.
         private const int NarrowCell = 12;
 
         // A character takes this many dots with the space after it, and a row with the least space under it.
@@ -100,12 +102,11 @@ namespace NanoBackpack.Panels.ColourText
             int heightEach = (AreaHeight - Margin) / rows;
             if (IsSolid)
             {
-                int widthEach = (AreaWidth - SolidMargin) / columns;
-                FitSolid(widthEach < NarrowCell ? AreaWidth / columns : widthEach, heightEach);
+                FitSolid((AreaWidth - SolidMargin) / columns, heightEach);
             }
             else
             {
-                FitDotMatrix((AreaWidth - (2 * Margin)) / columns, heightEach);
+                FitDotMatrix(AreaWidth / columns == NarrowCell ? NarrowCell : (AreaWidth - (2 * Margin)) / columns, heightEach);
             }
 
             Left = (AreaWidth - (columns * CellWidth)) / 2;
@@ -119,7 +120,7 @@ namespace NanoBackpack.Panels.ColourText
         private void FitSolid(int widthEach, int heightEach)
         {
             bool isLarge = widthEach > WidestFaceCell && heightEach >= TightRowDots * widthEach / CellDots;
-            Face = isLarge ? null : Face.LargestFor(widthEach, heightEach);
+            Face = isLarge ? null : Face.LargestFor(widthEach < NarrowCell ? AreaWidth / Columns : widthEach, heightEach);
             if (Face == null)
             {
                 int dotWidth = Least(widthEach / CellDots, LargestDot);
@@ -143,7 +144,7 @@ namespace NanoBackpack.Panels.ColourText
         private void UseFace(int widthEach)
         {
             Face face = Face;
-            CellWidth = Least(widthEach, face.Pitch * 4 / 3);
+            CellWidth = Between(face.Pitch, widthEach, face.Pitch * 4 / 3);
             BandHeight = face.Height;
             LetterWidth = face.Width;
             Inset = face.Inset;
