@@ -1,5 +1,6 @@
 using System;
 using NanoBackpack.Fonts;
+using NanoBackpack.Raster;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -166,6 +167,25 @@ namespace NanoBackpack.Panels.ColourText
             }
         }
 
+        /// <summary>Draws and sends neighbouring letters in a layout without a face. See <see cref="LetterPainter.SendRun"/>.</summary>
+        public int SendDotLetters(StaleCells stale, int end, PixelPanel panel, int budget, int bandCost)
+        {
+            Array.Copy(_blankBand, 0, Band, 0, Band.Length);
+            return _bandDots.SendRun(this, _layout, stale, end, panel, budget, bandCost);
+        }
+
+        /// <summary>A code's columns of dots, with the leftmost in the low byte. The bytes above its own columns mean nothing.</summary>
+        /// <remarks>Among solid letters, five have A00's forms with true descenders.</remarks>
+        public long ColumnsOf(int code) => code switch
+        {
+            >= ClockDigits.FirstCode and < GlyphShapes.Codes when ClockDigits.AreIn(_shapes, _layout.Rows) =>
+                ClockDigits.ColumnsOf(code) << (8 * (_shapes.Width - TextFrame.GlyphColumns)),
+            < GlyphShapes.Codes => _shapes.Columns[code % TextFrame.GlyphSlots],
+            TextFrame.FullBlock => AllColumns,
+            'g' or 'p' or 'q' or 'y' or 'j' when _layout.IsSolid => A00Font.ColumnsOf(code + DescenderOffset),
+            _ => CodePage.ColumnsOf(code, _page),
+        };
+
         private void PaintBand(int code, GlyphKind kind, int cursorDots)
         {
             TextLayout layout = _layout;
@@ -212,7 +232,7 @@ namespace NanoBackpack.Panels.ColourText
             _isCellBlank = false;
             if (kind == GlyphKind.Halves && code >= ClockDigits.FirstCode && ClockDigits.AreIn(_shapes, layout.Rows))
             {
-                _cellDots.Paint(ClockDigits.ColumnsOf(code), TextFrame.GlyphColumns, 0, 0, layout.CellWidth);
+                _cellDots.Paint(columns >> (8 * (count - TextFrame.GlyphColumns)), TextFrame.GlyphColumns, 0, 0, layout.CellWidth);
             }
             else if (kind == GlyphKind.Halves)
             {
@@ -273,14 +293,5 @@ namespace NanoBackpack.Panels.ColourText
 
             Array.Copy(Band, 0, _blankBand, 0, Band.Length);
         }
-
-        // The bytes above a shape's own columns mean nothing. Among solid letters, five have A00's forms with true descenders.
-        private long ColumnsOf(int code) => code switch
-        {
-            < GlyphShapes.Codes => _shapes.Columns[code % TextFrame.GlyphSlots],
-            TextFrame.FullBlock => AllColumns,
-            'g' or 'p' or 'q' or 'y' or 'j' when _layout.IsSolid => A00Font.ColumnsOf(code + DescenderOffset),
-            _ => CodePage.ColumnsOf(code, _page),
-        };
     }
 }

@@ -77,10 +77,11 @@ namespace NanoBackpack.Panels.ColourText
                 int cell = stale.Next;
                 int code = stale.Wanted[cell];
                 budget -= (cell - searchedFrom) / CellsSearchedPerCopy;
-                if (letters != null && letters.Starts[code] != 0)
+                if (letters != null ? letters.Starts[code] != 0 : code is >= GlyphShapes.Codes and not TextFrame.FullBlock)
                 {
+                    int cost = letters != null ? 2 * (letters.Starts[code] >> Face.PairsShift) : DotPainter.LetterCost;
                     bool isPlain = (stale.Shown[cell] & StaleCells.InBand) == StaleCells.InBand && cell != _cursor.Cell;
-                    budget = isPlain && _bandCost <= SliceBudget ? SendLetters(cell, letters.Starts[code], budget) : SendCell(cell, code, budget);
+                    budget = isPlain && _bandCost <= SliceBudget ? SendLetters(cell, cost, budget) : SendCell(cell, code, budget);
                 }
                 else if (letters != null && _painter.CopiesOf(code) is string copies)
                 {
@@ -117,9 +118,9 @@ namespace NanoBackpack.Panels.ColourText
         }
 
         /// <returns>The budget that is left.</returns>
-        private int SendLetters(int cell, int start, int budget)
+        private int SendLetters(int cell, int firstCost, int budget)
         {
-            if (budget < _bandCost + WindowCost + RunCost + (2 * (start >> Face.PairsShift)) && budget != SliceBudget)
+            if (budget < _bandCost + WindowCost + RunCost + firstCost && budget != SliceBudget)
             {
                 return 0;
             }
@@ -141,7 +142,9 @@ namespace NanoBackpack.Panels.ColourText
         {
             StaleCells stale = _stale;
             int first = stale.Next;
-            budget = _painter.Letters.SendRun(stale, end, _queue.Panel, budget, _bandCost);
+            budget = _painter.Letters is { } letters
+                ? letters.SendRun(stale, end, _queue.Panel, budget, _bandCost)
+                : _painter.SendDotLetters(stale, end, _queue.Panel, budget, _bandCost);
             _queue.Advance((stale.Next - first) * _layout.CellWidth);
             _runEnd = budget < 0 && stale.Next < end ? end : 0;
             return budget - StepCost;

@@ -171,7 +171,7 @@ namespace NanoBackpack.Panels.ColourText
                 return true;
             }
 
-            return Layout.IsSolid && (JudgeBlocks() || RedrawClock());
+            return (Layout.IsSolid && JudgeBlocks()) || RedrawClock();
         }
 
         private void Fit(int columns, int rows)

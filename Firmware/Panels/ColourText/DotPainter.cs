@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Raster;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -7,6 +8,9 @@ namespace NanoBackpack.Panels.ColourText
     /// <remarks>It keeps the pixels of all sixteen patterns of four dots, so that a column is two copies.</remarks>
     internal sealed class DotPainter
     {
+        /// <summary>The time that <see cref="SendRun"/> takes to draw a letter, in copies.</summary>
+        public const int LetterCost = 24;
+
         private const int HalfDots = TextFrame.GlyphRows / 2;
         private const int AllLit = (1 << HalfDots) - 1;
 
@@ -92,6 +96,63 @@ namespace NanoBackpack.Panels.ColourText
 
                 start = end + (gap * stride);
             }
+        }
+
+        /// <summary>
+        /// Does for letters of dots what <see cref="LetterPainter.SendRun"/> does for those of a face. The buffer must start as a
+        /// blank band. Each letter covers all the dots of the one before.
+        /// </summary>
+        public int SendRun(CellPainter shapes, TextLayout layout, StaleCells stale, int end, PixelPanel panel, int budget, int bandCost)
+        {
+            byte[] wanted = stale.Wanted;
+            short[] shown = stale.Shown;
+            ushort[] patterns = _patterns;
+            ushort[] band = _target;
+            int stride = _stride;
+            int half = _half;
+            int first = layout.DotsLeft * stride;
+            int pitch = layout.DotsWidth / TextFrame.GlyphColumns * stride;
+            int last = first + (TextFrame.GlyphColumns * pitch);
+            int inked = pitch - (_gapX * stride);
+            int cell = stale.Next;
+            int held = 0;
+            do
+            {
+                int code = wanted[cell];
+                int before = shown[cell];
+                if (code is < GlyphShapes.Codes or TextFrame.FullBlock || before < StaleCells.InBand || before == (code | StaleCells.InBand))
+                {
+                    break;
+                }
+
+                // The first cell is always sent, and another only if there is time for all of it.
+                budget -= code == held ? bandCost : bandCost + LetterCost;
+                if (budget < 0 && held != 0)
+                {
+                    break;
+                }
+
+                shown[cell] = (short)(code | StaleCells.InBand);
+                if (code != held)
+                {
+                    long columns = shapes.ColumnsOf(held = code);
+                    for (int start = first; start < last; start += pitch, columns >>= 8)
+                    {
+                        Array.Copy(patterns, ((int)columns & AllLit) * half, band, start, half);
+                        Array.Copy(patterns, (((int)columns >> HalfDots) & AllLit) * half, band, start + half, half);
+                        for (int done = stride; done < inked; done += stride)
+                        {
+                            Array.Copy(band, start, band, start + done, stride);
+                        }
+                    }
+                }
+
+                panel.Write(band);
+            }
+            while (++cell < end);
+
+            stale.Next = cell;
+            return budget;
         }
 
         /// <summary>Lights a box that is at most four dots high.</summary>
