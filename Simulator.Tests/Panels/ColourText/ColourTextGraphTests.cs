@@ -91,6 +91,23 @@ public sealed class ColourTextGraphTests
     }
 
     [TestMethod]
+    public void InADotMatrixLcddsDigitsHaveEvenStrokesToo()
+    {
+        (int lit, int unlit, int background) = ColourTextGlass.Colours;
+        string[] colours = [$"display.foreground = #{lit:X6}", $"display.unlit = #{unlit:X6}", $"display.background = #{background:X6}"];
+        Bench bench = new("cyd", "matrix-orbital", edits: ["display.style = dots", .. colours]);
+        bench.Send(File.ReadAllBytes(Repository.Recording("lcdd-clock-20x4.bin")));
+        ColourTextGlass glass = new(bench.Colour, 20, 4);
+
+        // The second digit is a 0. Of each row of cells, these are the first and the last row of dots.
+        string RowOfDots(int row, int dot) => string.Concat(
+            Enumerable.Range(3, 3).SelectMany(column => glass.Cell(column, row)).Select(dots => ((dots >> dot) & 1) != 0 ? '#' : ' '));
+        CollectionAssert.AreEqual(
+            (string[])["  ###########  ", .. Enumerable.Repeat("  ###     ###  ", 6), "  ###########  "],
+            Enumerable.Range(0, 4).SelectMany(row => new[] { RowOfDots(row, 0), RowOfDots(row, 7) }).ToArray());
+    }
+
+    [TestMethod]
     [DataRow(new byte[] { 31, 21, 10, 14, 14, 21, 27, 31 }, DisplayName = "the heart")]
     [DataRow(new byte[] { 31, 21, 0, 0, 0, 17, 27, 31 }, DisplayName = "the open heart")]
     [DataRow(new byte[] { 0, 0, 31, 17, 17, 17, 31, 0 }, DisplayName = "the box")]

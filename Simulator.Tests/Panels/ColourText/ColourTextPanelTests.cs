@@ -1,5 +1,6 @@
 using CsCheck;
 using NanoBackpack.Panels.Colour;
+using NanoBackpack.Simulator.Glass;
 using NanoBackpack.Text;
 using static NanoBackpack.Simulator.Tests.Panels.ColourTextRig;
 
@@ -8,8 +9,9 @@ namespace NanoBackpack.Simulator.Tests.Panels;
 [TestClass]
 public sealed class ColourTextPanelTests
 {
-    // Of a 20x4 screen.
+    // On a 20x4 screen, a cell of dots and a solid letter have this many pixels.
     private const int CellPixels = 15 * 40;
+    private const int BandPixels = 15 * 31;
     private const int Margin = 6;
     private const int BlinkMilliseconds = 410;
 
@@ -33,12 +35,30 @@ public sealed class ColourTextPanelTests
                 string size = $"{columns}x{rows}";
                 int width = glass.Right - glass.Left;
                 Assert.IsGreaterThanOrEqualTo(Math.Max(2, width / columns / 7), glass.LetterSpacing, size);
-                Assert.IsGreaterThanOrEqualTo(rows <= TextFrame.LcdRows ? Margin : Margin / 2, Math.Min(glass.Left, glass.Top), size);
+
+                // At 26 columns, one pixel of each margin makes the dots twice as wide.
+                Assert.IsGreaterThanOrEqualTo(columns == 26 ? Margin - 1 : Margin, glass.Left, size);
+                Assert.IsGreaterThanOrEqualTo(rows <= TextFrame.LcdRows ? Margin : Margin / 2, glass.Top, size);
                 Assert.AreEqual(glass.Left, UsualScreen.Width - 1 - glass.Right, 2, size);
                 Assert.AreEqual(glass.Top, height - 1 - glass.Bottom, 1, size);
                 Assert.IsTrue(width > UsualScreen.Width * 3 / 4 || glass.Bottom - glass.Top > height * 3 / 4, size);
             }
         }
+    }
+
+    [TestMethod]
+    [DataRow(0, "26x8")]
+    [DataRow(90, "20x4")]
+    public void CellsOfTwelvePixelsHaveDotsOfTwo(int rotation, string size)
+    {
+        Bench bench = new("cyd", "matrix-orbital", edits: ["display.style = dots", $"display.rotation = {rotation}", $"display.size = {size}"]);
+        bench.Send(" ");
+        byte[] blank = bench.Colour.Upright().Rgb;
+        bench.Send("H");
+        Picture picture = bench.Colour.Upright();
+
+        var changedXs = Enumerable.Range(0, blank.Length).Where(at => blank[at] != picture.Rgb[at]).Select(at => at / 3 % picture.Width);
+        Assert.HasCount(2 * 5, changedXs.Distinct());
     }
 
     [TestMethod]
@@ -74,15 +94,21 @@ public sealed class ColourTextPanelTests
     }
 
     [TestMethod]
-    public void AChangedRowIsOneWindowAndATransferForEachCell()
+    [DataRow(false, CellPixels, 28)]
+    [DataRow(true, BandPixels, 17)]
+    public void AChangedRowIsOneWindowAndATransferForEachCell(bool isSolid, int pixelsOfACell, double milliseconds)
     {
-        ColourTextRig rig = new();
+        // A window is three commands of two bytes and two ranges of four.
+        const int WindowCalls = 5, WindowBytes = 14;
+        ColourTextRig rig = isSolid ? Solid(20, 4) : new();
         rig.Show();
         rig.Model.Traffic.Reset();
-        rig.Put(20, new string('x', 20));
+        long start = rig.Now;
+        rig.Put(20, "AWholeRowHasChanged!");
         rig.Show();
 
-        Assert.IsLessThanOrEqualTo(5 + 20, rig.Model.Traffic.Calls);
+        Assert.AreEqual((WindowCalls + 20, WindowBytes + (20 * 2 * pixelsOfACell)), (rig.Model.Traffic.Calls, rig.Model.Traffic.Bytes));
+        Assert.IsLessThanOrEqualTo(milliseconds, (rig.Now - start) / 1000.0);
     }
 
     [TestMethod]

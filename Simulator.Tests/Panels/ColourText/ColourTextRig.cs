@@ -46,6 +46,8 @@ internal sealed class ColourTextRig
 
     public ColourPanel Model { get; }
 
+    public long Now => _machine.Clock.Now;
+
     public TextFrame Frame { get; } = new(TextFrame.MaxRows) { Columns = 20, Rows = 4, IsVisible = true, Backlight = 255 };
 
     /// <summary>The dots of a dot matrix.</summary>

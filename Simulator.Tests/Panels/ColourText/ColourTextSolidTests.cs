@@ -8,30 +8,49 @@ namespace NanoBackpack.Simulator.Tests.Panels;
 [TestClass]
 public sealed class ColourTextSolidTests
 {
+    public static IEnumerable<(bool, int)> Heights =>
+        from hasButtons in new[] { true, false } from rows in new[] { 1, 2, 3, 4, 6, 8, 11, 16 } select (hasButtons, rows);
+
     [TestMethod]
-    [DataRow(true)]
-    [DataRow(false)]
-    public void EverySizeReadsBack(bool hasButtons)
+    [DynamicData(nameof(Heights))]
+    public void EverySizeReadsBackCentredLargeAndSpaced(bool hasButtons, int rows)
     {
         ColourTextRig rig = new("cyd", board => (LookOf(board).IsDotMatrix, board.Keys.HasTouchButtons) = (false, hasButtons));
+        int height = hasButtons ? ColourTextGlass.ButtonsTop : UsualScreen.Height;
         byte[] codes = [.. Enumerable.Range(16, byte.MaxValue - 16).Select(code => (byte)code)];
         Random random = new(1);
-        foreach (int rows in new[] { 1, 2, 4, 6, 8, 11, 16 })
+
+        // Beside a piece of a graph, full blocks fill their cells.
+        rig.Define(0, 0, 0, 0, 0, 31, 31, 31, 31);
+        for (int columns = 8; columns <= TextFrame.MaxColumns; columns++)
         {
-            foreach (int columns in new[] { 8, 10, 12, 16, 18, 20, 24, 26, 29, 32, 40 })
+            string size = $"{columns}x{rows}";
+            (rig.Frame.Columns, rig.Frame.Rows) = (columns, rows);
+            (int[] xs, int[] ys) = LinesLitBy(rig, TextFrame.FullBlock, height);
+            (int[] letterXs, int[] letterYs) = LinesLitBy(rig, (byte)'H', height);
+            int spacing = letterXs[letterXs.Length / columns] - letterXs[(letterXs.Length / columns) - 1] - 1;
+
+            // At 29 and 40 columns the margins go to a larger face. At 27 to 29, that face has only a pixel between letters.
+            Assert.IsGreaterThanOrEqualTo(columns is 29 or 40 ? 0 : 4, xs[0], size);
+            Assert.IsGreaterThanOrEqualTo(3, ys[0], size);
+            Assert.AreEqual(xs[0], UsualScreen.Width - 1 - xs[^1], 1, size);
+            Assert.AreEqual(ys[0], height - 1 - ys[^1], size);
+            Assert.IsTrue(xs.Length > UsualScreen.Width * 3 / 4 || ys.Length > height * 3 / 4, size);
+            Assert.IsGreaterThanOrEqualTo(columns is >= 27 and <= 29 ? 1 : Math.Max(2, xs.Length / columns / 7), spacing, size);
+
+            // The largest letters are dots, of which a capital leaves the lowest row empty.
+            Assert.AreEqual(letterYs[0], height - 1 - letterYs[^1], columns <= 10 ? 6 : 3, size);
+
+            // The first letters replace blocks, and are sent in whole cells. The next are sent in bands.
+            LinesLitBy(rig, TextFrame.FullBlock, height);
+            for (int frame = 0; frame < 2; frame++)
             {
-                (rig.Frame.Columns, rig.Frame.Rows) = (columns, rows);
-
-                // The first frame of a size is sent in whole cells, and the second in bands.
-                for (int frame = 0; frame < 2; frame++)
-                {
-                    random.GetItems<byte>(codes, rig.Frame.Cells);
-                    rig.Show();
-                }
-
-                string wanted = string.Concat(rig.Frame.Cells.Take(columns * rows).Select(code => CharacterRom.A00[code].Character));
-                Assert.AreEqual(wanted, string.Concat(rig.Text), $"{columns}x{rows}");
+                random.GetItems<byte>(codes, rig.Frame.Cells);
+                rig.Show();
             }
+
+            string wanted = string.Concat(rig.Frame.Cells.Take(columns * rows).Select(code => CharacterRom.A00[code].Character));
+            Assert.AreEqual(wanted, string.Concat(rig.Text), size);
         }
     }
 
@@ -204,5 +223,16 @@ public sealed class ColourTextSolidTests
         bench.Send(" ");
 
         Assert.HasCount(colours, bench.Colour.Frame().Rgb.Chunk(3).DistinctBy(Convert.ToHexString));
+    }
+
+    /// <summary>Fills the screen with one code, and gives the columns and rows of pixels in which any is lit.</summary>
+    private static (int[] Xs, int[] Ys) LinesLitBy(ColourTextRig rig, byte code, int height)
+    {
+        Array.Fill(rig.Frame.Cells, code);
+        rig.Show();
+        int[] xs = [.. Enumerable.Range(0, UsualScreen.Width)];
+        int[] ys = [.. Enumerable.Range(0, height)];
+        bool IsLit(int x, int y) => rig.Model.Pixel(x, y) == ColourTextGlass.Lit;
+        return ([.. xs.Where(x => ys.Any(y => IsLit(x, y)))], [.. ys.Where(y => xs.Any(x => IsLit(x, y)))]);
     }
 }
