@@ -20,6 +20,8 @@ public sealed record ChipRuntime(string Target, string Version, int DeploymentAd
     // In nf-interpreter, the checksums of our packages are unchanged from April 2025 to a3e8139 (24 July 2026), which spans
     // all of 1.16.0. The ESP32's version is the last 1.16.0 of its nightly job. The S3's target begins with 1.17.0, and this
     // version was built on 27 July 2026. Both numbers are reported in nanoframework/Home#1824, for other targets of the same jobs.
+    //
+    // Before changing a version, run Firmware.Tests on it: InliningTests fails if that runtime's collector can crash.
     public static ChipRuntime Of(Chip chip) => chip == Chip.Esp32
         ? new("ESP32_REV0", "1.16.0.677", 0x1E0000, 0x1C0000)
         : new("ESP32_S3_OCTAL", "1.17.0.257", 0x1B0000, 0x1F0000);
