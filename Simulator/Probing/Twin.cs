@@ -36,12 +36,6 @@ internal sealed class Twin
                 return step == 0 ? null : nanoseconds;
             }
 
-            // Where acknowledgements keep the wire busy for longer than the interpreter works, its time hides behind theirs.
-            if (step == 0 && spent < free)
-            {
-                return null;
-            }
-
             int next = (int)Math.Clamp(Math.Round(nanoseconds * (milliseconds - free!.Value) / spent), 0, CpuOption.Slowest);
             if (next == 0)
             {

@@ -21,6 +21,9 @@ public sealed class ProbeTests
     [DataRow("devkitc-st7032", "adafruit", 9600, 30)]
     [DataRow("devkitc-hd44780", "crystalfontz", 115200, 30)]
     [DataRow("devkitc-st7032", "crystalfontz", 115200, 45)]
+    [DataRow("devkitc-st7032", "crystalfontz", 19200, 45)]
+    [DataRow("devkitc-st7032", "crystalfontz", 19200, 12)]
+    [DataRow("cyd", "crystalfontz", 19200, 25)]
     [DataRow("devkitc-st7032", "matrix-orbital", 19200, 0)]
     public void ASoundBoardPassesAndItsSpeedIsFoundThroughASlowAdapter(string name, string protocol, int baud, int cpu)
     {
@@ -33,18 +36,6 @@ public sealed class ProbeTests
         Assert.AreEqual(baud / 10.0, found.Stream.BytesPerSecond, baud / 100.0);
         Assert.IsFalse(found.Stream.HasFallenBehind);
         Assert.IsInRange(1, 50, found.QueryMilliseconds[^1]);
-    }
-
-    [TestMethod]
-    public void NoSpeedIsClaimedWhereAcknowledgementsTakeLongerThanTheWork()
-    {
-        byte[] file = Bench.BoardFile("devkitc-st7032", ["host.protocol=crystalfontz", "host.baud=19200"]);
-        VirtualBoard board = Running(file, 45);
-        Findings found = new Probe(new SlowAdapter(new VirtualProbeLink(board)), file).Run();
-
-        AssertPassed(board, found);
-        Assert.IsNull(found.Cpu);
-        Assert.AreEqual(1920, found.Stream.BytesPerSecond, 192);
     }
 
     [TestMethod]

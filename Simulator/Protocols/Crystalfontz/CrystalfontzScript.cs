@@ -16,6 +16,10 @@ internal sealed class CrystalfontzScript : TextScript
         new("user area", Packet.Of(3, []), Varies: true),
     ];
 
+    // A good packet's reply takes longer than its work at 19,200 baud. Each zero looks like an empty packet, whose CRC the board
+    // works out and finds wrong, so there is no reply.
+    public override byte[] Work => [0];
+
     public override byte? Filler => null;
 
     public override byte[] Clear => Packet.Of(6, []);
