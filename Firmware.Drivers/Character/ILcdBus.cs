@@ -11,7 +11,7 @@ namespace NanoBackpack.Drivers
     /// <summary>The wires to a character LCD. It paces bytes for the slowest chip; false means no answer.</summary>
     public interface ILcdBus
     {
-        /// <summary>The most data bytes in one write, which then takes under 4 ms.</summary>
+        /// <summary>The most data bytes in one write, which then takes about 4 ms at most.</summary>
         int MaxRun { get; }
 
         /// <summary>Brings the lines to rest and looks for an answer, without giving an instruction.</summary>

@@ -40,16 +40,17 @@ public class ReplyTimeTests
     // It counts 10 ms from the end of its command, and stops counting while a byte comes in. At its usual 9,600 baud the
     // UART's idle wait takes 7.5 of those, and the manual gives the figure here and says to use a faster rate.
     [TimingTest]
-    [DataRow(9600, 13.2)]
-    [DataRow(19200, 10)]
-    [DataRow(38400, 10)]
-    public void WatterottsLibraryGetsATouchInTimeFrom19200Baud(int baud, double milliseconds)
+    [DataRow(9600, 12, 13.2)]
+    [DataRow(19200, 10, 10)]
+    [DataRow(38400, 10, 10)]
+    public void WatterottsLibraryGetsATouchInTimeFrom19200Baud(int baud, double usualMilliseconds, double milliseconds)
     {
-        // Only one try in 30 or so is among the slowest.
+        // The slowest tries are rare. They come just as a pass begins that samples both the touch screen and BOOT.
         double[] times = [.. Times(Touching(baud), [TouchPosition], 1, tries: 300).Select(time => time - (2 * 10_000.0 / baud))];
 
         Console.WriteLine($"DisplayUART, touch at {baud} baud: {times.Max():F1} ms");
         Assert.IsLessThan(milliseconds, times.Max(), string.Join(' ', times));
+        Assert.IsLessThan(usualMilliseconds, times.Order().ElementAt(times.Length * 95 / 100), string.Join(' ', times));
     }
 
     private static Bench Touching(int baud)

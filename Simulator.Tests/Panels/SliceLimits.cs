@@ -12,10 +12,13 @@ internal static class SliceLimits
     /// <summary>For a glyph sent to both controllers of a 40x4 on pins, or the settings of a silent colour panel.</summary>
     public const long RareInstructions = 250_000;
 
-    // Ten characters through an MCP23008 take 48 bytes at 100 kHz.
-    private const long LongestStall = 4_400;
+    /// <summary>In microseconds.</summary>
+    public const long UsualStall = 4_000;
 
-    public static bool Poll(Esp32Machine machine, ITextPanel panel, long now, long mostInstructions)
+    /// <summary>Half a row of 20 takes up to 48 bytes at 100 kHz. Shorter runs would cost a seventh of the frames.</summary>
+    public const long ExpanderStall = 4_400;
+
+    public static bool Poll(Esp32Machine machine, ITextPanel panel, long now, long mostInstructions, long longestStall = UsualStall)
     {
         Cpu cpu = machine.Cpu;
         cpu.Charge();
@@ -24,7 +27,7 @@ internal static class SliceLimits
         cpu.Charge();
 
         long stall = machine.Clock.Now - start - (cpu.Time - interpreted);
-        Assert.IsTrue(machine.I2c.IsStuck || stall <= LongestStall, $"A slice stalled for {stall} µs.");
+        Assert.IsTrue(machine.I2c.IsStuck || stall <= longestStall, $"A slice stalled for {stall} µs.");
 
         // A free interpreter spins through each wait, so its count means nothing.
         instructions = cpu.Instructions - instructions;

@@ -17,7 +17,7 @@ namespace NanoBackpack.Text
         /// </summary>
         void Show(TextFrame frame);
 
-        /// <summary>Does one slice of start-up, drawing or upkeep, whose bus calls stall the loop for at most 4 ms.</summary>
+        /// <summary>Does one slice of start-up, drawing or upkeep, whose bus calls stall the loop for about 4 ms at most.</summary>
         /// <returns>True if it did work, so that more may follow at once.</returns>
         bool Poll(long now);
     }

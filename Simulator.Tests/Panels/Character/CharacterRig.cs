@@ -148,7 +148,8 @@ internal sealed class CharacterRig
     private void Poll()
     {
         long most = CellCount == TextFrame.LcdCells ? SliceLimits.RareInstructions : SliceLimits.UsualInstructions;
-        if (!SliceLimits.Poll(Machine, _panel, _services.Clock.Now(), most))
+        long stall = Glass is Hd44780I2cPanel ? SliceLimits.ExpanderStall : SliceLimits.UsualStall;
+        if (!SliceLimits.Poll(Machine, _panel, _services.Clock.Now(), most, stall))
         {
             Machine.Clock.Advance(IdlePass);
             return;
