@@ -53,10 +53,10 @@ namespace NanoBackpack.Tests.Protocols
             _wireEnd = start + count;
         }
 
-        protected override int Read(byte[] buffer, int start, int room, long now)
+        protected override int Read(long now)
         {
-            int count = _wireEnd - _wireAt < room ? _wireEnd - _wireAt : room;
-            Array.Copy(_wire, _wireAt, buffer, start, count);
+            int count = _wireEnd - _wireAt < Room ? _wireEnd - _wireAt : Room;
+            Array.Copy(_wire, _wireAt, Input, End, count);
             _wireAt += count;
             return count;
         }

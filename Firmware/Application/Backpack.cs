@@ -173,10 +173,13 @@ namespace NanoBackpack
                 }
 
                 _saver.Poll(now, _services.IsRestartRequested);
-                if (_services.IsRestartRequested && !_saver.IsPending && _links.Serial.IsFlushed)
+                if (_services.IsRestartRequested)
                 {
                     _links.Serial.Close();
-                    Power.RebootDevice();
+                    if (!_saver.IsPending && _links.Serial.IsFlushed)
+                    {
+                        Power.RebootDevice();
+                    }
                 }
             }
             catch (Exception fault)

@@ -6,7 +6,7 @@ public sealed class HostFlow
     public const byte Xon = 0x11;
     public const byte Xoff = 0x13;
 
-    /// <summary>How many bytes the host still sends after it has been told to stop.</summary>
+    /// <summary>For how many bytes' time the host may still send after it has been told to stop.</summary>
     public const int LateBytes = 256;
 
     private readonly PriorityQueue<(bool IsPin, bool SaysStop), (double Time, long Order)> _signals = new();
@@ -47,13 +47,14 @@ public sealed class HostFlow
     }
 
     /// <summary>The first time from <paramref name="wanted"/> to <paramref name="now"/> at which a byte may start, or null.</summary>
-    internal double? NextStart(double wanted, long now)
+    internal double? NextStart(double wanted, long now, double characterTime)
     {
         while (_signals.TryPeek(out (bool IsPin, bool SaysStop) signal, out (double Time, long Order) due) && due.Time <= (IsStopped ? now : wanted))
         {
             _signals.Dequeue();
             wanted = Math.Max(wanted, due.Time);
-            _lateBytesLeft = _pinSaysStop || _byteSaysStop ? _lateBytesLeft : LateBytes;
+            int bytesSinceSignal = (int)Math.Min(LateBytes, (wanted - due.Time) / characterTime);
+            _lateBytesLeft = _pinSaysStop || _byteSaysStop ? _lateBytesLeft : LateBytes - bytesSinceSignal;
             (_pinSaysStop, _byteSaysStop) = signal.IsPin ? (signal.SaysStop, _byteSaysStop) : (_pinSaysStop, signal.SaysStop);
         }
 

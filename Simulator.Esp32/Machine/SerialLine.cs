@@ -259,7 +259,7 @@ public sealed class SerialLine
             DisturbChip(hostBaud);
         }
 
-        while (_fromHost.TryPeek(out byte[]? chunk) && Flow.NextStart(_receivedUntil, now) is double start)
+        while (_fromHost.TryPeek(out byte[]? chunk) && Flow.NextStart(_receivedUntil, now, characterTime) is double start)
         {
             _receivedUntil = start;
             if (start + characterTime > now)

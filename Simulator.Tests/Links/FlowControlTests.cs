@@ -2,6 +2,7 @@ using NanoBackpack.Boards;
 using NanoBackpack.Simulator.Boards;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Tests.Links.Rates;
+using NanoBackpack.Simulator.Tests.Menu;
 using NanoBackpack.Simulator.Tests.Protocols;
 using NanoBackpack.Simulator.Tests.Service;
 using static NanoBackpack.Simulator.Tests.Protocols.Mi0283qt.Wire;
@@ -20,9 +21,15 @@ public class FlowControlTests
     private const string Lcd = "devkitc-hd44780-i2c";
     private const byte AlmostFull = 254;
     private const byte AlmostEmpty = 255;
+    private const int PixelCount = 2200;
 
     // Matrix Orbital's large digits, which take far longer to draw than to send.
     private static readonly byte[] TooFast = [.. Floods.Repeated([254, 35, 1, 8], 30_000), 254, 88, .. "End"u8];
+
+    // Each clear takes 40 ms, so the host stands still for far longer than a half-sent command is kept.
+    private static readonly byte[] ClearsThenPixels = Bench.Bytes(
+        Enumerable.Repeat(Bench.Bytes(Clear, Words(Blue)), 120),
+        Enumerable.Range(0, PixelCount).Select(index => Bench.Bytes(Pixel, Words(index % 100, index / 100, Red))));
 
     public static IEnumerable<(string, string)> ProtocolsAndWays =>
         from protocol in Lists.Protocols
@@ -59,14 +66,11 @@ public class FlowControlTests
     [DataRow(Cts, 1_000_000)]
     public void AStopInsideACommandIsNotTakenForSilence(string way, int baud)
     {
-        // Each clear takes 40 ms, so the host stands still for far longer than a half-sent command is kept.
         Bench bench = new("cyd", "mi0283qt", baud, [way]);
-        object[] pixels = [.. Enumerable.Range(0, 2200).Select(index => Bench.Bytes(Pixel, Words(index % 100, index / 100, 0xF800)))];
 
-        bench.Send(Enumerable.Repeat(Bench.Bytes(Clear, Words(0x001F)), 120), pixels);
+        bench.Send(ClearsThenPixels);
 
-        Assert.AreEqual((0, 0, 0), (bench.Board.LostBytes, bench.Counters.Abandoned, bench.Counters.Unknown));
-        Assert.IsTrue(Enumerable.Range(0, 2200).All(index => bench.Colour.Pixel(index % 100, index / 100) == 0xF800));
+        AssertHasAllPixels(bench);
     }
 
     [TestMethod]
@@ -113,6 +117,113 @@ public class FlowControlTests
     }
 
     [TestMethod]
+    [DataRow(9600)]
+    [DataRow(1_000_000)]
+    public void AHostThatMissedTheReleaseIsToldAgainBeforeItsCommandIsDropped(int baud)
+    {
+        Bench bench = new("cyd", "mi0283qt", baud, [XonXoff]);
+        bench.Wait(1000);
+        HostFlow flow = bench.Machine.Serial.Flow;
+        int xons = 0;
+        bench.Machine.Serial.Transmitting += sent => flow.Bytes = (HostFlow.Xoff, sent is [HostFlow.Xon] && xons++ == 0 ? (byte)0 : HostFlow.Xon);
+
+        bench.Board.Send(ClearsThenPixels);
+        bench.Wait(30_000);
+
+        Assert.IsGreaterThan(1, xons);
+        AssertHasAllPixels(bench);
+    }
+
+    [TestMethod]
+    public void AnXonIsRepeatedOnlyAFewTimes()
+    {
+        Bench bench = new(Lcd, "matrix-orbital", 19_200, [XonXoff]);
+
+        bench.Wait(10_000);
+
+        bench.AssertReply(HostFlow.Xon, HostFlow.Xon, HostFlow.Xon, HostFlow.Xon);
+    }
+
+    [TestMethod]
+    public void AHostThatHasChangedItsRateWhileStoppedIsReleasedAtTheNewOne()
+    {
+        // The command goes out among the late bytes, and the host changes its rate as soon as they have left.
+        Bench bench = new("cyd", "mi0283qt", 115_200, [XonXoff]) { HostBaud = 115_200 };
+        bench.Board.Send(Floods.Repeated(Bench.Bytes(Clear, Words(Blue)), 10_000));
+        while (!bench.TakeReply().Contains(HostFlow.Xoff))
+        {
+            bench.Wait(1);
+        }
+
+        bench.Machine.Serial.DropBacklog();
+        bench.Board.Send(Bench.Bytes(0, 0, Control, Baud, Words(0, 19_200)));
+        bench.After(5, () => bench.HostBaud = 19_200);
+        bench.Wait(40_000);
+        bench.Send(Clear, Words(Red));
+
+        Assert.AreEqual((19_200, Red), (bench.Board.Baud, bench.Colour.Pixel(0, 0)));
+    }
+
+    [TestMethod]
+    [DataRow(XonXoff)]
+    [DataRow(Cts)]
+    public void AHostWaitsWhileItsResetRestartsTheBoard(string way)
+    {
+        Bench bench = new(Lcd, "usb2lcd", 19_200, [way]);
+
+        bench.Board.Send([254, 2]);
+        bench.Wait(250);
+        Assert.IsTrue(bench.Board.IsStarting);
+        bench.Board.Send("Again"u8);
+        bench.Wait(2000);
+
+        bench.AssertScreen("Again");
+    }
+
+    [TestMethod]
+    [DataRow(XonXoff)]
+    [DataRow(Cts)]
+    public void AFastHostIsStoppedForAFlashWrite(string way)
+    {
+        // Rows are parsed faster than this host sends them, so nothing but the write makes it stop.
+        Bench bench = new(Lcd, "matrix-orbital", 1_000_000, [way], cpu: 2);
+        bench.Board.Send(Bench.Bytes(254, 145, 100, Floods.Repeated(Bench.Bytes(254, 71, 1, 1, "A row of twenty here"), 200_000), 254, 88, "End"));
+        while (bench.Board.FlashWrites == 0)
+        {
+            bench.Wait(0.001);
+        }
+
+        Assert.IsFalse(bench.Machine.Serial.IsHostSending, "A longer write would have overflowed the buffer.");
+        bench.Send();
+
+        Assert.AreEqual(0, bench.Board.LostBytes);
+        bench.AssertScreen("End");
+    }
+
+    [TestMethod]
+    [DataRow(Lcd, "matrix-orbital", XonXoff)]
+    [DataRow("cyd", "matrix-orbital", Cts)]
+    [DataRow("cyd", "mi0283qt", XonXoff)]
+    public void NothingIsLostWhileTheOwnerWalksThroughTheMenu(string board, string protocol, string way)
+    {
+        Bench bench = new(board, protocol, 1_000_000, [way], cpu: TimingTestAttribute.SlowNanoseconds);
+        byte[] unit = protocol == "mi0283qt" ? Bench.Bytes(Pixel, Words(1, 1, Red)) : Bench.Bytes(254, 71, 1, 1, "A row of twenty here");
+        bench.Board.Send(Floods.Repeated(unit, 2_000_000));
+
+        foreach (int at in new[] { 0, 250 }.Concat(Enumerable.Range(1, 14).Select(press => press * 1000)))
+        {
+            bench.After(at, () => bench.Inputs.SetBoot(true));
+            bench.After(at + 120, () => bench.Inputs.SetBoot(false));
+        }
+
+        bench.Wait(15_000);
+
+        Assert.IsTrue(new Owner(bench).IsOpen);
+        Assert.IsGreaterThan(0, bench.Machine.Serial.Backlog, "The host had finished.");
+        Assert.AreEqual((0, 0), (bench.Board.LostBytes, bench.Counters.Abandoned));
+    }
+
+    [TestMethod]
     public void AHostThatWasStoppedBeforeAPowerCutIsReleasedAfterIt()
     {
         Bench bench = new(Lcd, "matrix-orbital", 115_200, [XonXoff]);
@@ -133,7 +244,7 @@ public class FlowControlTests
     public void AnXoffInAReplyDoesNotStopTheHostForGood()
     {
         Bench bench = new(Lcd, "matrix-orbital", 19_200, [XonXoff]);
-        bench.AssertReply(HostFlow.Xon);
+        bench.TakeReply();
 
         bench.Send(254, 52, HostFlow.Xoff, 1);
 
@@ -264,5 +375,11 @@ public class FlowControlTests
         Assert.Contains(new WiringRow(CtsPin, "host's CTS, low is send", "out", "[host] cts", ""), rows);
         Assert.Contains(
             new WiringRow(14, "host's input or reset, high is ready", "out", "[host] ready", "may go high before the firmware listens"), rows);
+    }
+
+    private static void AssertHasAllPixels(Bench bench)
+    {
+        Assert.AreEqual((0, 0, 0), (bench.Board.LostBytes, bench.Counters.Abandoned, bench.Counters.Unknown));
+        Assert.IsTrue(Enumerable.Range(0, PixelCount).All(index => bench.Colour.Pixel(index % 100, index / 100) == Red));
     }
 }

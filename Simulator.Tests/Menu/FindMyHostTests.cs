@@ -118,6 +118,7 @@ public sealed class FindMyHostTests
     public void ItObeysNothingAndTheHostIsHeardAgainAfterIt(string flow)
     {
         Bench bench = new(protocol: "matrix-orbital", edits: [$"host.flow = {flow}"]) { HostBaud = 19200 };
+        bench.Wait(1000);
         bench.Ask("before");
         Owner owner = new Owner(bench).Open().Pick("Find my host");
         bench.Send(254, 88, 254, 55, 254, 57, 16, "lost");

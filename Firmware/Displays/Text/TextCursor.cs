@@ -86,44 +86,52 @@ namespace NanoBackpack.Text
         public void Write(byte[] text, int start, int count)
         {
             DisplayMemory memory = _memory;
-            int room = memory.Columns - Column;
+            int row = Row;
+            int column = Column;
+            int room = memory.Columns - column;
             if (count < room)
             {
-                Array.Copy(text, start, memory.Cells, memory.RowStart[Row] + Column, count);
-                Column += count;
+                Array.Copy(text, start, memory.Cells, memory.RowStart[row] + column, count);
+                Column = column + count;
+            }
+            else if (Flow is TextFlow.Wrap or TextFlow.Scroll && room > 0 && count + column <= (memory.Rows - row) * memory.Columns)
+            {
+                // Hosts mostly write whole rows or screens, which end by the last cell.
+                for (; count > room; room += column, column = 0)
+                {
+                    Array.Copy(text, start, memory.Cells, memory.RowStart[row++] + column, room);
+                    start += room;
+                    count -= room;
+                }
+
+                Array.Copy(text, start, memory.Cells, memory.RowStart[row] + column, count);
+                if (count == room && row + 1 < memory.Rows)
+                {
+                    Row = row + 1;
+                    Column = 0;
+                }
+                else if (count == room && Flow == TextFlow.Wrap)
+                {
+                    Row = Column = 0;
+                }
+                else
+                {
+                    Row = row;
+                    Column = column + count;
+                }
             }
             else if (Flow == TextFlow.AddressOrder)
             {
                 WriteInAddressOrder(text, start, count);
             }
-            else if (Flow == TextFlow.Clip)
-            {
-                if (room > 0)
-                {
-                    Array.Copy(text, start, memory.Cells, memory.RowStart[Row] + Column, room);
-                    Column += room;
-                }
-            }
-            else if (room > 0 && count + Column <= (memory.Rows - Row) * memory.Columns)
-            {
-                // Hosts mostly write whole rows or screens, which end by the last cell.
-                int row = Row;
-                int to = memory.RowStart[row] + Column;
-                for (; count > room; to = memory.RowStart[++row], room = memory.Columns)
-                {
-                    Array.Copy(text, start, memory.Cells, to, room);
-                    start += room;
-                    count -= room;
-                }
-
-                Array.Copy(text, start, memory.Cells, to, count);
-                bool leavesRow = count == room && (Flow == TextFlow.Wrap || row + 1 < memory.Rows);
-                Column = leavesRow ? 0 : memory.Columns - room + count;
-                Row = leavesRow ? (row + 1) % memory.Rows : row;
-            }
-            else
+            else if (Flow != TextFlow.Clip)
             {
                 WriteByRows(text, start, count);
+            }
+            else if (room > 0)
+            {
+                Array.Copy(text, start, memory.Cells, memory.RowStart[row] + column, room);
+                Column = column + room;
             }
         }
 

@@ -14,10 +14,8 @@ namespace NanoBackpack.Links
 
         public const int NoFlowByte = -1;
 
-        // No pass may take over 25 ms. A parser may overrun a long turn by up to 12 ms. It may overrun a short turn by 9 ms, and
-        // a slice of drawing then takes up to 9 ms more.
-        public const long ShortTurn = 7 * Time.Millisecond;
-        public const long LongTurn = 12 * Time.Millisecond;
+        /// <summary><see cref="Input"/> has so many bytes that are never filled, so that a scan may read a whole word from any index.</summary>
+        public const int SpareBytes = sizeof(long) - 1;
 
         public readonly LinkKind Kind;
 
@@ -45,8 +43,11 @@ namespace NanoBackpack.Links
         /// <summary>How many bytes have been read since start-up, less those that were discarded.</summary>
         public long Received;
 
-        /// <summary>How long a parser may run in one pass. A receiver that will not draw afterwards may set a long turn.</summary>
-        public long TurnTime = ShortTurn;
+        /// <summary>When the parser's <see cref="Turn"/> is over.</summary>
+        public long TurnEndsAt;
+
+        /// <summary>Set only by a link whose <see cref="Read"/> may take long.</summary>
+        public long SlowReadEndedAt;
 
         /// <summary>When bytes were last read.</summary>
         public long ReadAt;
@@ -74,9 +75,6 @@ namespace NanoBackpack.Links
         /// <summary>Whether bytes were lost at the coming break.</summary>
         protected bool IsGapNext;
 
-        /// <summary>Set by a <see cref="Read"/> that may take long, so that the parser's turn starts only after it.</summary>
-        protected long ReadEndedAt;
-
         // Keys and the other link's echo may fill the queue only this far. The extra 16 bytes are for the reply of a command that
         // has waited.
         private const int UnaskedLimit = MaxReply + 16;
@@ -87,7 +85,6 @@ namespace NanoBackpack.Links
         private readonly byte[] _output = new byte[UnaskedLimit + MaxReply];
         private int _outputCount;
         private int _bytesAtOldBaud;
-        private long _turnStartedAt;
         private bool _isRunningCommands;
         private bool _hasBacklog;
 
@@ -96,7 +93,7 @@ namespace NanoBackpack.Links
             Kind = kind;
             Clock = setup.Clock;
             SilenceLimit = setup.SilenceLimit;
-            Input = new byte[setup.InputSize];
+            Input = new byte[setup.InputSize + SpareBytes];
         }
 
         /// <summary>True when no reply is waiting or on its way.</summary>
@@ -107,6 +104,9 @@ namespace NanoBackpack.Links
 
         /// <summary>True until the silence since the last byte has been acted on.</summary>
         public bool AwaitsBreak => BreakAt != Time.Never && !_hasBacklog;
+
+        /// <summary>How many more bytes <see cref="Input"/> can take.</summary>
+        protected int Room => Input.Length - SpareBytes - End;
 
         /// <summary>Queues a reply. One that this link's own command did not ask for is dropped if the line is far behind.</summary>
         public void Send(byte[] data, int start, int count)
@@ -171,7 +171,7 @@ namespace NanoBackpack.Links
         {
         }
 
-        /// <summary>Tells the host to wait, if the link can, because the board is about to restart.</summary>
+        /// <summary>Tells the host to wait, if the link can, because the board is going to restart. It may be called again.</summary>
         public virtual void Close()
         {
         }
@@ -182,8 +182,7 @@ namespace NanoBackpack.Links
         /// </summary>
         public void CheckTime()
         {
-            long oneTurnAgo = Clock.Now() - TurnTime;
-            if (oneTurnAgo >= _turnStartedAt && oneTurnAgo >= ReadEndedAt)
+            if (Clock.Now() >= TurnEndsAt)
             {
                 Holds |= LinkHolds.RestOfPass;
             }
@@ -214,7 +213,7 @@ namespace NanoBackpack.Links
                 Start = 0;
             }
 
-            int count = Read(Input, End, Input.Length - End, now);
+            int count = Read(now);
             if (count > 0)
             {
                 End += count;
@@ -225,8 +224,6 @@ namespace NanoBackpack.Links
 
             if (count > 0 || _hasBacklog)
             {
-                _turnStartedAt = now;
-
                 // These are set first, so that the rest of the input is parsed even if a command throws.
                 _hasBacklog = _isRunningCommands = true;
                 _hasBacklog = Holds != LinkHolds.None || !receiver.Receive(this, now);
@@ -244,7 +241,8 @@ namespace NanoBackpack.Links
         /// <returns>True if any bytes moved.</returns>
         public virtual bool Ignore(long now)
         {
-            int count = Read(Input, 0, Input.Length, now);
+            Start = End = 0;
+            int count = Read(now);
             Received += count;
             DropInput();
             OnBreak();
@@ -278,9 +276,9 @@ namespace NanoBackpack.Links
             return sent > 0;
         }
 
-        /// <summary>Reads what has arrived, without waiting for more.</summary>
+        /// <summary>Reads what has arrived into <see cref="Input"/> at <see cref="End"/>, without waiting for more.</summary>
         /// <returns>The number of bytes read.</returns>
-        protected abstract int Read(byte[] buffer, int start, int room, long now);
+        protected abstract int Read(long now);
 
         /// <summary>Writes from the start of the buffer as much as can be taken without waiting.</summary>
         /// <returns>The number of bytes taken.</returns>
@@ -325,7 +323,6 @@ namespace NanoBackpack.Links
         {
             BreakAt = Time.Never;
             IsOutOfStep |= IsGapNext;
-            _turnStartedAt = now;
             _isRunningCommands = true;
             receiver.Abandon(this);
             _isRunningCommands = false;

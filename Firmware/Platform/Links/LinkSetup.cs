@@ -14,7 +14,7 @@ namespace NanoBackpack.Links
         /// <summary>In 7-bit form.</summary>
         public int I2cAddress;
 
-        /// <summary>The size of <see cref="HostLink.Input"/>.</summary>
+        /// <summary>How many bytes <see cref="HostLink.Input"/> can take.</summary>
         public int InputSize;
 
         /// <summary>How long the line may be silent in the middle of a command.</summary>

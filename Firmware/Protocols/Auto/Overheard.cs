@@ -30,8 +30,10 @@ namespace NanoBackpack.Protocols.Auto
         public Overheard(int rows)
         {
             _rows = rows;
-            _bytes = new byte[(rows * TextFrame.MaxColumns) + CommandRoom];
+            _bytes = new byte[(rows * TextFrame.MaxColumns) + CommandRoom + HostLink.SpareBytes];
         }
+
+        private int Capacity => _bytes.Length - HostLink.SpareBytes;
 
         public void Forget() => Count = _firstEnd = _next = 0;
 
@@ -47,7 +49,7 @@ namespace NanoBackpack.Protocols.Auto
 
             for (int at = link.Start; at < end;)
             {
-                int room = _bytes.Length - Count;
+                int room = Capacity - Count;
                 int count = end - at < room ? end - at : room;
                 Array.Copy(link.Input, at, _bytes, Count, count);
                 Count += count;
@@ -61,7 +63,7 @@ namespace NanoBackpack.Protocols.Auto
                     return at;
                 }
 
-                if (_firstEnd == 0 || Count == _bytes.Length)
+                if (_firstEnd == 0 || Count == Capacity)
                 {
                     StartAtNext();
                 }

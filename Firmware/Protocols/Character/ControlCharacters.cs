@@ -11,6 +11,9 @@ namespace NanoBackpack.Protocols.Character
         public const byte FormFeed = 12;
         public const byte CarriageReturn = 13;
 
+        // Up to this length, Find is cheaper than four native searches.
+        private const int LongestScannedRun = 64;
+
         // Array.IndexOf takes an object, and boxing allocates, so these are boxed once.
         private readonly object _backspace = Backspace;
         private readonly object _lineFeed = LineFeed;
@@ -20,14 +23,15 @@ namespace NanoBackpack.Protocols.Character
         public static bool Includes(int code) =>
             code == Backspace || code == LineFeed || code == FormFeed || code == CarriageReturn;
 
-        /// <summary>Looks through a short run, eight bytes at a time. It also stops at codes 9 and 11, which are text.</summary>
+        /// <summary>
+        /// Looks through a short run, eight bytes at a time, in an array that has <see cref="Links.HostLink.SpareBytes"/>.
+        /// It also stops at codes 9 and 11, which are text.
+        /// </summary>
         /// <returns>The index of the first code from <see cref="Backspace"/> to <see cref="CarriageReturn"/>, or <paramref name="end"/>.</returns>
         public static int Find(byte[] text, int start, int end)
         {
             const int Codes = CarriageReturn - Backspace + 1;
-
-            // A word may reach past the run's end, but not past the array's.
-            while (start <= text.Length - TextScan.WordLength)
+            for (; start < end; start += TextScan.WordLength)
             {
                 // As in TextScan, once the XOR has made these codes the lowest.
                 long bytes = BitConverter.ToInt64(text, start) ^ (Backspace * TextScan.EachByte);
@@ -37,26 +41,22 @@ namespace NanoBackpack.Protocols.Character
                     start += (int)((((found ^ (found - 1)) & TextScan.EachByte) * TextScan.EachByte) >> 56) - 1;
                     return start < end ? start : end;
                 }
-
-                start += TextScan.WordLength;
-                if (start >= end)
-                {
-                    return end;
-                }
             }
 
-            while (start < end && (text[start] ^ Backspace) >= Codes)
-            {
-                start++;
-            }
-
-            return start;
+            return end;
         }
 
-        /// <summary>Looks through a long run with native searches.</summary>
-        /// <returns>The index of the first control character, or <paramref name="end"/>; or any index within the first stride if it is there.</returns>
+        /// <summary>Looks through a long run.</summary>
+        /// <returns>
+        /// An index before which there is no control character. If there is one within the first stride, it is any index there.
+        /// </returns>
         public int EndOfPlainText(byte[] text, int start, int end)
         {
+            if (end - start <= LongestScannedRun)
+            {
+                return Find(text, start, end);
+            }
+
             // The commonest goes first, and each find shortens the later searches.
             int at = Array.IndexOf(text, _lineFeed, start, end - start);
             if (at >= 0)

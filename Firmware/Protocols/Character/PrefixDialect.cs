@@ -14,7 +14,8 @@ namespace NanoBackpack.Protocols.Character
         /// The parser checks the time after this many bytes, however dear they may be. A longer run reaches the text's handler
         /// only if it is plain: it has none of the <see cref="Controls"/>, and not <see cref="IsTextSlow"/>.
         /// </summary>
-        public const int Stride = 32;
+        /// <remarks>It is one less than the screenful of a 16x2, which is therefore taken as a long run.</remarks>
+        public const int Stride = 31;
 
         /// <summary>An optional argument below this is taken without measuring it, which spares a frequent command two calls.</summary>
         protected int SoleArgumentBelow;
@@ -34,8 +35,6 @@ namespace NanoBackpack.Protocols.Character
 
         // The next command most likely has the same prefix as the last, so that prefix's table is kept to hand.
         private CommandTable _table;
-        private byte[] _rowOf;
-        private short[] _lengths;
         private int _prefix;
         private object _boxedPrefix;
 
@@ -81,14 +80,14 @@ namespace NanoBackpack.Protocols.Character
             }
 
             SelectTable(data[at]);
-            return arguments + _table.LengthOf(_rowOf[data[at + 1]], data, arguments, end - arguments);
+            return arguments + _table.LengthOf(_table.RowOf[data[at + 1]], data, arguments, end - arguments);
         }
 
         /// <summary>Runs one whole command, as measured by <see cref="EndOfCommand"/>.</summary>
         public void RunCommand(byte[] data, int at, int end)
         {
             SelectTable(data[at]);
-            RunUnlessLocked(_rowOf[data[at + 1]], data, at, end);
+            RunUnlessLocked(_table.RowOf[data[at + 1]], data, at, end);
         }
 
         /// <summary>Takes text as UTF-8 from here on. No prefix may be a byte that UTF-8 uses in a longer character.</summary>
@@ -116,7 +115,7 @@ namespace NanoBackpack.Protocols.Character
 
             if (_isUtf8)
             {
-                return Utf8Decoder.EndOfWhole(data, start, strideEnd);
+                return data[strideEnd] < 0x80 ? strideEnd : Utf8Decoder.EndOfWhole(data, start, strideEnd);
             }
 
             int plainEnd = IsTextSlow ? start : Controls == null ? end : Controls.EndOfPlainText(data, start, end);
@@ -142,8 +141,9 @@ namespace NanoBackpack.Protocols.Character
         public bool Receive(HostLink link)
         {
             CommandRunner run = _table.Run;
-            byte[] rowOf = _rowOf;
-            short[] lengths = _lengths;
+            byte[] rowOf = _table.RowOf;
+            short[] lengths = _table.Lengths;
+            RunHandler show = _textTable.Text;
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
@@ -177,8 +177,8 @@ namespace NanoBackpack.Protocols.Character
                         {
                             SelectTable(data[at]);
                             run = _table.Run;
-                            rowOf = _rowOf;
-                            lengths = _lengths;
+                            rowOf = _table.RowOf;
+                            lengths = _table.Lengths;
                             otherAt = -1;
                             continue;
                         }
@@ -205,7 +205,7 @@ namespace NanoBackpack.Protocols.Character
                         if (next <= controlAt && next - at > Stride && !IsTextSlow)
                         {
                             link.Start = next;
-                            _textTable.Text(data, at, next - at);
+                            show(data, at, next - at);
                             strideEnd += next - at - PlainRunWeight;
                             strideEnd = strideEnd < end ? strideEnd : end;
                         }
@@ -220,7 +220,7 @@ namespace NanoBackpack.Protocols.Character
 
                     // A short run, and a command follows it.
                     link.Start = at + count;
-                    _textTable.Text(data, at, count);
+                    show(data, at, count);
                     at += count;
                     if (link.Holds != LinkHolds.None)
                     {
@@ -286,7 +286,7 @@ namespace NanoBackpack.Protocols.Character
 
             // A command whose argument is optional was whole after all.
             SelectTable(link.Input[start]);
-            if (count == HeaderLength && (_lengths[_rowOf[link.Input[start + 1]]] & CommandTable.Optional) != 0)
+            if (count == HeaderLength && (_table.Lengths[_table.RowOf[link.Input[start + 1]]] & CommandTable.Optional) != 0)
             {
                 RunCommand(link.Input, start, link.End);
             }
@@ -331,8 +331,6 @@ namespace NanoBackpack.Protocols.Character
                 if (table.Prefix == prefix)
                 {
                     _table = table;
-                    _rowOf = table.RowOf;
-                    _lengths = table.Lengths;
                     _prefix = prefix;
                     _boxedPrefix = _boxedPrefixes[index];
                     _boxedOtherPrefix = _tables.Length == 1 ? null : _boxedPrefixes[1 - index];
@@ -342,7 +340,7 @@ namespace NanoBackpack.Protocols.Character
 
         private void RunUnlessLocked(int row, byte[] data, int start, int end)
         {
-            int flags = _lengths[row];
+            int flags = _table.Lengths[row];
             int arguments = start + HeaderLength;
             if (flags >= CommandTable.Locked)
             {

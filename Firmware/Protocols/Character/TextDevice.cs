@@ -9,8 +9,8 @@ namespace NanoBackpack.Protocols.Character
     /// <summary>A character display module: a dialect, on any text panel.</summary>
     public sealed class TextDevice : IDevice
     {
-        // With no frame under way, a pass that parses does not draw, and so has a long turn. But one in so many must, or none would start.
-        private const int TurnsPerDrawing = 10;
+        // While input fills every turn and no frame is under way, the presenter is polled after so many, to start one if it is due.
+        private const int TurnsPerPoll = 10;
 
         private readonly Services _services;
         private readonly Terminal _terminal;
@@ -21,10 +21,11 @@ namespace NanoBackpack.Protocols.Character
         // This is null for a dialect with no text between its commands. Its frames carry a checksum, so it resynchronises itself.
         private readonly StepFinder _stepFinder;
 
-        private readonly long _longTurn;
-        private readonly long _shortTurn;
-        private int _turnsSinceDrawing;
-        private bool _isLongTurn;
+        private readonly long _turnLength;
+
+        // This is the last link to have had a turn since the presenter was polled, if any.
+        private HostLink _parsed;
+        private int _fullTurns;
 
         public TextDevice(Terminal terminal, IDialect dialect)
         {
@@ -33,8 +34,7 @@ namespace NanoBackpack.Protocols.Character
             _presenter = terminal.Presenter;
             _dialect = dialect;
             _buzzer = terminal.Buzzer;
-            _longTurn = InterpreterSpeed.Stretch(HostLink.LongTurn, _services.Clock);
-            _shortTurn = _longTurn * HostLink.ShortTurn / HostLink.LongTurn;
+            _turnLength = InterpreterSpeed.Stretch(Turn.UsualLength, _services.Clock);
             if (_services.Board.Host.IsUtf8 && dialect is PrefixDialect prefixed)
             {
                 prefixed.UseUtf8(terminal);
@@ -52,7 +52,7 @@ namespace NanoBackpack.Protocols.Character
         }
 
         /// <summary>True during a tune, whose notes must start on time.</summary>
-        public bool IsPlaying => _buzzer != null && _buzzer.DueAt != Core.Time.Never;
+        public bool IsPlaying => _buzzer != null && _buzzer.DueAt != Time.Never;
 
         /// <summary>The screen's columns and rows, like 20x4. A host may have changed them from the board file's.</summary>
         public string Size => _terminal.Screen.Grid is { } grid
@@ -81,6 +81,12 @@ namespace NanoBackpack.Protocols.Character
                 return true;
             }
 
+            if (_fullTurns >= TurnsPerPoll)
+            {
+                return false;
+            }
+
+            Turn.Begin(_parsed = link, now, _turnLength);
             if (link.IsOutOfStep)
             {
                 if (_stepFinder != null && !_stepFinder.TryFind(link))
@@ -94,8 +100,6 @@ namespace NanoBackpack.Protocols.Character
             _terminal.Sender = link;
             _terminal.Now = now;
             _presenter.OnInput(link, link.ReadAt);
-            _isLongTurn = ++_turnsSinceDrawing < TurnsPerDrawing && !_presenter.IsDrawing;
-            link.TurnTime = _isLongTurn ? _longTurn : _shortTurn;
             return _dialect.Receive(link);
         }
 
@@ -108,6 +112,7 @@ namespace NanoBackpack.Protocols.Character
             else if (link.Start < link.End)
             {
                 _terminal.Sender = link;
+                Turn.Begin(_parsed = link, _services.Clock.Now(), _turnLength);
                 _dialect.Abandon(link);
 
                 // The dialect may have run the leftover bytes as a command, and changed the screen.
@@ -128,18 +133,7 @@ namespace NanoBackpack.Protocols.Character
                 _buzzer.Poll(now);
             }
 
-            if (_turnsSinceDrawing > 0)
-            {
-                if (_isLongTurn)
-                {
-                    _isLongTurn = false;
-                    return true;
-                }
-
-                _turnsSinceDrawing = 0;
-            }
-
-            return _presenter.Poll(now);
+            return (_parsed != null && MustSkipDrawing()) || _presenter.Poll(now);
         }
 
         public void ShowNotice(string[] lines) => _presenter.ShowNotice(lines);
@@ -156,6 +150,21 @@ namespace NanoBackpack.Protocols.Character
         {
             _terminal.Screen.Brightness = brightness;
             _terminal.Screen.Contrast = contrast;
+        }
+
+        // A pass whose turn was used up has no time to draw. To make up for that, a later pass does not parse.
+        private bool MustSkipDrawing()
+        {
+            if (_services.Clock.Now() < _parsed.TurnEndsAt)
+            {
+                _parsed = null;
+                _fullTurns = 0;
+                return false;
+            }
+
+            _parsed.TurnEndsAt = Time.Never;
+            _fullTurns = _presenter.IsDrawing ? TurnsPerPoll : _fullTurns + 1;
+            return true;
         }
 
         // After silence, a dialect may run the bytes that it has as a whole command. At a gap it must not, because the rest may

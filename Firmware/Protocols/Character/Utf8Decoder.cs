@@ -65,16 +65,14 @@ namespace NanoBackpack.Protocols.Character
         {
             int end = start + count;
             int to = start;
-            int lastWord = text.Length - TextScan.WordLength;
             for (int at = start; at < end;)
             {
                 int lead = text[at];
                 if (lead < '~' && lead != '\\')
                 {
-                    // As in TextScan, this counts the bytes before the first backslash, or code from the tilde up. Where no word
-                    // can be read, one is made of this byte and seven of 255.
+                    // As in TextScan, this counts the bytes before the first backslash, or code from the tilde up.
                     const long Each = TextScan.EachByte;
-                    long bytes = at <= lastWord ? BitConverter.ToInt64(text, at) : lead - 256;
+                    long bytes = BitConverter.ToInt64(text, at);
                     long found = (bytes | (bytes + (2 * Each)) | ((bytes ^ ('\\' * Each)) - Each)) & TextScan.TopBits;
                     int plain = found == 0 ? TextScan.WordLength : (int)((((found ^ (found - 1)) & Each) * Each) >> 56) - 1;
                     plain = plain < end - at ? plain : end - at;

@@ -79,7 +79,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             }
 
             _screen.HeardAt = now;
-            return _parser.Receive(link);
+            return _parser.Receive(link, now);
         }
 
         public void Abandon(HostLink link) => _parser.Abandon(link);

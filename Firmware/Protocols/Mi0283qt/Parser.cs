@@ -44,7 +44,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         }
 
         /// <returns>True if it stopped for want of bytes.</returns>
-        public bool Receive(HostLink link)
+        public bool Receive(HostLink link, long now)
         {
             if (link == _parked && !TryResume())
             {
@@ -86,7 +86,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
                     // The canvas's count of time leaves out replies and settings of the panel.
                     if (++commands % CommandsPerTimeCheck == 0)
                     {
-                        link.TurnTime = HostLink.LongTurn;
+                        Turn.Begin(link, now, Turn.UsualLength);
                         link.CheckTime();
                     }
 

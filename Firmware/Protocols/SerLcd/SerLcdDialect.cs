@@ -72,14 +72,18 @@ namespace NanoBackpack.Protocols.SerLcd
         private void Write(byte[] text, int start, int count)
         {
             // The rows of a glyph may have any value.
-            int end = start + count;
-            int control = count > Stride ? end : ControlCharacters.Find(text, start, end);
-            if (control == end || _controller.IsWritingGlyphs)
+            if (count > Stride || ControlCharacters.Find(text, start, start + count) == start + count || _controller.IsWritingGlyphs)
             {
                 _controller.Write(text, start, count);
-                return;
             }
+            else
+            {
+                WriteLines(text, start, start + count);
+            }
+        }
 
+        private void WriteLines(byte[] text, int start, int end)
+        {
             while (start < end)
             {
                 int code = text[start++];

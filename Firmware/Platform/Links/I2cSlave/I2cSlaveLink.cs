@@ -93,7 +93,7 @@ namespace NanoBackpack.Links
             return false;
         }
 
-        protected override int Read(byte[] buffer, int start, int room, long now)
+        protected override int Read(long now)
         {
             // The address is changed before the link rests, because a host that changes it waits only 50 ms.
             if (_device == null || (_isDrained && _address != _openAddress))
@@ -112,6 +112,9 @@ namespace NanoBackpack.Links
             }
 
             // A host can write faster than bytes are read, so one pass takes one queue's worth at most.
+            byte[] buffer = Input;
+            int start = End;
+            int room = Room;
             room = room < QueueSize ? room : QueueSize;
             int count = 0;
             _isDrained = false;
@@ -128,7 +131,7 @@ namespace NanoBackpack.Links
                 }
             }
 
-            ReadEndedAt = Clock.Now();
+            SlowReadEndedAt = Clock.Now();
             Waiting = _isDrained ? 0 : 1;
             if (count > 0)
             {

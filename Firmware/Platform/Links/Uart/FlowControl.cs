@@ -1,6 +1,7 @@
 using System;
 using System.Device.Gpio;
 using NanoBackpack.Boards;
+using NanoBackpack.Core;
 
 namespace NanoBackpack.Links
 {
@@ -26,6 +27,13 @@ namespace NanoBackpack.Links
         // A host that sends this much more has missed the stop byte, perhaps because its port was not yet open.
         private const int RepeatAfter = 600;
 
+        // A host that misses an XON would wait for ever, so it is repeated while the line stays silent. The repeats come
+        // within the second for which a half-sent command is kept.
+        private const int XonRepeats = 3;
+        private const long XonInterval = 250 * Time.Millisecond;
+
+        private const int Closed = int.MaxValue;
+
         private readonly UartLink _link;
         private readonly Services _services;
 
@@ -38,6 +46,8 @@ namespace NanoBackpack.Links
         private int _stopByte = HostLink.NoFlowByte;
         private int _goByte = HostLink.NoFlowByte;
         private int _stopAt = StopMark;
+        private int _xonsLeft;
+        private long _xonDueAt;
         private bool _hasStarted;
         private bool _isStopped;
         private bool _isHostMisled;
@@ -63,7 +73,7 @@ namespace NanoBackpack.Links
 
         /// <summary>Stops or releases the host. The first call, from the loop's first pass, says that the firmware listens.</summary>
         /// <returns>True if it ended a pause that the host was told to make.</returns>
-        public bool Regulate(int unread)
+        public bool Regulate(int unread, long now)
         {
             if (!_hasStarted)
             {
@@ -80,6 +90,10 @@ namespace NanoBackpack.Links
                 _stopAt = StopMark;
                 Signal(isStopped: false);
                 return _cts != null || _services.Board.Host.HasXonXoff || _goByte != HostLink.NoFlowByte;
+            }
+            else if (_xonsLeft > 0)
+            {
+                RepeatXon(unread, now);
             }
 
             return false;
@@ -108,11 +122,14 @@ namespace NanoBackpack.Links
             }
         }
 
-        /// <summary>Makes both pins say "wait". A restart by software leaves every output as it was.</summary>
+        /// <summary>Stops the host until the next start. A restart by software leaves every output as it was.</summary>
         public void Close()
         {
-            _cts?.Write(PinValue.High);
+            // After the restart the protocol may not send its own bytes, so they must not leave the host waiting.
+            UseBytes(HostLink.NoFlowByte, HostLink.NoFlowByte);
+            Stop();
             _ready?.Write(PinValue.Low);
+            Mark = Closed;
         }
 
         // Until now resistors have held both pins at "wait". An output opens low, which on CTS means "send".
@@ -125,8 +142,8 @@ namespace NanoBackpack.Links
             _ready?.Toggle();
 
             // The host may still be obeying an XOFF from before a restart.
-            SendXonOrXoff();
             Mark = StopMark;
+            SendXonOrXoff();
         }
 
         private void Signal(bool isStopped)
@@ -144,9 +161,34 @@ namespace NanoBackpack.Links
 
         private void SendXonOrXoff()
         {
-            if (_services.Board.Host.HasXonXoff)
+            if (!_services.Board.Host.HasXonXoff)
             {
-                _link.SendAhead(_isStopped ? Xoff : Xon);
+                return;
+            }
+
+            _link.SendAhead(_isStopped ? Xoff : Xon);
+            _xonsLeft = _isStopped ? 0 : XonRepeats;
+            if (!_isStopped)
+            {
+                _xonDueAt = _services.Clock.Now() + XonInterval;
+                Mark = 0;
+            }
+        }
+
+        private void RepeatXon(int unread, long now)
+        {
+            if (unread > 0)
+            {
+                _xonDueAt = now + XonInterval;
+            }
+            else if (now >= _xonDueAt && _link.IsFlushed)
+            {
+                _link.SendAhead(Xon);
+                _xonDueAt = now + XonInterval;
+
+                // A command that has yet to run may be a change to the rate at which the host now listens.
+                _xonsLeft -= _link.HasBacklog ? 0 : 1;
+                Mark = _xonsLeft > 0 ? 0 : StopMark;
             }
         }
     }

@@ -156,10 +156,10 @@ namespace NanoBackpack.Links
             }
         }
 
-        protected override int Read(byte[] buffer, int start, int room, long now)
+        protected override int Read(long now)
         {
             int count = _port.BytesToRead;
-            if (count >= _flow.Mark && _flow.Regulate(count))
+            if (count >= _flow.Mark && _flow.Regulate(count, now))
             {
                 _gaps.ForgetPause(now);
             }
@@ -174,7 +174,7 @@ namespace NanoBackpack.Links
             {
                 TrackArrivals(count, now);
             }
-            else if (Waiting == 0 && count < LumpSize && _lookedAt + ((LumpSize - count) * _delayPerByte) >= BreakAt)
+            else if (count < LumpSize && Waiting == 0 && _lookedAt + ((LumpSize - count) * _delayPerByte) >= BreakAt)
             {
                 // A short lump cannot have been held back for long, so it may prove the silence before the break is due.
                 _gaps.MarkPause(0);
@@ -188,18 +188,20 @@ namespace NanoBackpack.Links
                 Waiting = count;
             }
 
-            if (count < _gatherSize && now < _gatherUntil)
+            // Only whole lumps are gathered. What the last read had no room for would put frames off while it waited.
+            if (count < _gatherSize && now < _gatherUntil && count % LumpSize == 0 && !_isTrackingGap)
             {
-                BreakAt = NextBreak(now);
+                BreakAt = now + SilenceLimit;
                 return 0;
             }
 
+            int room = Room;
             if (count >= NearlyFull || _isTrackingGap)
             {
-                return ReadUpToBreak(buffer, start, count < room ? count : room, now);
+                return ReadUpToBreak(count < room ? count : room, now);
             }
 
-            count = room == 0 ? 0 : _port.Read(buffer, start, count < room ? count : room);
+            count = room == 0 ? 0 : _port.Read(Input, End, count < room ? count : room);
             Waiting -= count;
             return count;
         }
@@ -245,7 +247,7 @@ namespace NanoBackpack.Links
             {
                 int count = _gaps.BytesToSkip < Input.Length ? _gaps.BytesToSkip : Input.Length;
                 _gaps.BytesToSkip -= count;
-                ReadAndCheck(Input, 0, count);
+                ReadAndCheck(0, count);
             }
 
             _isTrackingGap = IsOutOfStep = _gaps.ResumesOutOfStep;
@@ -286,7 +288,7 @@ namespace NanoBackpack.Links
             _lookedAt = now;
         }
 
-        private int ReadUpToBreak(byte[] buffer, int start, int count, long now)
+        private int ReadUpToBreak(int count, long now)
         {
             if (_gaps.BytesBeforeBreak != GapTracker.NoBreak)
             {
@@ -295,16 +297,16 @@ namespace NanoBackpack.Links
                 BreakAt = NextBreak(now);
             }
 
-            ReadAndCheck(buffer, start, count);
+            ReadAndCheck(End, count);
             return count;
         }
 
         // A full buffer is the only sign of an overflow, and it stays full until a read. What was lost came after its bytes.
-        private void ReadAndCheck(byte[] buffer, int start, int count)
+        private void ReadAndCheck(int start, int count)
         {
             if (count > 0)
             {
-                Waiting -= _port.Read(buffer, start, count);
+                Waiting -= _port.Read(Input, start, count);
             }
 
             if (_port.BytesToRead + count >= ReceiveBufferSize)
@@ -336,7 +338,7 @@ namespace NanoBackpack.Links
             _characterTime = ((BitsPerCharacter * Time.Second) + baud - 1) / baud;
             _lumpTime = CharactersPerLump * _characterTime;
             _delayPerByte = _characterTime * (BitsPerCharacter + IdleBits + 1) / BitsPerCharacter;
-            _gatherSize = baud < SlowestGatheredBaud ? 0 : Input.Length / LumpSize * LumpSize;
+            _gatherSize = baud < SlowestGatheredBaud ? 0 : (Input.Length - SpareBytes) / LumpSize * LumpSize;
         }
     }
 }

@@ -1,6 +1,7 @@
 using System;
 using NanoBackpack.Core;
 using NanoBackpack.Fonts;
+using NanoBackpack.Protocols.Character;
 using NanoBackpack.Raster;
 
 namespace NanoBackpack.Protocols.Mi0283qt
@@ -146,6 +147,11 @@ namespace NanoBackpack.Protocols.Mi0283qt
             {
                 int limit = at + _held.Length - _heldCount;
                 limit = limit < end ? limit : end;
+                if (limit - at >= TextScan.WordLength)
+                {
+                    at = TextScan.Find(data, at, limit, Cp850Font.FirstCode * TextScan.EachByte, 0);
+                }
+
                 while (at < limit && data[at] >= Cp850Font.FirstCode)
                 {
                     at++;
