@@ -16,8 +16,8 @@ internal static class Prices
     private const int Local = 46;
     private const int FieldAccess = 115;
 
-    // With its return. One instance call in a chain reuses its caller's frame and costs 315; the next costs 425.
-    private const int InstanceCall = 370;
+    // Each includes its return. No call is inlined, because the firmware turns that off.
+    private const int InstanceCall = 425;
     private const int StaticCall = 405;
     private const int VirtualCall = 540;
 
