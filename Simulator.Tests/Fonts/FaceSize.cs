@@ -14,26 +14,15 @@ namespace NanoBackpack.Simulator.Tests.Fonts;
 internal sealed record FaceSize(
     string Name, int Pitch, int Width, int Pen, int Dot, int Headroom, int Capital, int Small, int Descent, int AtlasLength)
 {
+    // LargeFace is that of 20x4 on 320x240, where speed counts most. The others come with larger or more cells, which need the
+    // heap, so their atlases are small.
     public static readonly FaceSize[] All =
     [
-        new("SmallFace", Pitch: 8, Width: 6, Pen: 1, Dot: 2, Headroom: 2, Capital: 11, Small: 8, Descent: 3, AtlasLength: 1000),
-        new("MediumFace", Pitch: 11, Width: 10, Pen: 2, Dot: 3, Headroom: 3, Capital: 16, Small: 12, Descent: 4, AtlasLength: 1400),
-        new("LargeFace", Pitch: 15, Width: 13, Pen: 3, Dot: 5, Headroom: 3, Capital: 23, Small: 17, Descent: 5, AtlasLength: 1600)
-        {
-            IsCompiled = true,
-        },
-        new("HugeFace", Pitch: 18, Width: 15, Pen: 3, Dot: 5, Headroom: 4, Capital: 28, Small: 20, Descent: 7, AtlasLength: 1400)
-        {
-            // The heap is fullest with this face, whose cells need the largest buffers.
-            MostCopies = 880,
-        },
+        new("SmallFace", Pitch: 8, Width: 6, Pen: 1, Dot: 2, Headroom: 2, Capital: 11, Small: 8, Descent: 3, AtlasLength: 600),
+        new("MediumFace", Pitch: 11, Width: 10, Pen: 2, Dot: 3, Headroom: 3, Capital: 16, Small: 12, Descent: 4, AtlasLength: 1000),
+        new("LargeFace", Pitch: 15, Width: 13, Pen: 3, Dot: 5, Headroom: 3, Capital: 23, Small: 17, Descent: 5, AtlasLength: 1600),
+        new("HugeFace", Pitch: 18, Width: 15, Pen: 3, Dot: 5, Headroom: 4, Capital: 28, Small: 20, Descent: 7, AtlasLength: 850),
     ];
-
-    /// <summary>The room for the usual letters' copies. In a table, each takes four bytes of heap.</summary>
-    public int MostCopies { get; init; } = 940;
-
-    /// <summary>Whether the usual letters are code. There is room for only one such face, which is that of 20x4 on 320x240.</summary>
-    public bool IsCompiled { get; init; }
 
     public int Height => Headroom + Capital + Descent;
 }

@@ -3,19 +3,45 @@ using NanoBackpack.Fonts;
 
 namespace NanoBackpack.Simulator.Tests.Fonts;
 
-/// <summary>Writes the C# of a <see cref="Face"/>.</summary>
+/// <summary>Writes the C# of each <see cref="Face"/>, and of <see cref="CompiledLetters"/>.</summary>
 internal static partial class FaceSource
 {
-    // Characters are taken into the table in this order while they fit.
+    // Characters are compiled in this order while they fit.
     private const string Commonest = " 0123456789.:%-/,etaoinsrlcdumhpgbfkwvyCPUMTSLDRAEBNIOGFHWVKY()x+=*#!?<>zjqXZJQ&;[]_'\"@$|^{}`";
     private const int Codes = 256;
     private const string Indent = "            ";
+
+    // A copy takes about 16 bytes of byte code, and a method has room for two faces of this many. A return counts as one.
+    private const int MostCopies = 960;
+
+    // The second face of a method has its characters' numbers raised by this.
+    private const int SecondFace = 96;
 
     // Seven compiled copies take as long as two pairs from the table.
     private const double PairsPerCompiledCopy = 2 / 7.0;
 
     /// <returns>The text of each file, by its path in the repository.</returns>
-    public static Dictionary<string, string> Of(FaceSize size, IReadOnlyDictionary<char, string> letters)
+    public static Dictionary<string, string> Of(Func<FaceSize, IReadOnlyDictionary<char, string>> lettersOf)
+    {
+        List<string> small = [];
+        List<string> large = [];
+        Dictionary<string, string> files = [];
+        foreach ((int index, FaceSize size) in FaceSize.All.Index())
+        {
+            (List<string> cases, int method) = index < 2 ? (small, Face.CompiledSmall) : (large, Face.CompiledLarge);
+            files[$"Firmware/Displays/Fonts/{size.Name}.cs"] = ClassOf(size, lettersOf(size), method + (index % 2 * SecondFace), cases);
+        }
+
+        files["Firmware/Letters/CompiledLetters.cs"] = CodeOf(small, large);
+        return files;
+    }
+
+    /// <summary>Writes one face's class, and adds the lines of its compiled letters to the cases.</summary>
+    /// <param name="size">The face.</param>
+    /// <param name="letters">The shades of each character.</param>
+    /// <param name="firstStart">What is added to a compiled character to give its start.</param>
+    /// <param name="cases">The lines of a switch.</param>
+    private static string ClassOf(FaceSize size, IReadOnlyDictionary<char, string> letters, int firstStart, List<string> cases)
     {
         FacePacker packer = new(letters, size.AtlasLength);
         int origin = (size.Pitch - size.Width + 1) / 2 * size.Height;
@@ -24,22 +50,25 @@ internal static partial class FaceSource
             .OrderBy(copy => copy.IsFromItself)
             .ToArray());
 
-        List<int> table = [0];
-        int[] starts = new int[Codes];
-        foreach (char character in Commonest.Where(character => table.Count + copies[character].Length < size.MostCopies))
+        SortedSet<char> compiled = [];
+        int room = MostCopies;
+        foreach (char character in Commonest.Where(character => copies[character].Length + 1 < room))
         {
-            starts[character] = table.Count | (((copies[character].Length + 1) / 2) << Face.PairsShift);
-            table.AddRange([.. copies[character].Select(copy => copy.IsFromItself ? ~Number(copy) : Number(copy)), 0]);
+            compiled.Add(character);
+            room -= copies[character].Length + 1;
         }
 
-        char[] compiled = size.IsCompiled ? [.. Commonest.Where(character => starts[character] != 0).Order()] : [];
+        int[] starts = new int[Codes];
         foreach (char character in compiled)
         {
             int pairs = (int)Math.Ceiling(copies[character].Length * PairsPerCompiledCopy);
-            starts[character] = Face.Compiled | character | (pairs << Face.PairsShift);
+            starts[character] = (firstStart + character) | (pairs << Face.PairsShift);
+            cases.AddRange(copies[character]
+                .Select(copy => $"        Array.Copy({(copy.IsFromItself ? "band" : "atlas")}, {copy.From}, band, {copy.To}, {copy.Length});")
+                .Prepend($"    case {firstStart & Face.PlaceMask} + {Literal(character)}:")
+                .Append("        return;"));
         }
 
-        IEnumerable<int> places = (size.IsCompiled ? [0] : table).Concat(new int[Face.SpareCopies]);
         var groups = Run().Matches(packer.Atlas)
             .Select(run => run.Value[0] - '0' + ((run.Length - 1L) * Face.Shades))
             .Chunk(Face.RunsPerGroup)
@@ -48,14 +77,8 @@ internal static partial class FaceSource
         // A00 has a second code for each of these.
         var others = copies.Where(letter => letter.Key >= Codes || starts[letter.Key] == 0 || " gjpqy".Contains(letter.Key))
             .Select(letter => $"{Literal(letter.Key)} => \"{Text(letter.Value)}\",");
-        Dictionary<string, string> files = [];
-        if (size.IsCompiled)
-        {
-            files["Firmware/Panels/ColourText/CompiledLetters.cs"] = CodeOf(compiled, copies);
-        }
-
-        files[$"Firmware/Displays/Fonts/{size.Name}.cs"] = $$"""
-            // <auto-generated>From fonts/strokes.txt, which says how.</auto-generated>
+        return $$"""
+            // This file is generated from fonts/strokes.txt, which says how.
             namespace NanoBackpack.Fonts
             {
                 internal sealed class {{size.Name}} : Face
@@ -76,11 +99,6 @@ internal static partial class FaceSource
                         _ => 0,
                     };
 
-                    public override int[] CreateCopies() => new int[]
-                    {
-            {{Lines(places.Select(copy => $"{copy},"), 10)}}
-                    };
-
                     public override ushort[] CreateStarts() => new ushort[]
                     {
             {{Lines(starts.Select(start => $"{start},"), 16)}}
@@ -95,29 +113,32 @@ internal static partial class FaceSource
             }
 
             """;
-        return files;
     }
 
-    private static string CodeOf(char[] characters, Dictionary<char, Copy[]> copies)
+    private static string CodeOf(IEnumerable<string> small, IEnumerable<string> large)
     {
-        IEnumerable<string> cases = characters.SelectMany(character => copies[character]
-            .Select(copy => $"        Array.Copy({(copy.IsFromItself ? "band" : "atlas")}, {copy.From}, band, {copy.To}, {copy.Length});")
-            .Prepend($"    case {Literal(character)}:")
-            .Append("        return;"));
         return $$"""
-            // <auto-generated>From fonts/strokes.txt, which says how.</auto-generated>
+            // This file is generated from fonts/strokes.txt, which says how.
             using System;
 
-            namespace NanoBackpack.Panels.ColourText
+            namespace NanoBackpack.Fonts
             {
-                /// <summary>The copies of the letters whose starts are marked <see cref="Fonts.Face.Compiled"/>.</summary>
+                /// <summary>The copies of each face's usual letters. Two faces share a method, since a jump reaches only 32 KB.</summary>
                 public static class CompiledLetters
                 {
-                    public static void Draw(int character, ushort[] atlas, ushort[] band)
+                    public static void DrawSmall(int letter, ushort[] atlas, ushort[] band)
                     {
-                        switch (character)
+                        switch (letter)
                         {
-            {{Lines(cases, 1)}}
+            {{Lines(small, 1)}}
+                        }
+                    }
+
+                    public static void DrawLarge(int letter, ushort[] atlas, ushort[] band)
+                    {
+                        switch (letter)
+                        {
+            {{Lines(large, 1)}}
                         }
                     }
                 }

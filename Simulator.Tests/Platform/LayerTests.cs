@@ -13,17 +13,21 @@ public class LayerTests
     // The metadata processor stops at 65,535.
     private const int ByteCodeLimit = 45_000;
 
+    // The letters are generated to a fixed budget, so they need less room to grow.
+    private const int LettersLimit = 50_000;
+
     // What each project may use, less "Firmware.". Protocols and panels stand side by side.
     private static readonly Dictionary<string, string> Below = new()
     {
         ["Firmware.Drivers"] = "",
         ["Firmware.ImageText"] = "",
+        ["Firmware.Letters"] = "",
         ["Firmware.Platform"] = "Drivers",
         ["Firmware.Displays"] = "Drivers Platform",
-        ["Firmware.Panels"] = "Drivers Platform Displays",
+        ["Firmware.Panels"] = "Drivers Letters Platform Displays",
         ["Firmware.Protocols"] = "Platform Displays",
         ["Firmware.MoreProtocols"] = "Platform Displays Protocols",
-        ["Firmware"] = "Drivers ImageText Platform Displays Panels Protocols MoreProtocols",
+        ["Firmware"] = "Drivers ImageText Letters Platform Displays Panels Protocols MoreProtocols",
     };
 
     // A dialect that is not named here uses no other. Auto is made of two, and the rest build on the head of their family.
@@ -53,10 +57,12 @@ public class LayerTests
     public void ItCompilesAloneAndHasRoomToGrow(string name)
     {
         using ModuleDefinition module = ModuleDefinition.ReadModule(LayerCompiler.Emit(NanoProject.Named(name)));
-        int size = module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Sum(method => ByteCodeOf(method.Body));
+        int[] sizes = [.. module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Select(method => ByteCodeOf(method.Body))];
+        int size = sizes.Sum();
 
         TestContext.WriteLine($"{name}: about {size:N0} bytes of byte code");
-        Assert.IsInRange(1, ByteCodeLimit, size, "Split the assembly.");
+        Assert.IsInRange(1, name == "Firmware.Letters" ? LettersLimit : ByteCodeLimit, size, "Split the assembly.");
+        Assert.IsLessThanOrEqualTo(short.MaxValue, sizes.Max(), "A jump reaches no further. Split the method.");
     }
 
     [TestMethod]

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using NanoBackpack.Fonts;
-using NanoBackpack.Panels.ColourText;
 
 namespace NanoBackpack.Simulator.Glass;
 
@@ -9,7 +8,6 @@ public sealed class FaceShades(Face face)
 {
     public const char Paper = '0';
 
-    private readonly int[] _copies = face.CreateCopies();
     private readonly ushort[] _starts = face.CreateStarts();
     private readonly ushort[] _atlas =
     [
@@ -23,9 +21,14 @@ public sealed class FaceShades(Face face)
     public string? Of(char character)
     {
         ushort[] shades = [.. Enumerable.Repeat((ushort)Paper, (face.Inset + face.Width) * face.Height)];
-        if (char.IsAscii(character) && (_starts[character] & Face.Compiled) != 0)
+        int start = char.IsAscii(character) ? _starts[character] : 0;
+        if ((start & Face.CompiledLarge) != 0)
         {
-            CompiledLetters.Draw(character, _atlas, shades);
+            CompiledLetters.DrawLarge(start & Face.PlaceMask, _atlas, shades);
+        }
+        else if ((start & Face.CompiledSmall) != 0)
+        {
+            CompiledLetters.DrawSmall(start & Face.PlaceMask, _atlas, shades);
         }
         else if (CopiesOf(character) is { } copies)
         {
@@ -45,11 +48,6 @@ public sealed class FaceShades(Face face)
 
     private IEnumerable<int>? CopiesOf(char character)
     {
-        if (char.IsAscii(character) && _starts[character] != 0)
-        {
-            return _copies.Skip(_starts[character] & Face.PlaceMask).TakeWhile(copy => copy != 0);
-        }
-
         int[]? numbers = face.CopiesOf(character)?.Select(digit => digit - Face.Zero).ToArray();
         return numbers?.Skip(1).Chunk(2)
             .Select(halves => (halves[0] << Face.HalfBits) | halves[1])

@@ -4,9 +4,9 @@ namespace NanoBackpack.Fonts
     /// <remarks>
     /// The interpreter is too slow to colour a letter pixel by pixel, and the heap is too small to keep letters in colour.
     /// So only an atlas of common pieces is kept in colour, and a letter is about ten native copies onto blank paper.
-    /// Pixels run column after column. The usual characters' copies are a table on the heap. Those of the others are
-    /// strings, which stay in flash and are slow to read. One face has its usual characters compiled instead, as calls with
-    /// constant arguments in the panels' CompiledLetters. Those take about half the time and no heap, but 15 KB of byte code.
+    /// Pixels run column after column. The usual characters' copies are compiled, as calls in <c>CompiledLetters</c>, which are
+    /// quick and take no heap. There is not byte code enough for the others. Their copies are strings, which are slow to read,
+    /// so those in use are loaded into a small table.
     /// </remarks>
     public abstract class Face
     {
@@ -25,18 +25,16 @@ namespace NanoBackpack.Fonts
         public const int SourceMask = (1 << TargetShift) - 1;
         public const int TargetMask = (1 << (LengthShift - TargetShift)) - 1;
 
-        // The upper bits of a letter's start hold the time that it takes, in pairs of copies from the table, rounded up. The
-        // lower bits are its table index, or Compiled plus its character.
+        // The upper bits of a letter's start hold the time that it takes, in pairs of copies from the table, rounded up. Then
+        // comes a bit for each method of CompiledLetters. The lowest bits are its number there, or else its index in the table.
         public const int PairsShift = 11;
-        public const int Compiled = 1 << (PairsShift - 1);
-        public const int PlaceMask = Compiled - 1;
+        public const int CompiledLarge = 1 << (PairsShift - 1);
+        public const int CompiledSmall = CompiledLarge >> 1;
+        public const int PlaceMask = CompiledSmall - 1;
 
         // In a string, each number is stored as Zero plus its value. A copy is two numbers of HalfBits bits each.
         public const char Zero = '\u4E00';
         public const int HalfBits = 15;
-
-        /// <summary>The table of copies ends with this many empty places, for the other characters that are in use.</summary>
-        public const int SpareCopies = 84;
 
         /// <summary>The narrowest cell that leaves enough space between letters.</summary>
         public int Pitch;
@@ -73,10 +71,7 @@ namespace NanoBackpack.Fonts
         /// <summary>A group of the atlas's runs, with the first in the lowest bits.</summary>
         public abstract long RunsOf(int group);
 
-        /// <summary>The usual characters' copies, from index 1 on.</summary>
-        public abstract int[] CreateCopies();
-
-        /// <summary>For each of 256 codes, its start in <see cref="CreateCopies"/>, or 0. Only ASCII is there.</summary>
+        /// <summary>For each of 256 codes, its start if it is compiled, or 0. Only ASCII is there.</summary>
         public abstract ushort[] CreateStarts();
 
         /// <summary>The number of a character's copies from the atlas, then all its copies, high half first and not complemented.</summary>

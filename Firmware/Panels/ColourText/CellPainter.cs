@@ -39,8 +39,10 @@ namespace NanoBackpack.Panels.ColourText
             Band = new ushort[layout.CellWidth * layout.BandHeight];
             Cell = layout.CellHeight == layout.BandHeight ? Band : new ushort[layout.CellWidth * layout.CellHeight];
 
-            // A band that is all background can be copied from the whole cell's buffer, which spares the heap.
-            _blankBand = Cell != Band && palette.Unlit == palette.Background ? Cell : new ushort[Band.Length];
+            // The whole cell's buffer can hold the blank band meanwhile, which spares the heap. Large dots on an unlit colour
+            // would take more than a slice that way, but with no face they have heap to spare.
+            bool isShared = Cell != Band && (layout.Face != null || palette.Unlit == palette.Background);
+            _blankBand = isShared ? Cell : new ushort[Band.Length];
             _bandDots = new DotPainter(layout, Band, layout.DotsHeight);
             _cellDots = layout.IsSolid ? new DotPainter(layout, Cell, layout.CellHeight) : null;
             Letters = layout.Face == null ? null : new LetterPainter(layout.Face, Band, _blankBand);
@@ -138,6 +140,11 @@ namespace NanoBackpack.Panels.ColourText
 
             _isCellBlank = true;
             _cellDots.Paint(0, 1, 0, 0, _layout.CellWidth);
+            if (_palette.Unlit != _palette.Background)
+            {
+                Words.Fill(Cell, _layout.Inset * _layout.BandHeight, _layout.LetterWidth * _layout.BandHeight, _palette.Unlit);
+            }
+
             return true;
         }
 
@@ -255,7 +262,7 @@ namespace NanoBackpack.Panels.ColourText
         {
             ushort[] band = Band;
             ushort[] cell = Cell;
-            if (!_isCellBlank)
+            if (!_isCellBlank || _palette.Unlit != _palette.Background)
             {
                 _cellDots.Paint(0, 1, 0, 0, _layout.CellWidth);
             }

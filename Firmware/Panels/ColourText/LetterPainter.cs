@@ -13,13 +13,17 @@ namespace NanoBackpack.Panels.ColourText
         private const int GroupsPerSlice = 6;
         private const int MostLoaded = 16;
 
-        private readonly int[] _copies;
+        // A start of 0 means no letter, so the table's first place is not used.
+        private const int FirstCopy = 1;
+        private const int MostCopies = 84;
+
+        private readonly int[] _copies = new int[FirstCopy + MostCopies];
         private readonly ushort[] _atlas;
         private readonly ushort[] _band;
         private readonly ushort[] _blankBand;
         private readonly Face _face;
 
-        // These codes have been loaded into the spare places of the table, as far as this one.
+        // These codes have been loaded into the table, as far as this one.
         private readonly byte[] _loaded = new byte[MostLoaded];
         private int _loadedCount;
         private int _nextCopy;
@@ -32,7 +36,6 @@ namespace NanoBackpack.Panels.ColourText
         {
             _face = face;
             Starts = face.CreateStarts();
-            _copies = face.CreateCopies();
             _atlas = new ushort[face.AtlasLength];
             _band = band;
             _blankBand = blankBand;
@@ -79,7 +82,7 @@ namespace NanoBackpack.Panels.ColourText
                 Starts[_loaded[--_loadedCount]] = 0;
             }
 
-            _nextCopy = _copies.Length - Face.SpareCopies;
+            _nextCopy = FirstCopy;
         }
 
         /// <summary>Makes a code stand for the copies in a string from <see cref="Face.CopiesOf"/>.</summary>
@@ -110,9 +113,13 @@ namespace NanoBackpack.Panels.ColourText
         public void Paint(int start)
         {
             Array.Copy(_blankBand, 0, _band, 0, _band.Length);
-            if ((start & Face.Compiled) != 0)
+            if ((start & Face.CompiledLarge) != 0)
             {
-                CompiledLetters.Draw(start & Face.PlaceMask, _atlas, _band);
+                CompiledLetters.DrawLarge(start & Face.PlaceMask, _atlas, _band);
+            }
+            else if ((start & Face.CompiledSmall) != 0)
+            {
+                CompiledLetters.DrawSmall(start & Face.PlaceMask, _atlas, _band);
             }
             else
             {
@@ -163,9 +170,13 @@ namespace NanoBackpack.Panels.ColourText
                 {
                     Array.Copy(blankBand, 0, band, 0, bandLength);
                     held = start;
-                    if ((start & Face.Compiled) != 0)
+                    if ((start & Face.CompiledLarge) != 0)
                     {
-                        CompiledLetters.Draw(start & Face.PlaceMask, atlas, band);
+                        CompiledLetters.DrawLarge(start & Face.PlaceMask, atlas, band);
+                    }
+                    else if ((start & Face.CompiledSmall) != 0)
+                    {
+                        CompiledLetters.DrawSmall(start & Face.PlaceMask, atlas, band);
                     }
                     else
                     {
