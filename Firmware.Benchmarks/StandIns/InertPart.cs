@@ -19,6 +19,10 @@ namespace NanoBackpack.Benchmarks.StandIns
 
         public byte[] NoteBuffer(byte[] buffer) => buffer;
 
+        public void NoteOpen(string path, bool isOpen)
+        {
+        }
+
         public void Write(string path, byte[] bytes, bool isAppending)
         {
             _path = path;

@@ -17,6 +17,9 @@ namespace NanoBackpack
         /// <summary>Set to restart the board once replies are out and settings are saved.</summary>
         public bool IsRestartRequested;
 
+        /// <summary>True while the owner's menu has the screen, BOOT and the other inputs.</summary>
+        public bool IsMenuOpen;
+
         /// <summary>The protocol that <c>auto</c> has chosen, or null.</summary>
         public string ChosenProtocol;
 

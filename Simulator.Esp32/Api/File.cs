@@ -12,7 +12,7 @@ namespace System.IO
 
         public static byte[] ReadAllBytes(string path) => Ambient.Chip.Files.NoteBuffer(Ambient.Chip.Files.Read(path));
 
-        public static FileStream OpenRead(string path) => new FileStream(Ambient.Chip.Files.Read(path));
+        public static FileStream OpenRead(string path) => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 0);
 
         public static void WriteAllBytes(string path, byte[] bytes) =>
             Ambient.Chip.Files.Write(path, Ambient.Chip.Files.NoteBuffer(bytes));
@@ -25,30 +25,43 @@ namespace System.IO
     internal enum FileMode
     {
         Create = 2,
+        Open = 3,
         Append = 6,
     }
 
     internal enum FileAccess
     {
+        Read = 1,
         Write = 2,
+    }
+
+    internal enum FileShare
+    {
+        Read = 1,
     }
 
     /// <summary>An open file. What is written reaches the flash when it is closed.</summary>
     internal sealed class FileStream : IDisposable
     {
-        private readonly string _pathToWrite;
-        private readonly bool _isAppending;
-        private byte[] _content = new byte[0];
+        private readonly string _path;
+        private readonly FileMode _mode;
+        private byte[] _content;
+        private bool _isClosed;
 
-        public FileStream(string path, FileMode mode, FileAccess access)
+        public FileStream(string path, FileMode mode, FileAccess access, FileShare share, int bufferSize)
         {
-            _pathToWrite = access == FileAccess.Write ? path : throw new NotSupportedException();
-            _isAppending = mode == FileMode.Append;
+            if (access != (mode == FileMode.Open ? FileAccess.Read : FileAccess.Write) || share != FileShare.Read || bufferSize != 0)
+            {
+                throw new NotSupportedException();
+            }
+
+            _path = path;
+            _mode = mode;
+            _content = mode == FileMode.Open ? Ambient.Chip.Files.Read(path) : new byte[0];
+            Ambient.Chip.Files.NoteOpen(path, true);
         }
 
-        internal FileStream(byte[] content) => _content = content;
-
-        public long Length => _content.Length;
+        public long Length => _isClosed ? throw new InvalidOperationException() : _content.Length;
 
         public long Position { get; set; }
 
@@ -70,9 +83,16 @@ namespace System.IO
 
         public void Dispose()
         {
-            if (_pathToWrite != null)
+            if (_isClosed)
             {
-                Ambient.Chip.Files.Write(_pathToWrite, _content, _isAppending);
+                return;
+            }
+
+            _isClosed = true;
+            Ambient.Chip.Files.NoteOpen(_path, false);
+            if (_mode != FileMode.Open)
+            {
+                Ambient.Chip.Files.Write(_path, _content, _mode == FileMode.Append);
             }
         }
     }

@@ -32,6 +32,28 @@ public sealed class BoardEditorTests
     }
 
     [TestMethod]
+    public void SeveralEditsThatAreReadInPartsGiveWhatTheyGiveOneAfterAnother()
+    {
+        Random random = new(22);
+        string[] keys = ["host.baud", "host.protocol", "display.size", "touch.left", "touch.right", "keys.buttons"];
+        for (int round = 0; round < 100; round++)
+        {
+            byte[] expected = ShippedBoards.Read("cyd");
+            IContent edited = new HeldContent(expected);
+            foreach (string[] name in random.GetItems(keys, 5).Select(key => key.Split('.')))
+            {
+                string value = random.Next(4) == 0 ? null : $"{random.Next(5000)}";
+                expected = BoardEditor.With(expected, name[0], name[1], value);
+                edited = BoardEditor.With(edited, name[0], name[1], value);
+            }
+
+            int step = random.Next(1, 300);
+            byte[] read = [.. Enumerable.Range(0, (edited.Length / step) + 1).SelectMany(part => edited.Part(part * step, step))];
+            CollectionAssert.AreEqual(expected, read);
+        }
+    }
+
+    [TestMethod]
     public void LongLinesAndEncodingsDoNotMisleadAnEditThatIsReadInParts()
     {
         Random random = new(22);

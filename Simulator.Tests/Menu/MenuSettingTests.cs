@@ -51,7 +51,7 @@ public sealed class MenuSettingTests
         owner.Set("Size", size);
         Assert.AreEqual(size, owner.Open().GoTo("Size").Lines[1]);
         owner.Pick("Protocol", "serlcd", "9600");
-        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + HeapPeakTests.InMidCall, bench.Heap.Free);
+        Assert.IsGreaterThanOrEqualTo(HeapCount.Floor + HeapPeakTests.UsingAFile, bench.Heap.Free);
         owner.AwaitSaving();
 
         Assert.AreEqual("serlcd", bench.Board.RunningWiring.Host.Protocol);

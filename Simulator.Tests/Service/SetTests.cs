@@ -173,7 +173,8 @@ public class SetTests
     {
         Bench bench = new(protocol: "mpth");
         byte[] file = Bench.BoardFile("devkitc-st7032", ["host.protocol = serlcd"]);
-        Assert.IsNull(BoardUpdate.RestartWith(bench.Board.Backpack.Services, new HeldContent(file), needsConfirmation: true));
+        Assert.IsTrue(BoardUpdate.Stage(BoardStore.Path, new HeldContent(file)));
+        Assert.IsTrue(BoardUpdate.Commit(bench.Board.Backpack.Services, needsConfirmation: true));
         bench.Wait(2000);
 
         Board running = bench.Board.Backpack.Services.Board;

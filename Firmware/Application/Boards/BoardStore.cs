@@ -37,11 +37,11 @@ namespace NanoBackpack
             return File.ReadAllBytes(Path);
         }
 
-        /// <summary>The file that a running board has started with, to be read in parts.</summary>
+        /// <summary>The file that a running board has started with, to be read in parts. The caller closes it.</summary>
         public static IContent Open() =>
             File.Exists(Path) ? new StoredFile(Path) : new HeldContent(ByteArrays.FromAscii(BoardFile.Default));
 
-        /// <summary>Makes these bytes the board file, without validating them.</summary>
+        /// <summary>Makes these bytes the board file, without validating them. It closes them, since they may come from that file.</summary>
         /// <returns>False if the flash failed. <see cref="Read"/> then gives the old file or the new, but never a part.</returns>
         public static bool Replace(IContent file)
         {
@@ -49,12 +49,13 @@ namespace NanoBackpack
             {
                 bool hasFile = HasFile();
                 File.Delete(PreviousPath);
-                StoredFile draft = new StoredFile(DraftPath);
-                draft.Write(file, isAppending: false);
-                if (!draft.Holds(file, 0))
+                StoredFile.Write(DraftPath, file, isAppending: false);
+                if (!StoredFile.Holds(DraftPath, file, 0))
                 {
                     return false;
                 }
+
+                file.Close();
 
                 // A rename is atomic in littlefs, but File.Move refuses to overwrite.
                 if (hasFile)
@@ -68,6 +69,10 @@ namespace NanoBackpack
             catch (Exception)
             {
                 return false;
+            }
+            finally
+            {
+                file.Close();
             }
         }
 
@@ -145,8 +150,7 @@ namespace NanoBackpack
         private static bool WasTaken(byte[] header)
         {
             int start = header[0] == ImageText.NoStamp ? ImageText.StampLength : 0;
-            HeldContent compared = new HeldContent(ByteArrays.Slice(header, start, header.Length - start));
-            return File.Exists(TakenPath) && new StoredFile(TakenPath).Holds(compared, start);
+            return File.Exists(TakenPath) && StoredFile.Holds(TakenPath, new HeldContent(header, start), start);
         }
     }
 }

@@ -34,22 +34,15 @@ namespace NanoBackpack
         {
             try
             {
+                // A board that already runs with a tolerated fault must still take its menu's edits.
                 Board board = BoardFile.Parse(file);
-                return board.Chip != own.Chip ? "the file is for another chip" : board.ToleratedFault;
+                return board.Chip != own.Chip ? "the file is for another chip" : own.ToleratedFault == null ? board.ToleratedFault : null;
             }
             catch (BoardFileException error)
             {
                 return error.Message;
             }
         }
-
-        /// <summary>Stages a board file alone, and restarts. If the start refuses the file, it goes on with the old one.</summary>
-        /// <param name="services">Those of the running board.</param>
-        /// <param name="file">The new board file.</param>
-        /// <param name="needsConfirmation">See <see cref="Trial.NeedsConfirmation"/>.</param>
-        /// <returns>Why nothing has changed, or null.</returns>
-        public static string RestartWith(Services services, IContent file, bool needsConfirmation = false) =>
-            Discard() && Stage(BoardStore.Path, file) && Commit(services, needsConfirmation) ? null : FlashFailed;
 
         /// <summary>Restarts with the defaults that the owner has stored, if there are any, but without their lock.</summary>
         public static void RestartWithDefaults(Services services)
@@ -92,20 +85,23 @@ namespace NanoBackpack
 
         /// <summary>Stores the bytes that are to replace a file, without validating them.</summary>
         /// <param name="target">The file to replace.</param>
-        /// <param name="content">All the new bytes, or the next of them.</param>
+        /// <param name="content">All the new bytes, or the next of them. It is closed afterwards.</param>
         /// <param name="offset">How many bytes have been staged before these.</param>
         /// <returns>False if the flash failed.</returns>
         public static bool Stage(string target, IContent content, int offset = 0)
         {
             try
             {
-                StoredFile file = new StoredFile(target + Staged);
-                file.Write(content, isAppending: offset > 0);
-                return file.Holds(content, offset);
+                StoredFile.Write(target + Staged, content, isAppending: offset > 0);
+                return StoredFile.Holds(target + Staged, content, offset);
             }
             catch (Exception)
             {
                 return false;
+            }
+            finally
+            {
+                content.Close();
             }
         }
 
@@ -129,17 +125,20 @@ namespace NanoBackpack
         }
 
         /// <summary>Ends a trial by putting the staged files in place of the old. Without this the next start goes back.</summary>
-        public static void Keep(Services services)
+        /// <returns>False if the flash failed.</returns>
+        public static bool Keep(Services services)
         {
             services.Board.Trial = Trial.None;
             try
             {
                 File.Move(TriedMarker, KeptMarker);
                 Finish();
+                return true;
             }
             catch (Exception)
             {
                 services.Counters.FlashErrors++;
+                return false;
             }
         }
 

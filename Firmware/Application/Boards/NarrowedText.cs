@@ -30,5 +30,7 @@ namespace NanoBackpack
         }
 
         public byte[] Part(int offset, int most) => TextBytes.Narrow(_file.Part(_start + (2 * offset), 2 * most), _highByte, 0);
+
+        public void Close() => _file.Close();
     }
 }

@@ -1,4 +1,4 @@
-using NanoBackpack.Core;
+using System;
 using NanoBackpack.Settings;
 
 namespace NanoBackpack
@@ -22,31 +22,41 @@ namespace NanoBackpack
 
         public int Length { get; }
 
+        private int ReplacementEnd => _start + _replacement.Length;
+
         public byte[] Part(int offset, int most)
         {
-            int count = most < Length - offset ? most : Length - offset;
-            int tailAt = _start + _replacement.Length;
-            if (offset + count <= _start || offset >= tailAt)
+            byte[] part = new byte[most < Length - offset ? most : Length - offset];
+            for (int done = 0, count; done < part.Length; done += count)
             {
-                return _original.Part(offset < tailAt ? offset : offset - tailAt + _end, count);
-            }
+                // The next run of bytes is followed back through earlier splices to its source. Recursion would take a stack
+                // frame and a copy of the part for each of them.
+                int at = offset + done;
+                count = part.Length - done;
+                IContent source = this;
+                while (source is SplicedText splice && (at < splice._start || at >= splice.ReplacementEnd))
+                {
+                    count = at < splice._start && splice._start - at < count ? splice._start - at : count;
+                    at += at < splice._start ? 0 : splice._end - splice.ReplacementEnd;
+                    source = splice._original;
+                }
 
-            byte[] head = offset < _start ? _original.Part(offset, _start - offset) : new byte[0];
-            byte[] tail = offset + count > tailAt ? _original.Part(_end, offset + count - tailAt) : new byte[0];
-            byte[] part = ByteArrays.Slice(head, 0, head.Length, count);
-            for (int at = head.Length; at < count - tail.Length; at++)
-            {
-                // A character beyond Latin-1 must not pass for the ASCII one in its low byte.
-                char character = _replacement[offset + at - _start];
-                part[at] = character > byte.MaxValue ? byte.MaxValue : (byte)character;
-            }
-
-            if (tail.Length > 0)
-            {
-                tail.CopyTo(part, count - tail.Length);
+                if (source is SplicedText replaced)
+                {
+                    // A character beyond Latin-1 must not pass for the ASCII one in its low byte.
+                    char character = replaced._replacement[at - replaced._start];
+                    part[done] = character > byte.MaxValue ? byte.MaxValue : (byte)character;
+                    count = 1;
+                }
+                else
+                {
+                    Array.Copy(source.Part(at, count), 0, part, done, count);
+                }
             }
 
             return part;
         }
+
+        public void Close() => _original.Close();
     }
 }

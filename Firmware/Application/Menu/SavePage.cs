@@ -44,16 +44,26 @@ namespace NanoBackpack.Menu
                 return;
             }
 
-            string fault;
+            // The host may have locked the board since the page before.
+            string fault = Menu.Ban;
+            IContent file = null;
             try
             {
-                // The host may have locked the board since the page before.
-                fault = Menu.Ban ?? Save();
+                if (fault == null)
+                {
+                    Menu.Links.Serial.PrepareForStall();
+                    file = BoardStore.Open();
+                    fault = Save(Edited(file));
+                }
             }
             catch (Exception)
             {
                 Menu.Services.Counters.FlashErrors++;
                 fault = BoardUpdate.FlashFailed;
+            }
+            finally
+            {
+                file?.Close();
             }
 
             if (fault != null)
@@ -66,37 +76,46 @@ namespace NanoBackpack.Menu
             }
         }
 
-        /// <returns>Why nothing has changed, or null.</returns>
-        private string Save()
+        private IContent Edited(IContent file)
         {
-            Services services = Menu.Services;
-            IContent file = BoardStore.Open();
-            string[] edits = _edits.Split(' ');
-            for (int index = 0; file.Length <= IniReader.MaxBytes && index < edits.Length; index++)
+            foreach (string edit in _edits.Split(' '))
             {
-                string[] parts = edits[index].Split('.', '=');
-                file = BoardEditor.With(file, parts[0], parts[1], parts[2] == "" ? null : parts[2]);
+                string[] parts = edit.Split('.', '=');
+                file = file.Length > IniReader.MaxBytes ? file : BoardEditor.With(file, parts[0], parts[1], parts[2] == "" ? null : parts[2]);
             }
 
+            return file;
+        }
+
+        /// <returns>Why nothing has changed, or null.</returns>
+        private string Save(IContent file)
+        {
             if (file.Length > IniReader.MaxBytes)
             {
                 return "file over 16 KB";
             }
 
             // A level in range cannot make a file unsound, so it needs no check and no trial.
-            string fault = !IsLevel ? BoardUpdate.RestartWith(services, file, needsConfirmation: _setting == MenuItem.Variant)
-                : BoardStore.Replace(file) ? null : BoardUpdate.FlashFailed;
-            for (int index = 0; fault == null && index < edits.Length; index++)
+            bool isSaved = IsLevel
+                ? BoardStore.Replace(file)
+                : BoardUpdate.Discard() && BoardUpdate.Stage(BoardStore.Path, file)
+                    && BoardUpdate.Commit(Menu.Services, needsConfirmation: _setting == MenuItem.Variant);
+            if (!isSaved)
             {
-                services.Eeprom.YieldToBoardFile(edits[index].Split('.', '=')[1]);
+                return BoardUpdate.FlashFailed;
             }
 
-            if (fault == null && IsLevel)
+            foreach (string edit in _edits.Split(' '))
+            {
+                Menu.Services.Eeprom.YieldToBoardFile(edit.Split('.', '=')[1]);
+            }
+
+            if (IsLevel)
             {
                 UseLevel(int.Parse(_edits.Split('=')[1]));
             }
 
-            return fault;
+            return null;
         }
 
         private void UseLevel(int level)

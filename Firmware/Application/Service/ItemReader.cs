@@ -32,24 +32,34 @@ namespace NanoBackpack.Service
         {
             Item item = (Item)request[0];
             int offset = Frames.OffsetOf(request);
+            IContent content = null;
             try
             {
                 if (offset == 0 || item == Item.BoardFile)
                 {
                     _item = item;
                     _revision = _services.Eeprom.Revision;
-                    _content = Open(item);
+                    _content = null;
+                    _content = item switch
+                    {
+                        Item.Info => new HeldContent(ByteArrays.FromAscii(Info())),
+                        Item.BoardFile => BoardStore.Open(),
+                        Item.Settings => new SettingsFile(_services.Eeprom, sequence: 0, recentSaves: 0),
+                        _ => null,
+                    };
                 }
 
                 // A host on the I2C link may have changed the settings, and then the parts would not agree.
-                IContent content = _content;
+                content = _content;
                 if (content == null || item != _item || (item == Item.Settings && _revision != _services.Eeprom.Revision))
                 {
                     return null;
                 }
 
                 int total = content.Length;
-                _content = offset + Frames.MaxPart < total ? content : null;
+
+                // The board file is opened again for each part, so it is not kept.
+                _content = item != Item.BoardFile && offset + Frames.MaxPart < total ? content : null;
                 return offset > total ? null : Frames.Part(item, offset, total, content.Part(offset, Frames.MaxPart));
             }
             catch (Exception)
@@ -57,19 +67,16 @@ namespace NanoBackpack.Service
                 _services.Counters.FlashErrors++;
                 return null;
             }
+            finally
+            {
+                // The menu or a save may need the file before the next request comes.
+                content?.Close();
+            }
         }
 
         private static string Line(string key, string value) => key + "=" + value + "\n";
 
         private static string Line(string key, long value) => Line(key, value.ToString());
-
-        private IContent Open(Item item) => item switch
-        {
-            Item.Info => new HeldContent(ByteArrays.FromAscii(Info())),
-            Item.BoardFile => BoardStore.Open(),
-            Item.Settings => new SettingsFile(_services.Eeprom, sequence: 0, recentSaves: 0),
-            _ => null,
-        };
 
         private string Info()
         {

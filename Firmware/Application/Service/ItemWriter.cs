@@ -23,10 +23,29 @@ namespace NanoBackpack.Service
             _services = services;
         }
 
+        private string Target => _item switch
+        {
+            Item.BoardFile => BoardStore.Path,
+            Item.Settings => BoardUpdate.SettingsPath,
+            Item.DefaultBoardFile => BoardUpdate.DefaultBoardPath,
+            _ => BoardUpdate.DefaultSettingsPath,
+        };
+
         /// <returns>Why the part is refused, or null.</returns>
         public string Write(byte[] payload)
         {
-            string fault = Take(payload);
+            string fault = CountIn(payload);
+            if (fault == null)
+            {
+                _hasStaged = (_hasStaged || BoardUpdate.Discard())
+                    && BoardUpdate.Stage(Target, new HeldContent(payload, Frames.PartHeader), Frames.OffsetOf(payload));
+
+                // A board file is checked by the start that tries it.
+                fault = !_hasStaged ? BoardUpdate.FlashFailed
+                    : _count == _total && _item is Item.Settings or Item.DefaultSettings ? CheckSettings(Target + BoardUpdate.Staged)
+                    : null;
+            }
+
             if (fault != null)
             {
                 _count = _total = 0;
@@ -42,7 +61,8 @@ namespace NanoBackpack.Service
             : BoardUpdate.Commit(_services, needsConfirmation: false) ? null
             : BoardUpdate.FlashFailed;
 
-        private string Take(byte[] payload)
+        /// <returns>Why the part does not fit the item, or null.</returns>
+        private string CountIn(byte[] payload)
         {
             Item item = (Item)payload[0];
             int offset = Frames.OffsetOf(payload);
@@ -69,37 +89,25 @@ namespace NanoBackpack.Service
                 return "the part does not follow the one before";
             }
 
-            if (offset + count > total)
-            {
-                return "the part runs past the end of its item";
-            }
-
-            string target = item switch
-            {
-                Item.BoardFile => BoardStore.Path,
-                Item.Settings => BoardUpdate.SettingsPath,
-                Item.DefaultBoardFile => BoardUpdate.DefaultBoardPath,
-                _ => BoardUpdate.DefaultSettingsPath,
-            };
             _count += count;
-            _hasStaged = (_hasStaged || BoardUpdate.Discard())
-                && BoardUpdate.Stage(target, new HeldContent(ByteArrays.Slice(payload, Frames.PartHeader, count)), offset);
-
-            // A board file is checked by the start that tries it.
-            return !_hasStaged ? BoardUpdate.FlashFailed
-                : _count == total && item is Item.Settings or Item.DefaultSettings ? CheckSettings(target + BoardUpdate.Staged)
-                : null;
+            return _count > total ? "the part runs past the end of its item" : null;
         }
 
         private static string CheckSettings(string path)
         {
+            StoredFile file = null;
             try
             {
-                return SettingsFormat.IsWhole(new StoredFile(path)) ? null : "the settings are damaged, or of a newer format";
+                file = new StoredFile(path);
+                return SettingsFormat.IsWhole(file) ? null : "the settings are damaged, or of a newer format";
             }
             catch (Exception)
             {
                 return BoardUpdate.FlashFailed;
+            }
+            finally
+            {
+                file?.Close();
             }
         }
     }

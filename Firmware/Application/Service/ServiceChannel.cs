@@ -90,8 +90,7 @@ namespace NanoBackpack.Service
                 return true;
             }
 
-            byte[] frame = length > Frames.MaxPayload ? null : ByteArrays.Slice(data, link.Start, Frames.Overhead + length);
-            if (frame == null || !Frames.HasRightChecksum(frame))
+            if (length > Frames.MaxPayload || !Frames.HasRightChecksum(ByteArrays.Slice(data, link.Start, Frames.Overhead + length)))
             {
                 _services.Counters.BadFrames++;
                 byte[] refusal = Frames.Wrap(data[link.Start + Frames.TagAt], (int)Answer.BadFrame, new byte[0]);
@@ -100,11 +99,14 @@ namespace NanoBackpack.Service
                 return true;
             }
 
-            link.Discard(frame.Length);
+            int start = link.Start;
+            link.Discard(Frames.Overhead + length);
             _isSkipping = false;
-            if (_lastReply == null || _lastReply[Frames.TagAt] != frame[Frames.TagAt])
+            if (_lastReply == null || _lastReply[Frames.TagAt] != data[start + Frames.TagAt])
             {
-                _lastReply = Reply(frame, now);
+                // The old reply is let go first, since the heap is at its fullest while a request opens a file.
+                _lastReply = null;
+                _lastReply = Reply(data, start, now);
             }
 
             // The time spent storing a file must not count towards the channel's idle time-out.
@@ -124,15 +126,15 @@ namespace NanoBackpack.Service
 
         private static byte[] Refusal(int tag, string cause) => Frames.Wrap(tag, (int)Answer.Refused, ByteArrays.FromAscii(cause));
 
-        private byte[] Reply(byte[] frame, long now)
+        private byte[] Reply(byte[] data, int start, long now)
         {
-            int tag = frame[Frames.TagAt];
-            Request request = (Request)frame[Frames.KindAt];
-            byte[] payload = ByteArrays.Slice(frame, Frames.PayloadAt, frame[Frames.LengthAt]);
+            int tag = data[start + Frames.TagAt];
+            Request request = (Request)data[start + Frames.KindAt];
+            byte[] payload = ByteArrays.Slice(data, start + Frames.PayloadAt, data[start + Frames.LengthAt]);
             bool isWrite = request is Request.Write or Request.Commit;
             bool isWellFormed = request is Request.Read or Request.Write ? payload.Length >= Frames.PartHeader
                 : request is Request.Commit or Request.Close;
-            if (frame[Frames.VersionAt] != Frames.Version || !isWellFormed)
+            if (data[start + Frames.VersionAt] != Frames.Version || !isWellFormed)
             {
                 _services.Counters.BadFrames++;
                 return Refusal(tag, "the firmware does not know this request");
@@ -175,6 +177,11 @@ namespace NanoBackpack.Service
                 return Refusal(tag, "writing needs a press of BOOT, and the board file has no boot_button");
             }
 
+            if (_services.IsMenuOpen)
+            {
+                return Refusal(tag, "writing needs a press of BOOT, so leave the board's menu first");
+            }
+
             if (_askedForButtonAt == Time.Never)
             {
                 _askedForButtonAt = now;
@@ -194,11 +201,13 @@ namespace NanoBackpack.Service
 
         private void StopAsking()
         {
-            if (_askedForButtonAt != Time.Never)
+            // A menu that has been opened meanwhile has taken the notice's place.
+            if (_askedForButtonAt != Time.Never && !_services.IsMenuOpen)
             {
-                _askedForButtonAt = Time.Never;
                 (_device as TextDevice)?.HideNotice();
             }
+
+            _askedForButtonAt = Time.Never;
         }
 
         private void Skip(HostLink link)

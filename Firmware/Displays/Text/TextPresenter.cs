@@ -42,6 +42,9 @@ namespace NanoBackpack.Text
         private const int MenuColumns = 20;
         private const int UsualRoom = 51;
 
+        // A screen of many rows has smaller letters itself, and its cells leave less heap for the menu's.
+        private const int SmallerMenuColumns = 26;
+
         private readonly TextScreen _screen;
         private readonly ITextPanel _panel;
         private readonly DisplayWiring _display;
@@ -198,8 +201,9 @@ namespace NanoBackpack.Text
         public void Describe(MenuView view)
         {
             int room = _display.RoomColumns;
+            int columns = _screen.Memory.MostRows > TextFrame.LcdRows && _screen.Grid == null ? SmallerMenuColumns : MenuColumns;
             view.Columns = !_isScaled ? _display.Columns
-                : room > UsualRoom ? MenuColumns * room / UsualRoom
+                : room >= UsualRoom ? columns * room / UsualRoom
                 : room < MenuColumns ? room : MenuColumns;
             view.Rows = _isScaled ? MenuView.ScaledRows : _display.Rows;
             view.HostBrightness = _screen.Brightness;

@@ -12,6 +12,9 @@ namespace NanoBackpack.Settings
         private string _name;
         private int _checksum;
 
+        // The file is open from the first read until Close.
+        private IContent _file;
+
         // Pairs of an offset in the file and a length.
         private int[] _runs = new int[0];
 
@@ -38,8 +41,14 @@ namespace NanoBackpack.Settings
         /// <summary>False if the file has gone, or been damaged, since it was loaded or saved. It throws if the flash fails.</summary>
         public bool IsSound()
         {
-            IContent file = _files.Open(_name);
-            return file != null && SettingsFormat.IsWhole(file) && ChecksumOf(file) == _checksum;
+            _file ??= _files.Open(_name);
+            return _file != null && SettingsFormat.IsWhole(_file) && ChecksumOf(_file) == _checksum;
+        }
+
+        public void Close()
+        {
+            _file?.Close();
+            _file = null;
         }
 
         /// <summary>Follows the sections to the end of the file that has just been saved.</summary>
@@ -60,7 +69,8 @@ namespace NanoBackpack.Settings
                 for (int from = at > 0 ? at : 0; from < to; from += StoredFile.PieceLength)
                 {
                     int count = to - from < StoredFile.PieceLength ? to - from : StoredFile.PieceLength;
-                    Array.Copy(_files.Open(_name).Part(_runs[run] + from - at, count), 0, part, from, count);
+                    _file ??= _files.Open(_name);
+                    Array.Copy(_file.Part(_runs[run] + from - at, count), 0, part, from, count);
                 }
 
                 at = end;

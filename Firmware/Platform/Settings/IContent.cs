@@ -7,5 +7,8 @@ namespace NanoBackpack.Settings
 
         /// <summary>Copies the bytes from an offset on. There are fewer than asked for only where the content ends.</summary>
         byte[] Part(int offset, int most);
+
+        /// <summary>Closes any file that the bytes come from. While a file is open, it cannot be opened again, moved or deleted.</summary>
+        void Close();
     }
 }

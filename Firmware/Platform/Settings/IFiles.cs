@@ -6,7 +6,7 @@ namespace NanoBackpack.Settings
         /// <returns>Null if there is no such file.</returns>
         byte[] Read(string name);
 
-        /// <summary>Gives a file to be read in parts, or null if there is none.</summary>
+        /// <summary>Opens a file to be read in parts, or gives null if there is none. The caller closes it.</summary>
         IContent Open(string name);
 
         void Write(string name, IContent content);

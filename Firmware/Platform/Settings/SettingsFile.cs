@@ -4,6 +4,7 @@ using NanoBackpack.Core;
 namespace NanoBackpack.Settings
 {
     /// <summary>The settings in the latest <see cref="SettingsFormat"/>. They are not copied, and must not change meanwhile.</summary>
+    /// <remarks>It opens the file that has the dormant sections whenever it needs them, even after <see cref="Close"/>.</remarks>
     public sealed class SettingsFile : IContent
     {
         private readonly Eeprom _eeprom;
@@ -20,21 +21,30 @@ namespace NanoBackpack.Settings
             _header[SettingsFormat.RecentSavesAt] = (byte)recentSaves;
             ByteArrays.PutInt32(_header, SettingsFormat.SequenceAt, sequence);
 
-            // Damaged sections are given up, as a restart would give them up, and never get a right checksum.
-            if (eeprom.Dormant != null && !eeprom.Dormant.IsSound())
+            try
             {
-                eeprom.Dormant = null;
-                eeprom.CountBadValue();
-            }
+                // Damaged sections are given up, as a restart would give them up, and never get a right checksum.
+                _dormant = eeprom.Dormant;
+                if (_dormant != null && !_dormant.IsSound())
+                {
+                    Close();
+                    eeprom.Dormant = _dormant = null;
+                    eeprom.CountBadValue();
+                }
 
-            _dormant = eeprom.Dormant;
-            Length = _header.Length + (_dormant == null ? 0 : _dormant.Length) + _checksum.Length;
-            foreach (SettingsSection section in eeprom.Sections)
+                Length = _header.Length + (_dormant == null ? 0 : _dormant.Length) + _checksum.Length;
+                foreach (SettingsSection section in eeprom.Sections)
+                {
+                    Length += SettingsFormat.SectionOverhead + section.Name.Length + section.Bytes.Length;
+                }
+
+                ByteArrays.PutInt32(_checksum, 0, new Crc32().Of(this, Length - _checksum.Length));
+            }
+            catch (Exception)
             {
-                Length += SettingsFormat.SectionOverhead + section.Name.Length + section.Bytes.Length;
+                Close();
+                throw;
             }
-
-            ByteArrays.PutInt32(_checksum, 0, new Crc32().Of(this, Length - _checksum.Length));
         }
 
         public int Length { get; }
@@ -58,6 +68,8 @@ namespace NanoBackpack.Settings
             Place(_checksum, part, Length - _checksum.Length - offset);
             return part;
         }
+
+        public void Close() => _dormant?.Close();
 
         /// <summary>Copies whatever falls inside the part, of bytes that may start before it or end after it.</summary>
         /// <returns>Where the bytes end, counted from the start of the part.</returns>

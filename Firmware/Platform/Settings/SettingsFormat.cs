@@ -46,8 +46,13 @@ namespace NanoBackpack.Settings
             }
         }
 
-        public static byte[] Write(Eeprom eeprom, int sequence, int recentSaves) =>
-            new SettingsFile(eeprom, sequence, recentSaves).Part(0, int.MaxValue);
+        public static byte[] Write(Eeprom eeprom, int sequence, int recentSaves)
+        {
+            SettingsFile file = new SettingsFile(eeprom, sequence, recentSaves);
+            byte[] bytes = file.Part(0, int.MaxValue);
+            file.Close();
+            return bytes;
+        }
 
         public static bool IsWhole(byte[] file) => IsWhole(new HeldContent(file));
 

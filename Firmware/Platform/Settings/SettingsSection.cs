@@ -59,10 +59,7 @@ namespace NanoBackpack.Settings
         public void Preset(int at, params byte[] values)
         {
             Array.Copy(values, 0, Bytes, at, values.Length);
-            if (_stored != null)
-            {
-                Array.Copy(values, 0, _stored, at, values.Length);
-            }
+            Array.Copy(values, 0, _stored, at, values.Length);
         }
 
         /// <summary>

@@ -98,9 +98,10 @@ namespace NanoBackpack.Settings
 
         private bool TryWrite(string name, Eeprom eeprom, int sequence, int recentSaves)
         {
+            SettingsFile file = null;
             try
             {
-                SettingsFile file = new SettingsFile(eeprom, sequence, recentSaves);
+                file = new SettingsFile(eeprom, sequence, recentSaves);
 
                 // The file is read back, because the runtime does not report an error that comes when a file is closed. Trusting
                 // a bad file would make the next save overwrite the only good one.
@@ -116,6 +117,10 @@ namespace NanoBackpack.Settings
             catch (Exception)
             {
                 return false;
+            }
+            finally
+            {
+                file?.Close();
             }
         }
 

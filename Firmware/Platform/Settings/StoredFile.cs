@@ -5,57 +5,44 @@ using NanoBackpack.Core;
 namespace NanoBackpack.Settings
 {
     /// <summary>
-    /// A file in the flash, read and written in pieces. Any call may throw if the flash fails. Read back what is written, because
+    /// A file in the flash, open for reading in pieces. Any call may throw if the flash fails. Read back what is written, because
     /// the runtime does not report an error that comes when a file is closed.
     /// </summary>
+    /// <remarks>
+    /// Opening a file takes milliseconds, and nearly 3 KB of heap for the library's stack frames. So a file is opened once for a
+    /// whole job, and not from deep in one. Each shorter form of the stream's constructor would add another frame.
+    /// </remarks>
     public sealed class StoredFile : IContent
     {
-        /// <summary>How much to read at a time.</summary>
+        /// <summary>How much to read or write at a time.</summary>
         internal const int PieceLength = 256;
 
-        // Each write may stall the loop, so the settings of one protocol go in a single one.
-        private const int WriteLength = 768;
+        private const int DefaultBuffer = 0;
 
-        private readonly string _path;
+        private readonly FileStream _file;
 
         public StoredFile(string path)
         {
-            _path = path;
+            _file = WithoutFinalizer(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, DefaultBuffer));
         }
 
-        public int Length
-        {
-            get
-            {
-                using FileStream file = WithoutFinalizer(File.OpenRead(_path));
-                return (int)file.Length;
-            }
-        }
+        public int Length => (int)_file.Length;
 
-        public byte[] Part(int offset, int most)
-        {
-            using FileStream file = WithoutFinalizer(File.OpenRead(_path));
-            int left = (int)file.Length - offset;
-            byte[] part = new byte[most < left ? most : left];
-            file.Position = offset;
-            return part.Length == 0 || file.Read(part, 0, part.Length) == part.Length ? part : throw new InvalidOperationException();
-        }
-
-        /// <summary>Replaces the file, or adds to its end.</summary>
-        public void Write(IContent content, bool isAppending)
+        /// <summary>Replaces a file, or adds to its end.</summary>
+        public static void Write(string path, IContent content, bool isAppending, int pieceLength = PieceLength)
         {
             FileMode mode = isAppending ? FileMode.Append : FileMode.Create;
-            using FileStream file = WithoutFinalizer(new FileStream(_path, mode, FileAccess.Write));
-            for (int at = 0, length = content.Length; at < length; at += WriteLength)
+            using FileStream file = WithoutFinalizer(new FileStream(path, mode, FileAccess.Write, FileShare.Read, DefaultBuffer));
+            for (int at = 0, length = content.Length; at < length; at += pieceLength)
             {
-                file.Write(content.Part(at, WriteLength), 0, WriteLength < length - at ? WriteLength : length - at);
+                file.Write(content.Part(at, pieceLength), 0, pieceLength < length - at ? pieceLength : length - at);
             }
         }
 
-        /// <summary>Whether the file holds exactly this content from an offset to its end.</summary>
-        public bool Holds(IContent content, int offset)
+        /// <summary>Whether a file holds exactly this content from an offset to its end.</summary>
+        public static bool Holds(string path, IContent content, int offset)
         {
-            using FileStream file = WithoutFinalizer(File.OpenRead(_path));
+            using FileStream file = WithoutFinalizer(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, DefaultBuffer));
             int length = content.Length;
             byte[] found = new byte[PieceLength];
             bool isSame = file.Length == offset + length;
@@ -68,6 +55,16 @@ namespace NanoBackpack.Settings
 
             return isSame;
         }
+
+        public byte[] Part(int offset, int most)
+        {
+            int left = Length - offset;
+            byte[] part = new byte[most < left ? most : left];
+            _file.Position = offset;
+            return part.Length == 0 || _file.Read(part, 0, part.Length) == part.Length ? part : throw new InvalidOperationException();
+        }
+
+        public void Close() => _file.Dispose();
 
         // nanoFramework's FileStream keeps its finalizer when it is disposed. Each one then holds 168 bytes through a collection,
         // and beside a loop that never sleeps only about 20 finalizers run in a second.

@@ -12,13 +12,14 @@ internal sealed class FileDriver(Runtime runtime) : INativeFiles
     private const long WriteTime = 50 * VirtualClock.Millisecond;
 
     private readonly VirtualFlash _flash = runtime.Machine.Flash;
+    private readonly HashSet<string> _open = [];
 
     public bool Exists(string path) => _flash.Get(Begin(path, ReadTime)) != null;
 
     public byte[] Read(string path)
     {
         string name = Begin(path, ReadTime);
-        ThrowIfFailing();
+        ThrowIfUnusable(path);
         return _flash.Get(name) ?? throw new IOException($"{path} does not exist.");
     }
 
@@ -28,10 +29,12 @@ internal sealed class FileDriver(Runtime runtime) : INativeFiles
         return buffer;
     }
 
+    public void NoteOpen(string path, bool isOpen) => _ = isOpen ? _open.Add(path) : _open.Remove(path);
+
     public void Write(string path, byte[] bytes, bool isAppending)
     {
         string name = Begin(path, WriteTime);
-        ThrowIfFailing();
+        ThrowIfUnusable(path);
         bool isFull = _flash.Fault == FlashFault.Full;
         HaltUnless(_flash.Write(name, isAppending ? _flash.Get(name) ?? [] : [], isFull ? [] : bytes));
         if (isFull)
@@ -43,7 +46,7 @@ internal sealed class FileDriver(Runtime runtime) : INativeFiles
     public void Delete(string path)
     {
         string name = Begin(path, WriteTime);
-        ThrowIfFailing();
+        ThrowIfUnusable(path);
         HaltUnless(_flash.PassStep());
         _flash.Delete(name);
     }
@@ -80,8 +83,13 @@ internal sealed class FileDriver(Runtime runtime) : INativeFiles
             : throw new IOException($"{path} is not in {Drive}.");
     }
 
-    private void ThrowIfFailing()
+    private void ThrowIfUnusable(string path)
     {
+        if (_open.Contains(path))
+        {
+            throw new IOException($"{path} is open.");
+        }
+
         if (_flash.Fault == FlashFault.Failing)
         {
             throw new IOException("The flash has failed.");

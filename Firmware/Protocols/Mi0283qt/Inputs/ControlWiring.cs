@@ -61,7 +61,12 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 Irq = pins.Optional(controls, "irq", PinUse.InputAndOutput),
             };
             controls.RequireBoth("encoder_a", wiring.EncoderA != Board.NoPin, "encoder_b", wiring.EncoderB != Board.NoPin);
-            board.AddOptions(wiring);
+
+            // Most boards have none of these keys, and need not keep an object that says so.
+            if (!controls.IsEmpty || wiring.StrapCs != Board.NoPin || wiring.StrapMosi != Board.NoPin)
+            {
+                board.AddOptions(wiring);
+            }
         }
 
         // The runtime starts Wi-Fi at every boot. A read of ADC2 then throws: always on the ESP32, at times on the S3.
