@@ -14,9 +14,6 @@ namespace NanoBackpack
         /// <summary>How often to call <see cref="Sample"/>.</summary>
         public const long SampleInterval = 25 * Time.Millisecond;
 
-        /// <summary>Whether the button was down at the last sample.</summary>
-        public bool IsDown;
-
         private const long ShortPressLimit = Time.Second;
         private const long DoublePressGap = 500 * Time.Millisecond;
         private const int RescueSeconds = 3;
@@ -30,6 +27,9 @@ namespace NanoBackpack
 
         private const int NotCounting = -1;
 
+        // This stands for the start of a press that can do nothing more, because it was the menu's or has lasted too long.
+        private const long Spent = -1;
+
         private readonly Services _services;
         private readonly IHostLinks _links;
         private readonly IDevice _device;
@@ -39,10 +39,6 @@ namespace NanoBackpack
         private readonly InputPin _pin;
         private long _pressedAt = Time.Never;
         private long _doublePressUntil;
-        private bool _isPressTheMenus;
-
-        // Under a flood the loop has little time to spare, so the usual sample tests only this.
-        private bool _isIdle;
         private long _hideReportAt = Time.Never;
         private int _secondsShown = NotCounting;
 
@@ -58,43 +54,39 @@ namespace NanoBackpack
             _pin = InputPin.Open(services.Gpio, services.Board.BootButton);
         }
 
+        /// <summary>Whether the button was down at the last sample. A spent press counts only for the menu.</summary>
+        public bool IsDown => _pressedAt != Time.Never && (_pressedAt != Spent || _services.IsMenuOpen);
+
         public void Sample(long now)
         {
-            bool isDown = _pin.IsLow;
-            if (!isDown && _isIdle)
-            {
-                return;
-            }
-
-            IsDown = isDown;
-            if (_menu.Menu != null || _isPressTheMenus)
+            if (_services.IsMenuOpen)
             {
                 // A hold that chooses something in the menu must never run on into the rescue.
-                _isPressTheMenus = IsDown;
-                _pressedAt = _hideReportAt = Time.Never;
+                _pressedAt = _pin.IsLow ? Spent : Time.Never;
+                _hideReportAt = Time.Never;
                 _secondsShown = NotCounting;
             }
-            else if (IsDown)
+            else if (_pin.IsLow)
             {
-                if (_pressedAt == Time.Never)
+                _pressedAt = _pressedAt == Time.Never ? now : _pressedAt;
+                if (_pressedAt != Spent)
                 {
-                    _pressedAt = now;
+                    CountDown(now - _pressedAt);
                 }
-
-                CountDown(now - _pressedAt);
             }
             else if (_pressedAt != Time.Never)
             {
-                long held = now - _pressedAt;
+                long pressedAt = _pressedAt;
                 _pressedAt = Time.Never;
-                Release(held, now);
+                if (pressedAt != Spent)
+                {
+                    Release(now - pressedAt, now);
+                }
             }
             else if (now >= _hideReportAt)
             {
                 Hide();
             }
-
-            _isIdle = !isDown && _hideReportAt == Time.Never;
         }
 
         private void CountDown(long held)
@@ -103,10 +95,8 @@ namespace NanoBackpack
             int seconds = (int)((held + SampleInterval) / Time.Second);
             if (held >= GiveUpSeconds * Time.Second)
             {
-                if (_secondsShown != NotCounting)
-                {
-                    Hide();
-                }
+                _pressedAt = Spent;
+                Hide();
             }
             else if (held >= ShortPressLimit && seconds != _secondsShown && _secondsShown < RescueSeconds)
             {
@@ -147,7 +137,7 @@ namespace NanoBackpack
                 Hide();
             }
 
-            _doublePressUntil = held < ShortPressLimit && _menu.Menu == null && channel == null ? now + DoublePressGap : 0;
+            _doublePressUntil = held < ShortPressLimit && !_services.IsMenuOpen && channel == null ? now + DoublePressGap : 0;
         }
 
         private void Hide()

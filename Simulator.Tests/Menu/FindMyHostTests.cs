@@ -53,6 +53,8 @@ public sealed class FindMyHostTests
 
     [TestMethod]
     [DataRow("terminal", "\e[2;1H\e[1m12:00\e[0m\r\n")]
+    [DataRow("mpth", "\u0080\u0008\u001012:00")]
+    [DataRow("mpth", "\u0080\u0005\u0001Temperature\u0080\u0005\u00C021 C")]
     [DataRow("newhaven", "\u00FEE@12:00")]
     public void ItKnowsTheCursorMovesOfOtherProtocols(string protocol, string update)
     {
@@ -110,6 +112,35 @@ public sealed class FindMyHostTests
         AwaitVerdict(bench, owner);
         bench.AssertScreen(first, second);
         Assert.AreEqual(9600, bench.Board.Baud);
+    }
+
+    [TestMethod]
+    [DataRow("devkitc-hd44780-i2c", "parallax")]
+    [DataRow("cyd", "mi0283qt or parallax")]
+    public void ItNamesTheProtocolsThatItCannotKnow(string board, string names)
+    {
+        Bench bench = new(board, cpu: 0) { HostBaud = 9600 };
+        Owner owner = new Owner(bench).Open().Pick("Find my host");
+        for (int at = 0; at < 90_000; at += 500)
+        {
+            bench.After(at, () => bench.Board.Send(Bench.Bytes(12, 17, 128, "Up", 148, "12", 220)));
+        }
+
+        AwaitVerdict(bench, owner);
+        CollectionAssert.AreEqual(new[] { "Cannot tell:", "no known command", "It may be", names }, owner.Lines);
+    }
+
+    [TestMethod]
+    public void TheTrafficOfAGraphicHostOrOfAnMpthIsTakenForNoOtherAtAnyRate()
+    {
+        byte[] graphic = File.ReadAllBytes(Repository.Recording("dashboard.bin"));
+        byte[] mpth = Bench.Bytes(Enumerable.Range(0, 60).Select(second => Bench.Bytes(128, 5, 1, "Up", 128, 8, 16, $"{second} s")));
+        foreach (int rate in Rates)
+        {
+            Assert.IsEmpty(Proposals([.. UartFrame.Sample(graphic, 9600, rate).Take(3000)], step: 37), $"mi0283qt at {rate} baud");
+            string proposed = string.Join(' ', Proposals([.. UartFrame.Sample(mpth, 9600, rate).Take(3000)], step: 37).Distinct());
+            Assert.AreEqual(rate == 9600 ? "mpth" : "", proposed, $"mpth at {rate} baud");
+        }
     }
 
     [TestMethod]

@@ -1,5 +1,6 @@
 using NanoBackpack.Core;
 using NanoBackpack.Simulator.Boards;
+using NanoBackpack.Simulator.Hardware;
 
 namespace NanoBackpack.Simulator.Tests.Menu;
 
@@ -153,6 +154,103 @@ public sealed class MenuControlTests
     }
 
     [TestMethod]
+    [DataRow(true)]
+    [DataRow(false)]
+    public void TheEncoderWorksItAndTheHostHearsNothingOfThat(bool isEnabled)
+    {
+        const int Control = 0x05, Features = 0x07, EncoderFeature = 0x04, Status = 0x03;
+        Bench bench = new("devkitc-mi0283qt", cpu: 0);
+        void Turn(int steps)
+        {
+            bench.Inputs.Turn(steps);
+            bench.Wait(500);
+        }
+
+        Turn(2);
+        bench.Send(Control, Features, isEnabled ? EncoderFeature : 0);
+        Owner owner = new(bench) { Next = () => Turn(1), Choose = () => Push(bench, ControlSwitch.Encoder) };
+        Assert.StartsWith("Find my host", owner.Open().Page);
+        Turn(3);
+        Turn(-1);
+        Assert.StartsWith("Baud rate", owner.Page);
+        owner.Pick("Brightness", "50%").AwaitSaving();
+        owner.Pick("Exit");
+
+        Assert.EndsWith("brightness = 128\n", owner.BoardFile);
+        CollectionAssert.AreEqual(new byte[] { 0 }, bench.Ask(Status));
+        Turn(1);
+        CollectionAssert.AreEqual(new byte[] { (byte)(isEnabled ? EncoderFeature : 0) }, bench.Ask(Status));
+    }
+
+    [TestMethod]
+    public void TheNavigationSwitchWorksIt()
+    {
+        string[] wiring = ["controls.nav_up = 4", "controls.nav_down = 13", "controls.nav_left = 14", "controls.nav_right = 32", "controls.nav_switch = 33"];
+        Bench bench = new("devkitc-st7796", edits: wiring, cpu: 0);
+        Owner owner = new(bench) { Next = () => Push(bench, ControlSwitch.Down), Choose = () => Push(bench, ControlSwitch.Centre) };
+        owner.Open().Pick("Brightness");
+        Array.ForEach([ControlSwitch.Up, ControlSwitch.Up, ControlSwitch.Right, ControlSwitch.Left, ControlSwitch.Up], way => Push(bench, way));
+
+        Assert.AreEqual("> 40%", owner.Lines[1]);
+    }
+
+    [TestMethod]
+    public void AStuckKeyBlocksNeitherBootNorTheRescueAfterwards()
+    {
+        Bench bench = new("devkitc-hd44780", "matrix-orbital", cpu: 0);
+        bench.Send(254, 57, 16);
+        bench.Inputs.SetKey(1, true);
+        Owner owner = new Owner(bench).Open().Pick("Exit");
+        Assert.IsFalse(owner.IsOpen);
+
+        // This one sticks while the menu is open.
+        owner.Open();
+        bench.Inputs.SetKey(2, true);
+        bench.Wait(61_000);
+        bench.PressBoot(3500);
+        bench.Settle();
+        Assert.AreEqual(19200, bench.Board.Baud);
+    }
+
+    [TestMethod]
+    public void TouchWorksItWhileASerialAdapterHoldsBootLow()
+    {
+        Bench bench = new("cyd", "mpth", cpu: 0);
+        bench.Inputs.SetBoot(true);
+        bench.Wait(11_000);
+        Owner owner = null;
+        owner = new(bench) { Next = () => owner.Touch(120, 215), Choose = () => owner.Touch(200, 215) };
+        owner.Touch(160, 80, 2500);
+        owner.Pick("Exit");
+
+        Assert.IsFalse(owner.IsOpen);
+    }
+
+    [TestMethod]
+    public void ASerialAdapterThatHoldsBootLowDoesNotKeepTheLightOn()
+    {
+        Bench bench = new("cyd", "mpth", edits: ["display.dim_after = 10"], cpu: 0);
+        bench.Inputs.SetBoot(true);
+        bench.Wait(22_000);
+
+        Assert.AreEqual(0, bench.Board.Backlight);
+    }
+
+    [TestMethod]
+    public void AScreenThatStaysPressedOpensItOnlyOnce()
+    {
+        Bench bench = new("cyd", "mpth", cpu: 0);
+        Owner owner = new(bench);
+        bench.Wait(500);
+        bench.Inputs.Touch(0, 0);
+        bench.Wait(3000);
+        Assert.IsTrue(owner.IsOpen);
+
+        bench.Wait(35_000);
+        Assert.IsFalse(owner.IsOpen);
+    }
+
+    [TestMethod]
     public void TheStatusHasTheVersionTheLockAndTheCounters()
     {
         Bench bench = new(protocol: "matrix-orbital");
@@ -175,4 +273,6 @@ public sealed class MenuControlTests
         Assert.Contains("9600", splash + string.Concat(bench.Text));
         Assert.StartsWith(protocol[..4], splash);
     }
+
+    private static void Push(Bench bench, ControlSwitch control) => bench.Hold(isDown => bench.Inputs.SetSwitch(control, isDown), 150);
 }

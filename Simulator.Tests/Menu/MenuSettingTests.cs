@@ -31,14 +31,38 @@ public sealed class MenuSettingTests
 
     [TestMethod]
     [DynamicData(nameof(Lists.Protocols), typeof(Lists))]
-    public void AnyProtocolCanFollowOneThatTookUtf8AtAnotherRate(string protocol)
+    public void AnyProtocolCanFollowOneThatTookUtf8AndXonXoffAtAnotherRate(string protocol)
     {
-        Bench bench = new("cyd", "matrix-orbital", 230400, ["host.charset = utf-8", "host.module_type = LK204-25"], cpu: 0);
+        Bench bench = new(
+            "cyd", "matrix-orbital", 230400, ["host.charset = utf-8", "host.flow = xon-xoff", "host.module_type = LK204-25"], cpu: 0);
         bench.Send(254, 57, 16);
         new Owner(bench).Set("Protocol", $"{protocol}\n", "Set baud rate");
 
         Assert.AreEqual(
             (protocol, ProtocolList.Named(protocol).BaudOn(bench.Board.Wiring)), (bench.Board.RunningWiring.Host.Protocol, bench.Board.Baud));
+        Assert.AreEqual(ProtocolList.Named(protocol).XonXoffClash == null, bench.Board.RunningWiring.Host.HasXonXoff);
+    }
+
+    [TestMethod]
+    public void AFileWithAFaultThatIsToleratedStillTakesAnEdit()
+    {
+        Bench bench = new("devkitc-st7796", edits: ["controls.adc4 = 4"], cpu: 0);
+        Assert.IsNotNull(bench.Board.RunningWiring.ToleratedFault);
+        new Owner(bench).Set("Baud rate", "4800");
+
+        Assert.AreEqual(4800, bench.Board.Baud);
+    }
+
+    [TestMethod]
+    public void APanelThatTheFlashCannotKeepIsNotSaidToBeKept()
+    {
+        Bench bench = new("cyd", cpu: 0);
+        Owner owner = new(bench);
+        owner.Set("Panel", "ili9341-inverted");
+        bench.Machine.Flash.Fault = FlashFault.Failing;
+        owner.Choose();
+
+        Assert.StartsWith("Not saved:\nthe flash failed", owner.Page);
     }
 
     [TestMethod]

@@ -91,7 +91,7 @@ internal sealed class Owner(Bench bench)
         },
         milliseconds);
 
-    private static object MenuOf(VirtualBoard board) => Field(Field(board.Backpack, "_menu"), "Menu");
+    private static object MenuOf(VirtualBoard board) => Field(Field(board.Backpack, "_menu"), "_menu");
 
     private static object Field(object holder, string name) =>
         holder?.GetType().GetField(name, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).GetValue(holder);

@@ -1,5 +1,6 @@
 using NanoBackpack.Service;
 using NanoBackpack.Simulator.Service;
+using NanoBackpack.Simulator.Tests.Menu;
 
 namespace NanoBackpack.Simulator.Tests.Service;
 
@@ -63,6 +64,31 @@ public class PermissionTests
         bench.Wait(100);
 
         Assert.AreEqual(Answer.NeedsButton, service.Exchange(2, Request.Commit, []).Kind);
+    }
+
+    [TestMethod]
+    public void WhileTheMenuHasBootAWriteIsRefusedAndTheMenuStays()
+    {
+        Bench bench = new(edits: ["host.service = read-only"]);
+        Owner owner = new Owner(bench).Open().GoTo("Status");
+        string page = owner.Page;
+
+        Assert.Contains("leave the board's menu", ServiceBench.Fails(() => new ServiceBench(bench).Set("host.protocol=serlcd")));
+        bench.Wait(500);
+        Assert.AreEqual(page, owner.Page);
+    }
+
+    [TestMethod]
+    public void ARequestThatEndsDoesNotHideAMenuThatHasCoveredIt()
+    {
+        Bench bench = new("cyd", "mpth", edits: ["host.service = read-only"], cpu: 0);
+        ServiceBench service = new(bench);
+        service.Open();
+        Assert.AreEqual(Answer.NeedsButton, service.Exchange(1, Request.Commit, []).Kind);
+        new Owner(bench).Touch(160, 80, 2000);
+        bench.Wait(6000);
+
+        Assert.StartsWith("Find my host", bench.Text[0]);
     }
 
     [TestMethod]

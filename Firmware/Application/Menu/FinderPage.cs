@@ -95,7 +95,9 @@ namespace NanoBackpack.Menu
             }
             else if (_nextRate == rates.Length)
             {
-                Menu.Show(new MessagePage(Menu, "Cannot tell:", _textBaud == 0 ? "no known command" : "text at " + _textBaud.ToString()));
+                Menu.Show(_textBaud != 0
+                    ? new MessagePage(Menu, "Cannot tell:", "text at " + _textBaud.ToString())
+                    : new MessagePage(Menu, "Cannot tell:", "no known command", "It may be", HostSample.NeverFound(Menu.Services.Board)));
             }
             else
             {

@@ -1,6 +1,7 @@
 using System;
 using NanoBackpack.Boards;
 using NanoBackpack.Protocols;
+using NanoBackpack.Protocols.Auto;
 
 namespace NanoBackpack.Menu
 {
@@ -45,6 +46,23 @@ namespace NanoBackpack.Menu
 
                 return letters >= ShortestText && start < _count / 2;
             }
+        }
+
+        /// <summary>Names the protocols that the board can run, but whose commands cannot be told from noise.</summary>
+        public static string NeverFound(Board board)
+        {
+            // Auto has no commands of its own.
+            string auto = AutoProtocol.Row.Name;
+            string names = "";
+            for (int index = 0; ProtocolList.At(index) is ProtocolRow row; index++)
+            {
+                if (row.Spot == null && row.RunsOn(board.Display) && row.Name != auto)
+                {
+                    names += names == "" ? row.Name : " or " + row.Name;
+                }
+            }
+
+            return names;
         }
 
         public void Clear() => _count = 0;

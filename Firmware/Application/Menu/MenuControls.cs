@@ -6,7 +6,7 @@ using NanoBackpack.Text;
 
 namespace NanoBackpack.Menu
 {
-    /// <summary>Turns BOOT, the keys and the touch screen into gestures. The host gets none until <see cref="GiveBack"/>.</summary>
+    /// <summary>Turns all that the owner can press or turn into gestures. The host gets none until <see cref="GiveBack"/>.</summary>
     internal sealed class MenuControls
     {
         /// <summary>The buttons that the menu draws where the panel has none. Each owns a quarter of the screen's lower half.</summary>
@@ -20,26 +20,34 @@ namespace NanoBackpack.Menu
 
         public bool IsTouched;
 
-        /// <summary>True while a key or the glass is pressed.</summary>
-        public bool IsBusy = true;
-
         private const long HoldTime = 600 * Time.Millisecond;
 
         // The keys are numbered like the touch buttons: Left, Right, Up, Down, Enter and Escape.
         private const int EnterKey = 4;
         private const int Buttons = 4;
 
+        // The other switches have the bits after those of the keys.
+        private const int KeyBits = (1 << KeyWiring.MaxKeys) - 1;
+        private const int TouchBit = 1 << KeyWiring.MaxKeys;
+        private const int KnobBit = TouchBit << 1;
+        private const int BootBit = KnobBit << 1;
+
         private readonly Keypad _keypad;
+        private readonly IHandControls _knobs;
         private readonly bool _hasEnter;
 
-        // All keys start as down, so that one which is held as the menu opens is not taken for a new press.
-        private int _keys = -1;
-        private long _pressedAt;
-        private bool _isPressUsed = true;
+        // These switches have been down since the menu opened. They do not count, so that a stuck one cannot block the others.
+        private int _stuck = -1;
 
-        public MenuControls(KeyWiring wiring, Keypad keypad, TouchScreen touch)
+        private int _down;
+        private long _pressedAt = Time.Never;
+        private bool _isPressUsed;
+
+        /// <summary>The touch screen and the knobs may be null.</summary>
+        public MenuControls(KeyWiring wiring, Keypad keypad, TouchScreen touch, IHandControls knobs)
         {
             _keypad = keypad;
+            _knobs = knobs;
             Touch = touch;
             _hasEnter = keypad.Touch != null || wiring.Buttons.Length > EnterKey || wiring.Columns.Length > EnterKey;
             Lend(true);
@@ -47,22 +55,27 @@ namespace NanoBackpack.Menu
 
         public bool NeedsButtons => Touch != null && _keypad.Touch == null;
 
+        /// <summary>True while something is pressed that the host would notice.</summary>
+        public bool IsBusy => (_down & ~BootBit) != 0;
+
         public void GiveBack() => Lend(false);
 
         public Gesture Read(bool isBootDown, MenuView view, long now)
         {
-            bool wasTouched = IsTouched;
             TouchState state = Touch == null ? TouchState.Released : Touch.Measure();
             IsTouched = state == TouchState.Unsteady ? IsTouched : state == TouchState.Pressed;
-            int keys = _keypad.Read();
-            int newKeys = keys & ~_keys;
-            _keys = keys;
-            IsBusy = IsTouched || keys != 0;
+            int down = _keypad.Read()
+                | (IsTouched ? TouchBit : 0)
+                | (_knobs != null && _knobs.IsPushed ? KnobBit : 0)
+                | (isBootDown ? BootBit : 0);
+            _stuck &= state == TouchState.Unsteady ? down | TouchBit : down;
+            int pressed = down & ~_stuck & ~_down;
+            _down = down & ~_stuck;
 
-            bool isPlaceKnown = !IgnoresPlace;
-            Gesture button = !isPlaceKnown ? Gesture.None
-                : _hasEnter && newKeys != 0 ? OfKeys(newKeys)
-                : NeedsButtons && IsTouched && !wasTouched && !_isPressUsed ? OfPlace(view)
+            Gesture button = IgnoresPlace ? Gesture.None
+                : (pressed & KnobBit) != 0 ? Gesture.Choose
+                : _hasEnter && (pressed & KeyBits) != 0 ? OfKeys(pressed & KeyBits)
+                : NeedsButtons && (pressed & TouchBit) != 0 ? OfPlace(view)
                 : Gesture.None;
             if (button != Gesture.None)
             {
@@ -70,7 +83,8 @@ namespace NanoBackpack.Menu
                 return button;
             }
 
-            return OfPress(isBootDown || IsBusy, now);
+            Gesture press = OfPress(_down != 0, now);
+            return press != Gesture.None ? press : OfMoves();
         }
 
         private static Gesture OfKeys(int keys) => keys switch
@@ -81,6 +95,15 @@ namespace NanoBackpack.Menu
             1 << 3 => Gesture.Down,
             1 << EnterKey => Gesture.Choose,
             1 << (EnterKey + 1) => Gesture.Back,
+            _ => Gesture.None,
+        };
+
+        private Gesture OfMoves() => _knobs == null ? Gesture.None : _knobs.TakeMove() switch
+        {
+            HandMove.Right => Gesture.Next,
+            HandMove.Left => Gesture.Previous,
+            HandMove.Up => Gesture.Up,
+            HandMove.Down => Gesture.Down,
             _ => Gesture.None,
         };
 
@@ -124,6 +147,7 @@ namespace NanoBackpack.Menu
         private void Lend(bool isLent)
         {
             _keypad.IsLent = isLent;
+            _knobs?.Lend(isLent);
             if (NeedsButtons)
             {
                 Touch.IsLent = isLent;

@@ -99,14 +99,18 @@ namespace NanoBackpack.Menu
         };
 
         /// <summary>Like <see cref="EditsFor"/>, for a protocol and its rate.</summary>
-        public static string EditsForHost(string protocol, string baud, DisplayWiring display)
+        public static string EditsForHost(string protocol, string baud, Board board)
         {
+            DisplayWiring display = board.Display;
+
             // A terminal's screen may be larger than any other protocol's can be.
             ProtocolRow row = ProtocolList.Named(protocol);
             bool dropsSize = display is TftModule { IsGrid: true } && !row.UsesGrid
                 && (display.Columns > UsualColumns || display.Rows > TextFrame.LcdRows);
             return "host.protocol=" + protocol + " host.baud=" + baud
-                + (row.Utf8Clash == null ? "" : " host.charset=") + (dropsSize ? " display.size=" : "");
+                + (row.Utf8Clash == null ? "" : " host.charset=")
+                + (row.XonXoffClash != null && board.Host.HasXonXoff ? " host.flow=" : "")
+                + (dropsSize ? " display.size=" : "");
         }
 
         private static string ProtocolsOf(Board board)

@@ -16,11 +16,8 @@ namespace NanoBackpack.Menu
         /// <summary>When <see cref="Poll"/> is next needed.</summary>
         public long DueAt;
 
-        /// <summary>Null while it is closed.</summary>
-        public OwnerMenu Menu;
-
         private const long TouchInterval = 250 * Time.Millisecond;
-        private const long LongTouchTime = 5 * TouchInterval;
+        private const long LongTouchTime = 6 * TouchInterval;
 
         private readonly Services _services;
         private readonly HostLinks _links;
@@ -31,7 +28,12 @@ namespace NanoBackpack.Menu
         private readonly IdleDimmer _dimmer;
 
         private Keypad _keypad;
-        private long _touchedAt = Time.Never;
+
+        // This is null while the menu is closed.
+        private OwnerMenu _menu;
+
+        // A touch that lasts until then opens the menu. Only a release sets it, so a screen that is always pressed never does.
+        private long _longTouchAt = Time.Never;
 
         public MenuOpener(Services services, HostLinks links, IDevice device)
         {
@@ -65,17 +67,20 @@ namespace NanoBackpack.Menu
         {
             _dimmer?.Restart(_services.Clock.Now());
             _keypad ??= new Keypad(_services, null);
-            Menu = new OwnerMenu(_services, _links, _device, new MenuControls(_services.Board.Keys, _keypad, _touch));
+            _menu = new OwnerMenu(_services, _links, _device, new MenuControls(_services.Board.Keys, _keypad, _touch, _device.Controls));
+            _services.IsMenuOpen = true;
+            _longTouchAt = Time.Never;
             DueAt = 0;
         }
 
         public void Poll(bool isBootDown, long now)
         {
-            if (Menu != null)
+            if (_menu != null)
             {
-                if (!Menu.Poll(isBootDown, now))
+                if (!_menu.Poll(isBootDown, now))
                 {
-                    Menu = null;
+                    _menu = null;
+                    _services.IsMenuOpen = false;
                     _dimmer?.Restart(now);
                 }
 
@@ -95,15 +100,10 @@ namespace NanoBackpack.Menu
             DueAt = _dimmer == null ? now + TouchInterval : now;
             if (_touch.Measure() == TouchState.Released || _keypad.Read() != 0 || IsWaking)
             {
-                _touchedAt = Time.Never;
+                _longTouchAt = now + LongTouchTime;
             }
-            else if (_touchedAt == Time.Never)
+            else if (now >= _longTouchAt)
             {
-                _touchedAt = now;
-            }
-            else if (now - _touchedAt >= LongTouchTime)
-            {
-                _touchedAt = Time.Never;
                 Open();
             }
         }

@@ -1,14 +1,14 @@
 namespace NanoBackpack.Menu
 {
-    /// <summary>Two lines that stay until the owner does anything.</summary>
+    /// <summary>Text that stays until the owner does anything.</summary>
     internal sealed class MessagePage : MenuPage
     {
         private readonly string[] _lines;
 
-        public MessagePage(OwnerMenu menu, string first, string second)
+        public MessagePage(OwnerMenu menu, params string[] lines)
             : base(menu)
         {
-            _lines = new string[] { first, second };
+            _lines = lines;
         }
 
         public override bool TakesHelp => true;

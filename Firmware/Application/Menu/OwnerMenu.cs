@@ -85,13 +85,14 @@ namespace NanoBackpack.Menu
             Gesture gesture = Controls.Read(isBootDown, View, now);
             if (Page == null)
             {
-                // The key that closed the menu must not reach the host.
-                if (!Controls.IsBusy)
+                // The key that closed the menu must not reach the host, unless it has stuck.
+                if (Controls.IsBusy && now < _closeAt)
                 {
-                    Controls.GiveBack();
+                    return true;
                 }
 
-                return Controls.IsBusy;
+                Controls.GiveBack();
+                return false;
             }
 
             if (gesture != Gesture.None)

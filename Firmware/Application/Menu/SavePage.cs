@@ -29,7 +29,7 @@ namespace NanoBackpack.Menu
         private bool IsLevel => _setting is MenuItem.Brightness or MenuItem.Contrast;
 
         public static SavePage ForHost(OwnerMenu menu, string protocol, string baud) =>
-            new SavePage(menu, MenuItem.Protocol, MenuItems.EditsForHost(protocol, baud, menu.Services.Board.Display));
+            new SavePage(menu, MenuItem.Protocol, MenuItems.EditsForHost(protocol, baud, menu.Services.Board));
 
         public override string[] Compose() => new string[] { "Saving", IsLevel ? " " : "and restarting" };
 

@@ -43,8 +43,9 @@ namespace NanoBackpack.Menu
             string variant = MenuItems.ValueOf(MenuItem.Variant, Menu);
             if (gesture == Gesture.Choose)
             {
-                BoardUpdate.Keep(Menu.Services);
-                Menu.Show(new MessagePage(Menu, "Panel kept:", variant));
+                Menu.Show(BoardUpdate.Keep(Menu.Services)
+                    ? new MessagePage(Menu, "Panel kept:", variant)
+                    : new MessagePage(Menu, "Not saved:", BoardUpdate.FlashFailed));
                 return;
             }
 

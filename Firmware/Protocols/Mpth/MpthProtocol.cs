@@ -7,6 +7,7 @@ namespace NanoBackpack.Protocols.Mpth
         {
             Keys = MpthWiring.Keys,
             ReadKeys = MpthWiring.Read,
+            Spot = MpthSpotter.Spot,
             Utf8Clash = "takes byte 128 as its prefix",
         };
     }

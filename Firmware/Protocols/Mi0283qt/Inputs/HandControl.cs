@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using NanoBackpack.Inputs;
 
 namespace NanoBackpack.Protocols.Mi0283qt
 {
@@ -13,7 +14,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <summary>Bits for what has happened. They stay until cleared, and are set again while their switch is held.</summary>
         public int State;
 
-        /// <summary>Set while the screen is dimmed. Moves are then dropped, and to the host the switch is up.</summary>
+        /// <summary>Set while the menu or the dimmer has the control. To the host it is then at rest.</summary>
         public bool IsLent;
 
         // The MI0283QT-Adapter's manual gives this range each way.
@@ -23,6 +24,10 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private readonly long _interval;
         private long _sampleAt;
         private bool _hasMoved;
+
+        // These steps have been made while the control was lent.
+        private int _lentRight;
+        private int _lentUp;
 
         protected HandControl(GpioController gpio, int buttonPin, int axes, long interval)
         {
@@ -79,6 +84,36 @@ namespace NanoBackpack.Protocols.Mi0283qt
             return hasMoved || Button.IsDown;
         }
 
+        public void Lend(bool isLent)
+        {
+            // Steps that nobody has collected are from before, so the borrower must not get them.
+            IsLent = true;
+            CollectMoves();
+            _lentRight = _lentUp = 0;
+            IsLent = isLent;
+        }
+
+        /// <inheritdoc cref="IHandControls.TakeMove"/>
+        public HandMove TakeLentMove()
+        {
+            CollectMoves();
+            if (_lentRight != 0)
+            {
+                bool isRight = _lentRight > 0;
+                _lentRight += isRight ? -1 : 1;
+                return isRight ? HandMove.Right : HandMove.Left;
+            }
+
+            if (_lentUp != 0)
+            {
+                bool isUp = _lentUp > 0;
+                _lentUp += isUp ? -1 : 1;
+                return isUp ? HandMove.Up : HandMove.Down;
+            }
+
+            return HandMove.None;
+        }
+
         /// <summary>The signed steps along an axis that were collected since it was last asked for.</summary>
         public int TakeMoves(int axis)
         {
@@ -97,6 +132,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
             _hasMoved = true;
             if (IsLent)
             {
+                _lentRight += axis == 0 ? steps : 0;
+                _lentUp += axis == 0 ? 0 : steps;
                 return;
             }
 

@@ -51,6 +51,8 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 | (wiring.Irq != Board.NoPin ? Feature.Interrupt : 0);
         }
 
+        public bool IsPushed => (Encoder != null && Encoder.Button.IsDown) || (Navigation != null && Navigation.Button.IsDown);
+
         /// <summary>
         /// Replaces the enabled features. Each that is named starts afresh, and each that is dropped loses its status bit.
         /// </summary>
@@ -111,15 +113,14 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
         public void Lend(bool isLent)
         {
-            if (Encoder != null)
-            {
-                Encoder.IsLent = isLent;
-            }
+            Encoder?.Lend(isLent);
+            Navigation?.Lend(isLent);
+        }
 
-            if (Navigation != null)
-            {
-                Navigation.IsLent = isLent;
-            }
+        public HandMove TakeMove()
+        {
+            HandMove move = Encoder == null ? HandMove.None : Encoder.TakeLentMove();
+            return move != HandMove.None || Navigation == null ? move : Navigation.TakeLentMove();
         }
 
         /// <summary>Brings the interrupt line up to date.</summary>
