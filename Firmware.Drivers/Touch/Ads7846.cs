@@ -27,6 +27,16 @@ namespace NanoBackpack.Drivers
         // Two readings of a steady touch agree within about three pixels.
         private const int Tolerance = 40;
 
+        // Each result starts at this index. It is one busy clock, twelve bits, and then three zeros.
+        private const int Z1Before = 1;
+        private const int FirstX = 5;
+        private const int SecondX = 7;
+        private const int FirstY = 11;
+        private const int SecondY = 13;
+        private const int Z2 = 15;
+        private const int Z1 = 17;
+        private const int HighBits = 0x7F;
+
         private readonly SpiDevice _device;
 
         // Each result overlaps the next control byte. The first conversion of an axis lets the film settle.
@@ -46,24 +56,14 @@ namespace NanoBackpack.Drivers
             _results = new byte[_burst.Length];
         }
 
-        // The values are places in the burst.
-        private enum Conversion
-        {
-            Z1Before = 0,
-            FirstX = 2,
-            SecondX = 3,
-            FirstY = 5,
-            SecondY = 6,
-            Z2 = 7,
-            Z1 = 8,
-        }
-
         /// <summary>Measures in one transfer. Only a steady touch changes the readings.</summary>
         public TouchState Read()
         {
-            _device.TransferFullDuplex(_burst, _results);
-            int z1 = Result(Conversion.Z1);
-            int z2 = Result(Conversion.Z2);
+            // A host's query may be waiting, so the results are unpacked without calls.
+            byte[] results = _results;
+            _device.TransferFullDuplex(_burst, results);
+            int z1 = ((results[Z1] & HighBits) << 5) | (results[Z1 + 1] >> 3);
+            int z2 = ((results[Z2] & HighBits) << 5) | (results[Z2 + 1] >> 3);
 
             // An absent chip reads as all zeros or all ones.
             if (z1 < LeastZ1 || z2 <= z1)
@@ -71,11 +71,12 @@ namespace NanoBackpack.Drivers
                 return TouchState.Released;
             }
 
-            int x = Result(Conversion.FirstX);
-            int y = Result(Conversion.FirstY);
-            int driftX = Result(Conversion.SecondX) - x;
-            int driftY = Result(Conversion.SecondY) - y;
-            if (Result(Conversion.Z1Before) < LeastZ1
+            int z1Before = ((results[Z1Before] & HighBits) << 5) | (results[Z1Before + 1] >> 3);
+            int x = ((results[FirstX] & HighBits) << 5) | (results[FirstX + 1] >> 3);
+            int y = ((results[FirstY] & HighBits) << 5) | (results[FirstY + 1] >> 3);
+            int driftX = (((results[SecondX] & HighBits) << 5) | (results[SecondX + 1] >> 3)) - x;
+            int driftY = (((results[SecondY] & HighBits) << 5) | (results[SecondY + 1] >> 3)) - y;
+            if (z1Before < LeastZ1
                 || driftX is < -Tolerance or > Tolerance
                 || driftY is < -Tolerance or > Tolerance)
             {
@@ -86,13 +87,6 @@ namespace NanoBackpack.Drivers
             Y = y + (driftY / 2);
             Resistance = X * (z2 - z1) / z1;
             return TouchState.Pressed;
-        }
-
-        // A result is one busy clock, twelve bits, and then three zeros.
-        private int Result(Conversion conversion)
-        {
-            int at = 2 * (int)conversion;
-            return ((_results[at + 1] & 0x7F) << 5) | (_results[at + 2] >> 3);
         }
     }
 }

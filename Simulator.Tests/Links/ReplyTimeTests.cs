@@ -43,14 +43,15 @@ public class ReplyTimeTests
     [DataRow(9600, 12, 13.2)]
     [DataRow(19200, 10, 10)]
     [DataRow(38400, 10, 10)]
-    public void WatterottsLibraryGetsATouchInTimeFrom19200Baud(int baud, double usualMilliseconds, double milliseconds)
+    public void WatterottsLibraryGetsATouchInTimeFrom19200Baud(int baud, double milliseconds, double slowMilliseconds)
     {
-        // The slowest tries are rare. They come just as a pass begins that samples both the touch screen and BOOT.
+        // The slowest tries are rare. They wait for a pass that samples both the touch screen and BOOT, which takes over 3 ms on
+        // the slow interpreter, and the reply's own pass takes over 2 ms more.
+        bool isSlow = TimingTestAttribute.Nanoseconds == TimingTestAttribute.SlowNanoseconds;
         double[] times = [.. Times(Touching(baud), [TouchPosition], 1, tries: 300).Select(time => time - (2 * 10_000.0 / baud))];
 
         Console.WriteLine($"DisplayUART, touch at {baud} baud: {times.Max():F1} ms");
-        Assert.IsLessThan(milliseconds, times.Max(), string.Join(' ', times));
-        Assert.IsLessThan(usualMilliseconds, times.Order().ElementAt(times.Length * 95 / 100), string.Join(' ', times));
+        Assert.IsLessThan(isSlow ? slowMilliseconds : milliseconds, times.Max(), string.Join(' ', times));
     }
 
     private static Bench Touching(int baud)
