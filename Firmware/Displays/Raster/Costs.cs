@@ -8,6 +8,7 @@ namespace NanoBackpack.Raster
     public static class Costs
     {
         public const int ParseCommandMicroseconds = 256;
+        public const int SkipCodeMicroseconds = 13;
 
         // Boxes.
         internal const int BeginDrawingMicroseconds = 300;

@@ -13,7 +13,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         /// <summary>Set when input had to wait for work that will finish without more bytes.</summary>
         public bool WasHeldUp;
 
-        private const int CommandsPerTimeCheck = 4;
+        private const int StepsPerTimeCheck = 4;
 
         private readonly CommandTable _table;
         private readonly byte[] _rowOf;
@@ -59,7 +59,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             }
 
             byte[] data = link.Input;
-            int commands = 0;
+            int steps = 0;
             while (!_painter.IsBusy && _display.IsReady
                 && _canvas.SpentMicroseconds < Canvas.SliceMicroseconds && link.Holds == LinkHolds.None)
             {
@@ -68,6 +68,11 @@ namespace NanoBackpack.Protocols.Mi0283qt
                 if (count == 0)
                 {
                     return true;
+                }
+
+                if (++steps % StepsPerTimeCheck == 0 && IsSliceOver(link, now))
+                {
+                    break;
                 }
 
                 Activity activity = _session.Activity;
@@ -81,13 +86,6 @@ namespace NanoBackpack.Protocols.Mi0283qt
                     if (!RunCommand(link, data, at, count))
                     {
                         return true;
-                    }
-
-                    // The canvas's count of time leaves out replies and settings of the panel.
-                    if (++commands % CommandsPerTimeCheck == 0)
-                    {
-                        Turn.Begin(link, now, Turn.UsualLength);
-                        link.CheckTime();
                     }
 
                     continue;
@@ -150,6 +148,20 @@ namespace NanoBackpack.Protocols.Mi0283qt
             {
                 _table.Abandon(link.Input, start, link.End - start);
             }
+        }
+
+        // The canvas's count of time leaves out replies, settings of the panel and whatever is off the screen. The clock corrects it.
+        private bool IsSliceOver(HostLink link, long now)
+        {
+            Canvas canvas = _canvas;
+            Turn.Begin(link, now, Canvas.SliceMicroseconds - canvas.SliceStartMicroseconds);
+            int spent = Canvas.SliceMicroseconds - (int)(link.TurnEndsAt - _session.Services.Clock.Now());
+            if (spent > canvas.SpentMicroseconds)
+            {
+                canvas.SpentMicroseconds = spent;
+            }
+
+            return spent >= Canvas.SliceMicroseconds;
         }
 
         private bool MustGiveWay(HostLink link, Activity activity)

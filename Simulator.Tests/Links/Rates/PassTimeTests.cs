@@ -2,6 +2,7 @@ using NanoBackpack.Protocols;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Tests.Panels;
 using NanoBackpack.Simulator.Tests.Protocols;
+using NanoBackpack.Simulator.Tests.Protocols.Mi0283qt;
 using NanoBackpack.Simulator.Tracing;
 
 namespace NanoBackpack.Simulator.Tests.Links.Rates;
@@ -69,6 +70,31 @@ public class PassTimeTests
 
         Assert.IsLessThanOrEqualTo(LongestPass, LongestPassOf(bench, 5 * VirtualClock.Second));
         Assert.IsGreaterThan(0, bench.Board.LostBytes);
+    }
+
+    [TestMethod]
+    [DataRow("cyd")]
+    [DataRow("devkitc-mi0283qt")]
+    public void NorDoesACommandsDataThatDrawsNothing(string board)
+    {
+        byte[] Text(int code, params object[] parts) => Bench.Bytes(code + Wire.Fg, Wire.Words(0, 1000), 1, parts);
+
+        byte[][] commands =
+        [
+            Bench.Bytes(Wire.Lines + Wire.Fg, 255, Wire.Words([.. Enumerable.Repeat(1000, 2 * 256)])),
+            Text(Wire.CountedText, 255, Enumerable.Repeat(1, 255)),
+            Text(Wire.ZeroEndedText, Enumerable.Repeat(1, 2000), 0),
+            Text(Wire.ZeroEndedText, Enumerable.Repeat("a\u0001", 40), 0),
+        ];
+        foreach (byte[] command in commands)
+        {
+            Bench bench = Wire.Blank(board);
+
+            // The first clear lets the input fill, and the last must not take a whole slice on top of the rest.
+            bench.Board.Send(Bench.Bytes(Wire.Clear + Wire.Fg, Floods.Repeated(command, BurstLength), Wire.Clear + Wire.Bg));
+
+            Assert.IsLessThanOrEqualTo(LongestPass, LongestPassOf(bench, VirtualClock.Second), Convert.ToHexString(command[..8]));
+        }
     }
 
     // Each command over and over, each byte that text treats specially, and mixtures.

@@ -14,6 +14,9 @@ namespace NanoBackpack.Protocols.Mi0283qt
         private const int LargestScale = 30;
         private const int UpToZero = -1;
 
+        // A string is taken in pieces no longer than a counted text, so that none takes long.
+        private const int LongestPiece = byte.MaxValue;
+
         // Array.IndexOf takes an object, and boxing allocates.
         private readonly object _boxedZero = (byte)0;
 
@@ -65,6 +68,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             bool isLast;
             if (_left == UpToZero)
             {
+                count = count < LongestPiece ? count : LongestPiece;
                 int zero = Array.IndexOf(data, _boxedZero, start, count);
                 isLast = zero >= 0;
                 count = isLast ? zero - start : count;
@@ -143,7 +147,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
         // Codes below the font's are left out. They are rare, so what lies between them is copied whole.
         private void Hold(byte[] data, int start, int end)
         {
-            for (int at = start; at < end && _heldCount < _held.Length; start = ++at)
+            for (int at = start; at < end && _heldCount < _held.Length; start = at)
             {
                 int limit = at + _held.Length - _heldCount;
                 limit = limit < end ? limit : end;
@@ -159,6 +163,16 @@ namespace NanoBackpack.Protocols.Mi0283qt
 
                 Array.Copy(data, start, _held, _heldCount, at - start);
                 _heldCount += at - start;
+                start = at;
+                while (at < end && data[at] < Cp850Font.FirstCode)
+                {
+                    at++;
+                }
+
+                if (at > start)
+                {
+                    _painter.Canvas.SpentMicroseconds += Costs.ParseCommandMicroseconds + ((at - start) * Costs.SkipCodeMicroseconds);
+                }
             }
         }
 
