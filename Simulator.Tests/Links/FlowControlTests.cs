@@ -159,7 +159,7 @@ public class FlowControlTests
         bench.Board.Send(Bench.Bytes(0, 0, Control, Baud, Words(0, 19_200)));
         bench.After(5, () => bench.HostBaud = 19_200);
         bench.Wait(40_000);
-        bench.Send(Clear, Words(Red));
+        bench.Send(new byte[HostFlow.LateBytes], Clear, Words(Red));
 
         Assert.AreEqual((19_200, Red), (bench.Board.Baud, bench.Colour.Pixel(0, 0)));
     }

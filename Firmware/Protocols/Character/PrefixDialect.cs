@@ -143,6 +143,7 @@ namespace NanoBackpack.Protocols.Character
             CommandRunner run = _table.Run;
             byte[] rowOf = _table.RowOf;
             short[] lengths = _table.Lengths;
+            int prefix = _prefix;
             RunHandler show = _textTable.Text;
             byte[] data = link.Input;
             int at = link.Start;
@@ -168,7 +169,7 @@ namespace NanoBackpack.Protocols.Character
                     continue;
                 }
 
-                if (data[at] != _prefix)
+                if (data[at] != prefix)
                 {
                     if (otherAt <= at)
                     {
@@ -179,6 +180,7 @@ namespace NanoBackpack.Protocols.Character
                             run = _table.Run;
                             rowOf = _table.RowOf;
                             lengths = _table.Lengths;
+                            prefix = _prefix;
                             otherAt = -1;
                             continue;
                         }
@@ -228,12 +230,8 @@ namespace NanoBackpack.Protocols.Character
                     }
                 }
 
+                // If the code has yet to come, a stale byte is read in its place, and the command is found to be incomplete.
                 int arguments = at + HeaderLength;
-                if (arguments > end)
-                {
-                    return true;
-                }
-
                 int row = rowOf[data[at + 1]];
                 at = arguments + lengths[row];
                 if (at <= end)
@@ -241,12 +239,16 @@ namespace NanoBackpack.Protocols.Character
                     link.Start = at;
                     run(row, data, arguments);
                 }
+                else if (arguments > end)
+                {
+                    return true;
+                }
                 else if (lengths[row] == CommandTable.Optional && arguments < end && data[arguments] < SoleArgumentBelow)
                 {
                     link.Start = at = arguments + 1;
                     run(row, data, arguments);
                 }
-                else if (lengths[row] == CommandTable.Optional && arguments < end && data[arguments] == _prefix)
+                else if (lengths[row] == CommandTable.Optional && arguments < end && data[arguments] == prefix)
                 {
                     link.Start = at = arguments;
                     run(row + 1, data, arguments);
@@ -310,13 +312,14 @@ namespace NanoBackpack.Protocols.Character
             SelectTable(_textTable.Prefix);
         }
 
-        /// <summary>Changes the prefix of a dialect that has one.</summary>
-        protected void ChangePrefix(byte prefix)
+        /// <summary>Changes the prefix of a dialect that has one. The parser takes it up in the sender's next pass.</summary>
+        protected void ChangePrefix(byte prefix, HostLink sender)
         {
             if (prefix != _prefix)
             {
                 _table.Prefix = prefix;
                 UseTables(_tables);
+                sender.Holds |= LinkHolds.RestOfPass;
             }
         }
 

@@ -145,7 +145,7 @@ namespace NanoBackpack.Protocols.Mpth
         [Command(11, "command-character", 1)]
         private void SetCommandCharacter(byte[] data, int at)
         {
-            ChangePrefix(data[at]);
+            ChangePrefix(data[at], _terminal.Sender);
             _saved.Write(MpthSettings.CommandCharacter, data[at]);
         }
 

@@ -37,9 +37,9 @@ namespace NanoBackpack.Links
         private readonly UartLink _link;
         private readonly Services _services;
 
-        // Array.IndexOf takes an object, and boxing allocates.
-        private readonly object _boxedXon = Xon;
-        private readonly object _boxedXoff = Xoff;
+        // Array.IndexOf takes an object, and boxing allocates. These are null unless the board uses XON and XOFF.
+        private readonly object _boxedXon;
+        private readonly object _boxedXoff;
 
         private GpioPin _cts;
         private GpioPin _ready;
@@ -56,6 +56,11 @@ namespace NanoBackpack.Links
         {
             _link = link;
             _services = services;
+            if (services.Board.Host.HasXonXoff)
+            {
+                _boxedXon = Xon;
+                _boxedXoff = Xoff;
+            }
         }
 
         /// <inheritdoc cref="HostLink.UseFlowBytes"/>

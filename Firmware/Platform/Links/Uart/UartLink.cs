@@ -48,7 +48,7 @@ namespace NanoBackpack.Links
         private readonly SerialPort _port;
         private readonly GapTracker _gaps = new GapTracker();
         private readonly FlowControl _flow;
-        private readonly byte[] _flowByte = new byte[1];
+        private byte[] _flowByte;
         private int _baud;
         private int _nextBaud;
         private long _characterTime;
@@ -150,6 +150,7 @@ namespace NanoBackpack.Links
         {
             if (value != NoFlowByte)
             {
+                _flowByte ??= new byte[1];
                 _flowByte[0] = (byte)value;
                 _port.Write(_flowByte, 0, 1);
                 NoteSent(1);
