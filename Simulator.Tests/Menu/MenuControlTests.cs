@@ -154,6 +154,17 @@ public sealed class MenuControlTests
     }
 
     [TestMethod]
+    [DataRow("mi0283qt", "display.rotation = 90", "[<][>][OK][X]")]
+    [DataRow("mpth", "display.size = 20x4", "[ < ][ > ][OK ][ X ]")]
+    [DataRow("mpth", "display.size = 40x16", "[ <  ][  >  ][ OK ][  X  ]")]
+    public void ItsOwnButtonsFillTheRowEvenUnderTheLongestName(string protocol, string edit, string buttons)
+    {
+        Owner owner = new Owner(new Bench("cyd", protocol, edits: [edit], cpu: 0)).Open().Pick("Protocol").GoTo("-v7");
+
+        Assert.AreEqual(buttons, owner.Lines[^1]);
+    }
+
+    [TestMethod]
     [DataRow(true)]
     [DataRow(false)]
     public void TheEncoderWorksItAndTheHostHearsNothingOfThat(bool isEnabled)

@@ -125,7 +125,8 @@ namespace NanoBackpack.Menu
         // Where two rows are spare, they say how to work the menu.
         private string[] WithHelp(string[] lines)
         {
-            if (View.Rows < MenuView.ScaledRows || lines.Length != 2 || !Page.TakesHelp || lines[1].Length > View.Columns)
+            if (View.Rows < MenuView.ScaledRows || lines.Length != 2 || !Page.TakesHelp
+                || (lines[1].Length > View.Columns && !View.ShrinksLongLines))
             {
                 return lines;
             }
@@ -139,11 +140,13 @@ namespace NanoBackpack.Menu
         private string ButtonRow()
         {
             string[] labels = MenuControls.ButtonLabels.Split(' ');
-            int width = (View.Columns / labels.Length) - "[]".Length;
             string row = "";
-            foreach (string label in labels)
+            for (int index = 0; index < labels.Length; index++)
             {
-                row += "[" + label.PadLeft((width + label.Length) / 2).PadRight(width < 0 ? 0 : width) + "]";
+                string label = labels[index];
+                int width = ((index + 1) * View.Columns / labels.Length) - row.Length - "[]".Length;
+                width = width > label.Length ? width : label.Length;
+                row += "[" + label.PadLeft((width + label.Length) / 2).PadRight(width) + "]";
             }
 
             return row;

@@ -13,6 +13,9 @@ namespace NanoBackpack.Text
         public int HostBrightness;
         public int HostContrast;
 
+        /// <summary>Set by a screen that draws a line which is too long in smaller letters. Other screens wrap it.</summary>
+        public bool ShrinksLongLines;
+
         // The menu fills these in. The levels run from 0 to 255.
         public string[] Lines;
         public int Brightness;

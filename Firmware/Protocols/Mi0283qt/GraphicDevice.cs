@@ -121,6 +121,7 @@ namespace NanoBackpack.Protocols.Mi0283qt
             // One cell at each side is left as a margin.
             view.Columns = (_painter.Canvas.Width / (NoticeBox.LargeScale * TextStyle.CellSide)) - 2;
             view.Rows = MenuView.ScaledRows;
+            view.ShrinksLongLines = true;
             view.QuarterTurns = _screen.QuarterTurns;
             view.HostBrightness = _screen.Backlight.Brightness;
         }
