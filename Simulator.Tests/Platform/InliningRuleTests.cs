@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
@@ -48,6 +49,16 @@ public sealed class InliningRuleTests
         Assert.IsEmpty(Filtering.Body.Variables);
         Assert.IsTrue(Filtering.IsStatic);
         Assert.AreEqual(_inlining, Assert.ContainsSingle(Filtering.Parameters).ParameterType);
+    }
+
+    // .NET is such a runtime.
+    [TestMethod]
+    public void ARuntimeThatRefusesToPassAPlainObjectStillStarts()
+    {
+        Type inlining = typeof(Backpack).Assembly.GetType(_inlining.FullName);
+
+        RuntimeHelpers.RunClassConstructor(inlining.TypeHandle);
+        Assert.ThrowsExactly<ArgumentException>(() => inlining.GetMethod("EmptyThePool").Invoke(null, [new object()]));
     }
 
     private static MethodDefinition[] Callees(MethodDefinition method) =>

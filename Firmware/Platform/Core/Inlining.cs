@@ -29,9 +29,16 @@ namespace NanoBackpack.Core
                 return;
             }
 
-            // Each throw of an Exception prints a stack trace on the USB port, where a host may be listening. A plain object
-            // prints nothing. C# cannot throw one, but nanoCLR's reflection passes it without checking its type.
-            typeof(Inlining).GetMethod(nameof(EmptyThePool)).Invoke(null, new[] { new object() });
+            try
+            {
+                // Each throw of an Exception prints a stack trace on the USB port, where a host may be listening. A plain object
+                // prints nothing. C# cannot throw one, but nanoCLR's reflection passes it without checking its type.
+                typeof(Inlining).GetMethod(nameof(EmptyThePool)).Invoke(null, new[] { new object() });
+            }
+            catch
+            {
+                // A runtime that checks the type must still start. InliningTests then fails on it.
+            }
         }
 
         private Inlining(Exception thrown) => _thrown = thrown;
