@@ -40,6 +40,9 @@ namespace NanoBackpack.Protocols
         /// <summary>The original's light is off until its host sets a level.</summary>
         public bool StartsDark;
 
+        /// <summary>Its text is UTF-8, whatever <c>charset</c> says.</summary>
+        public bool IsUtf8;
+
         /// <summary>Why its text cannot be UTF-8, as the rest of "protocol NAME ...". Null if it can.</summary>
         public string Utf8Clash;
 

@@ -41,7 +41,7 @@ internal sealed class ViewRoutes(LiveBoard live, Controls controls, string name)
         description["name"] = name;
         description["protocol"] = wiring.Host.Protocol;
         description["port"] = live.PortAddress;
-        description["is_utf8"] = wiring.Host.IsUtf8 || ProtocolList.Named(wiring.Host.Protocol).UsesGrid;
+        description["is_utf8"] = wiring.Host.IsUtf8;
         description["is_readable_unlit"] = live.Read(board => board.Panel.IsReadableUnlit);
         description["takes_plain_text"] = profile.TakesPlainText;
         description["examples"] = Json.Array(profile.Examples(wiring).Select(example =>

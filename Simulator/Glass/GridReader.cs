@@ -122,16 +122,15 @@ public static class GridReader
     // Where two look alike, the plainer one is taken, and then ASCII.
     private static Dictionary<ulong, GridCell> Patterns(bool isFine)
     {
-        byte[] font = GridFont.Create();
         Dictionary<ulong, GridCell> patterns = [];
         foreach ((bool isBold, bool isUnderlined) in new[] { (false, false), (true, false), (false, true), (true, true) })
         {
             foreach (int code in Enumerable.Range(' ', 256).Select(code => code % 256))
             {
                 bool isShape = code < GridFont.ShapeCount;
-                ulong dots = font.Skip(code * Width).Take(Width).Reverse().Aggregate(0UL, (pattern, column) => (pattern << Height) | column);
+                ulong dots = (ulong)GridFont.ColumnsOf(code);
                 ulong grown = !isBold || isShape ? 0 : (dots << Height) & (isFine ? ~(dots >> Height) : AllDots);
-                char character = isShape ? GridFont.Shapes[code] : CodePage.CharacterOf(code, CodePage.Latin);
+                char character = isShape ? GridFont.Shapes[code] : CodePage.CharacterOf(GridFont.Exchange(code), CodePage.Latin);
                 patterns.TryAdd(
                     dots | grown | (isUnderlined ? BottomRow : 0), new GridCell(character, 0, 0) { IsBold = isBold, IsUnderlined = isUnderlined });
             }

@@ -36,7 +36,7 @@ namespace NanoBackpack
 
             HostWiring host = board.Host;
             host.Protocol = protocol.Name;
-            host.IsUtf8 = section.Choice("charset", "raw utf-8 utf8") > 0;
+            host.IsUtf8 = section.Choice("charset", "raw utf-8 utf8") > 0 || protocol.IsUtf8;
             if (host.IsUtf8 && protocol.Utf8Clash != null)
             {
                 section.Refuse(

@@ -103,7 +103,7 @@ namespace NanoBackpack.Menu
         {
             DisplayWiring display = board.Display;
 
-            // A terminal's screen may be larger than any other protocol's can be.
+            // A grid may be larger than any other screen can be.
             ProtocolRow row = ProtocolList.Named(protocol);
             bool dropsSize = display is TftModule { IsGrid: true } && !row.UsesGrid
                 && (display.Columns > UsualColumns || display.Rows > TextFrame.LcdRows);

@@ -3,7 +3,7 @@ using NanoBackpack.Core;
 
 namespace NanoBackpack.Grid
 {
-    /// <summary>A terminal's screen: a code and a style for each cell, and a record of which cells have changed.</summary>
+    /// <summary>A text screen with attributes: a code and a style for each cell, and a record of which cells have changed.</summary>
     /// <remarks>
     /// The heap has no room for a second copy of the largest screens, so a colour panel draws from this one while it changes.
     /// Rows are reached through <see cref="RowStart"/>, so a scroll moves no cells.
@@ -18,7 +18,7 @@ namespace NanoBackpack.Grid
         public readonly int Columns;
         public readonly int Rows;
 
-        /// <summary>Codes of the panel's character set, which on a pixel panel is <see cref="GridFont"/>.</summary>
+        /// <summary>Codes of <see cref="GridFont"/>.</summary>
         public readonly byte[] Codes;
 
         /// <summary>See <see cref="CellStyle"/>.</summary>
@@ -34,28 +34,27 @@ namespace NanoBackpack.Grid
         /// <summary>A bit for each row that has changed from end to end. The panel clears it.</summary>
         public long WholeRows;
 
-        /// <summary>
-        /// All the style bits that have ever been set. Plain text leaves them clear, and so skips the work on styles.
-        /// </summary>
-        public int StylesUsed;
+        /// <summary>Only so many rows from the top can have a style. With none, printing and drawing skip their work on styles.</summary>
+        public int StyledRows;
 
         // The cursor is at this cell, counted from 0.
         public int Column;
         public int Row;
         public bool HasCursor;
 
-        /// <summary>Until this time the host's input is piling up, so the panel should draw only now and then.</summary>
-        public long BusyUntil;
-
-        // This is a blank row, in the style that the last blanking had.
         private readonly byte[] _blanks;
+
+        // This starts with the styles of the last cells that were blanked in a colour, so that the next take only one copy.
         private readonly ushort[] _blankStyles;
 
-        public CellGrid(int columns, int rows)
+        /// <param name="columns">At most <see cref="MaxColumns"/>.</param>
+        /// <param name="rows">At most <see cref="MaxRows"/>.</param>
+        /// <param name="blanks">At least a row of spaces, which is only read.</param>
+        public CellGrid(int columns, int rows, byte[] blanks)
         {
             Columns = columns;
             Rows = rows;
-            _blanks = ByteArrays.Filled(columns, (byte)' ');
+            _blanks = blanks;
             _blankStyles = new ushort[columns];
             Codes = ByteArrays.Filled(columns * rows, (byte)' ');
             Styles = new ushort[columns * rows];
@@ -73,34 +72,33 @@ namespace NanoBackpack.Grid
         {
             int at = RowStart[row] + column;
             Array.Copy(text, start, Codes, at, count);
-            if (style != CellStyle.Plain)
+            if (style != CellStyle.Plain || StyledRows > 0)
             {
-                FillStyles(Styles, at, count, style);
-            }
-            else if (StylesUsed != CellStyle.Plain)
-            {
-                Array.Clear(Styles, at, count);
+                FillStyles(at, count, style);
             }
 
-            MarkChanged(row, column, count);
+            MarkChanged(row, column, column + count);
         }
 
         public void Erase(int row, int column, int count, int style)
         {
-            Blank(RowStart[row] + column, count, style);
-            MarkChanged(row, column, count);
+            int at = RowStart[row] + column;
+            Array.Copy(_blanks, 0, Codes, at, count);
+            BlankStyles(at, count, style);
+            MarkChanged(row, column, column + count);
         }
 
-        public void MarkChanged(int row, int column, int count)
+        /// <summary>Notes a change to the cells from one column to just before another.</summary>
+        public void MarkChanged(int row, int from, int to)
         {
-            if (column < ChangedFrom[row])
+            if (from < ChangedFrom[row])
             {
-                ChangedFrom[row] = (byte)column;
+                ChangedFrom[row] = (byte)from;
             }
 
-            if (column + count > ChangedTo[row])
+            if (to > ChangedTo[row])
             {
-                ChangedTo[row] = (byte)(column + count);
+                ChangedTo[row] = (byte)to;
             }
         }
 
@@ -108,7 +106,8 @@ namespace NanoBackpack.Grid
         {
             Array.Copy(_blanks, 0, Codes, 0, Columns);
             ByteArrays.Repeat(Codes, 0, Columns, Codes.Length);
-            FillStyles(Styles, 0, Styles.Length, style);
+            StyledRows = 0;
+            FillStyles(0, Styles.Length, style);
             WholeRows = -1;
         }
 
@@ -142,36 +141,53 @@ namespace NanoBackpack.Grid
             }
 
             starts[entering] = start;
-            Blank(start, Columns, style);
-        }
-
-        private void Blank(int at, int count, int style)
-        {
-            Array.Copy(_blanks, 0, Codes, at, count);
-            if ((StylesUsed | style) != CellStyle.Plain)
+            Array.Copy(_blanks, 0, Codes, start, Columns);
+            if (style != CellStyle.Plain)
             {
-                if (_blankStyles[0] != style)
-                {
-                    FillStyles(_blankStyles, 0, Columns, style);
-                }
-
-                Array.Copy(_blankStyles, 0, Styles, at, count);
+                BlankStyles(start, Columns, style);
+            }
+            else if (StyledRows > 0)
+            {
+                Array.Clear(Styles, start, Columns);
+                StyledRows = leaving == 0 && entering == Rows - 1 ? StyledRows - 1 : Rows;
             }
         }
 
-        private void FillStyles(ushort[] styles, int at, int count, int style)
+        /// <summary>Sets a range of <see cref="Styles"/>, without marking it as changed.</summary>
+        public void FillStyles(int at, int count, int style)
         {
             if (style == CellStyle.Plain)
             {
-                Array.Clear(styles, at, count);
+                Array.Clear(Styles, at, count);
                 return;
             }
 
-            styles[at] = (ushort)style;
-            StylesUsed |= style;
-            for (int done = 1; done < count; done += done)
+            // Each copy doubles what is done. A store costs a fifth as much, so the first two cells are stored.
+            ushort[] styles = Styles;
+            styles[at] = styles[at + (count > 1 ? 1 : 0)] = (ushort)style;
+            StyledRows = Rows;
+            for (int done = 2; done < count; done += done)
             {
                 Array.Copy(styles, at, styles, at + done, done < count - done ? done : count - done);
+            }
+        }
+
+        private void BlankStyles(int at, int count, int style)
+        {
+            if (style == CellStyle.Plain)
+            {
+                Array.Clear(Styles, at, count);
+            }
+            else if (_blankStyles[count - 1] == style)
+            {
+                Array.Copy(_blankStyles, 0, Styles, at, count);
+                StyledRows = Rows;
+            }
+            else
+            {
+                FillStyles(at, count, style);
+                Array.Clear(_blankStyles, 0, Columns);
+                Array.Copy(Styles, at, _blankStyles, 0, count);
             }
         }
     }

@@ -17,9 +17,7 @@ namespace NanoBackpack.Raster
 
         private const int Patterns = 256;
 
-        // The dots of the long strip, eight to a byte and low bit first. Its last seven are blank.
-        private readonly byte[] _sequence = new byte[(Patterns / 8) + 1];
-
+        private readonly byte[] _sequence;
         private readonly byte[] _shortStarts = DeBruijn.Starts(4);
         private readonly byte[] _lowFirstStarts = DeBruijn.Starts(8);
 
@@ -34,15 +32,11 @@ namespace NanoBackpack.Raster
         internal BitExpander(Canvas canvas)
         {
             _canvas = canvas;
+            _sequence = DeBruijn.Sequence(_lowFirstStarts);
             _strip = new byte[_sequence.Length * BytesOut];
             for (int pattern = 0; pattern < Patterns; pattern++)
             {
-                int start = _lowFirstStarts[pattern];
-                _highFirstStarts[Reversed(pattern)] = (ushort)(start * Rgb565.Size);
-                if (start % 8 == 0)
-                {
-                    _sequence[start / 8] = (byte)pattern;
-                }
+                _highFirstStarts[Reversed(pattern)] = (ushort)(_lowFirstStarts[pattern] * Rgb565.Size);
             }
 
             Use(Rgb565.Black, Rgb565.White);
@@ -73,17 +67,7 @@ namespace NanoBackpack.Raster
             _canvas.SpentMicroseconds += Costs.RecolourStripMicroseconds;
             byte[] buffer = _canvas.GetScratchBuffer();
             LayShortStrip(buffer, 1, ink, paper);
-            byte[] starts = _shortStarts;
-            byte[] strip = _strip;
-            int at = 0;
-            foreach (byte dots in _sequence)
-            {
-                const int From = Canvas.BufferSize - (ShortStripDots * Rgb565.Size);
-                const int Half = BytesOut / 2;
-                Array.Copy(buffer, From + (starts[dots & 0x0F] << 1), strip, at, Half);
-                Array.Copy(buffer, From + (starts[dots >> 4] << 1), strip, at + Half, Half);
-                at += BytesOut;
-            }
+            DeBruijn.PaintLongStrip(_sequence, _strip, _shortStarts, buffer, Rgb565.Size);
         }
 
         /// <summary>Expands bytes of an image, high bit first.</summary>

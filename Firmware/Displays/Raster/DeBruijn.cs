@@ -1,3 +1,5 @@
+using System;
+
 namespace NanoBackpack.Raster
 {
     /// <summary>
@@ -26,6 +28,41 @@ namespace NanoBackpack.Raster
             }
 
             return starts;
+        }
+
+        /// <summary>Gives the dots of the long strip, eight to a byte and low bit first. Its last seven are blank.</summary>
+        /// <param name="starts">The <see cref="Starts"/> of eight dots.</param>
+        public static byte[] Sequence(byte[] starts)
+        {
+            byte[] sequence = new byte[(starts.Length / 8) + 1];
+            for (int pattern = 0; pattern < starts.Length; pattern++)
+            {
+                if (starts[pattern] % 8 == 0)
+                {
+                    sequence[starts[pattern] / 8] = (byte)pattern;
+                }
+            }
+
+            return sequence;
+        }
+
+        /// <summary>Paints the long strip, four dots at a time, from the short one.</summary>
+        /// <param name="sequence">The long strip's <see cref="Sequence"/>.</param>
+        /// <param name="strip">The long strip.</param>
+        /// <param name="starts">The <see cref="Starts"/> of four dots.</param>
+        /// <param name="buffer">Ends with the short strip.</param>
+        /// <param name="dot">The bytes in a dot.</param>
+        public static void PaintLongStrip(byte[] sequence, byte[] strip, byte[] starts, byte[] buffer, int dot)
+        {
+            int from = buffer.Length - (BitExpander.ShortStripDots * dot);
+            int half = 4 * dot;
+            int at = 0;
+            foreach (byte dots in sequence)
+            {
+                Array.Copy(buffer, from + (starts[dots & 0x0F] * dot), strip, at, half);
+                Array.Copy(buffer, from + (starts[dots >> 4] * dot), strip, at + half, half);
+                at += half + half;
+            }
         }
     }
 }

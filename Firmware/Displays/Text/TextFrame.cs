@@ -41,7 +41,7 @@ namespace NanoBackpack.Text
         /// <summary>Which codes show Latin characters in place of A00's. See <see cref="Fonts.CodePage"/>.</summary>
         public int LastLatinCode;
 
-        /// <summary>The terminal that the frame shows, or null. Unlike the rest of the frame, it goes on changing.</summary>
+        /// <summary>The grid that the frame shows, or null. Unlike the rest of the frame, it goes on changing.</summary>
         public CellGrid Grid;
 
         // The size is a character panel's own. On a colour panel it is the screen's, which the host can change.

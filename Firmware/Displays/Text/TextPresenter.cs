@@ -23,6 +23,9 @@ namespace NanoBackpack.Text
         // Once this many bytes wait, a frame's delay grows with the backlog, because fewer frames are better than lost bytes.
         private const int DeepBacklog = 2000;
 
+        // A grid can take a second to draw, which is too long to share with a parser that is this far behind.
+        private const int GridBacklog = 480;
+
         // A host that has all but filled the buffer will lose bytes anyway, and may as well have its frames.
         private const int HopelessBacklog = 11_000;
 
@@ -90,7 +93,8 @@ namespace NanoBackpack.Text
 
         public bool IsCaughtUp => _showAt == Time.Never && _panel.IsCaughtUp;
 
-        public bool IsDrawing => !_panel.IsCaughtUp;
+        /// <summary>True while a frame is being drawn, unless it is a grid's and must give way to a backlog.</summary>
+        public bool IsDrawing => !_panel.IsCaughtUp && (_waiting < GridBacklog || _frame.Grid == null);
 
         /// <summary>True if the light is on, and not for a notice.</summary>
         public bool CanDim => _notice == null

@@ -33,7 +33,7 @@ namespace NanoBackpack.Text
         /// <summary>See <see cref="TextFrame.LastLatinCode"/>.</summary>
         public int LastLatinCode;
 
-        /// <summary>A terminal's cells, which are shown in place of <see cref="Memory"/>. Null in the other protocols.</summary>
+        /// <summary>A protocol that needs cells with styles sets this at start-up. It is shown in place of <see cref="Memory"/>.</summary>
         public CellGrid Grid;
 
         /// <summary>Called just before each <see cref="Clear"/>. May be null.</summary>
@@ -46,6 +46,9 @@ namespace NanoBackpack.Text
             Memory = new DisplayMemory(columns, rows);
             Cursor = new TextCursor(Memory);
         }
+
+        /// <summary>The columns and rows, like 20x4.</summary>
+        public string Size => Grid == null ? Memory.Columns + "x" + Memory.Rows : Grid.Columns + "x" + Grid.Rows;
 
         public void Clear()
         {

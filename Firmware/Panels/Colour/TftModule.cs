@@ -98,7 +98,7 @@ namespace NanoBackpack.Panels.Colour
             // The small glasses are all IPS, which is black where the others are white.
             IsInverted = section.Has("invert") ? section.Flag("invert") : _isSmallGlass;
             ReadSimulatedModule(section, SimulatedModules);
-            Look.Read(section, isTerminal: IsGrid);
+            Look.Read(section, hasColouredCells: IsGrid);
             ReadSize(section, "20x4");
             if (IsGrid)
             {

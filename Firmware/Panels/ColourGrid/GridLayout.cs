@@ -2,7 +2,7 @@ using NanoBackpack.Grid;
 
 namespace NanoBackpack.Panels.ColourGrid
 {
-    /// <summary>Where a terminal's cells lie on the screen, in pixels. They touch, so that lines and backgrounds join.</summary>
+    /// <summary>Where a grid's cells lie on the screen, in pixels. They touch, so that lines and backgrounds join.</summary>
     internal sealed class GridLayout
     {
         /// <summary>A dot is at most this many pixels each way.</summary>

@@ -1,134 +1,153 @@
 using System;
-using NanoBackpack.Core;
 using NanoBackpack.Grid;
 using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Raster;
 
 namespace NanoBackpack.Panels.ColourGrid
 {
-    /// <summary>Turns runs of cells that share a style into pixels.</summary>
+    /// <summary>Turns neighbouring cells into pixels.</summary>
     /// <remarks>
-    /// Half a column of dots is one copy from a short <see cref="DeBruijn"/> strip, which is quick to paint in new colours. Plain
-    /// text and long runs use a long strip, from which a whole column is one copy.
+    /// Half a column of dots is one copy from a short <see cref="DeBruijn"/> strip, which is quick to paint in new colours. A whole
+    /// column is one copy from a long strip, which is slow to paint, and so keeps the colours that are used most.
     /// </remarks>
     internal sealed class GridPainter
     {
-        // A slice stops at about this many copies, which take 4 ms at the usual speed.
-        private const int CopiesPerSlice = 100;
+        // A slice takes no further run that would bring its work over this many copies, which take 6 ms at the usual speed.
+        private const int CopiesPerSlice = 180;
+        private const int CopiesPerRun = 12;
 
-        // A run of this many cells repays painting the long strip in its colours.
-        private const int LongRun = 24;
+        // Drawing this many cells from the short strip wastes as much time as painting the long one takes.
+        private const int CellsPerLongStrip = 14;
 
-        private const int HalfDots = GridFont.Height / 2;
+        private const int Dots = GridFont.Height;
+        private const int HalfDots = Dots / 2;
         private const int AllLit = (1 << HalfDots) - 1;
-        private const int BottomDot = 0x80;
-        private const int NoStyle = -1;
+        private const long Underline = 0x80_80_80_80_80_80_80;
+
+        // The glyphs of ASCII, from the space on, are kept in a table.
+        private const int TabledCodes = 95;
 
         private readonly PixelQueue _queue;
         private readonly GridLayout _layout;
         private readonly Palette _palette;
-        private readonly byte[] _font = GridFont.Create();
-        private readonly byte[] _starts = DeBruijn.Starts(HalfDots);
-        private readonly byte[] _longStarts = DeBruijn.Starts(GridFont.Height);
+        private readonly long[] _glyphs = new long[TabledCodes];
+        private readonly byte[] _shortStarts = DeBruijn.Starts(HalfDots);
+        private readonly byte[] _longSequence;
+
+        // These offsets are in bytes, not dots, which saves a multiplication for each column.
+        private readonly ushort[] _longStarts = new ushort[1 << Dots];
         private readonly byte[] _longStrip;
         private readonly int _longDotHeight;
+        private byte[] _shortStrip;
 
-        // These are the long strip's 263 dots, four to a byte.
-        private readonly byte[] _sequence = new byte[66];
+        // A pair of colours has the ink in its high half, and the paper in its low half. A new strip is black on black, which is 0.
+        private int _shortColours;
+        private int _longColours;
 
-        private byte[] _strip;
-        private int _stripStyle;
-        private int _longStripStyle = NoStyle;
+        // This counts the cells drawn from the short strip since it changed colour, or since the long strip was last used.
+        private int _slowCells;
 
-        /// <summary>The layout must be the terminal's own, since only dots of that height get a long strip.</summary>
+        /// <summary>The layout must be the grid's own, since only dots of that height get a long strip.</summary>
         public GridPainter(PixelQueue queue, GridLayout layout, Palette palette)
         {
             _queue = queue;
             _layout = layout;
             _palette = palette;
             _longDotHeight = layout.DotHeight;
-            _longStrip = new byte[_sequence.Length * HalfDots * _longDotHeight * Rgb565.Size];
-            for (int dots = 0; dots <= byte.MaxValue; dots++)
+            int dot = _longDotHeight * Rgb565.Size;
+            byte[] starts = DeBruijn.Starts(Dots);
+            _longSequence = DeBruijn.Sequence(starts);
+            _longStrip = new byte[_longSequence.Length * Dots * dot];
+            for (int dots = 0; dots < starts.Length; dots++)
             {
-                if (_longStarts[dots] % HalfDots == 0)
-                {
-                    _sequence[_longStarts[dots] / HalfDots] = (byte)(dots & AllLit);
-                }
+                _longStarts[dots] = (ushort)(starts[dots] * dot);
+            }
+
+            for (int code = 0; code < TabledCodes; code++)
+            {
+                _glyphs[code] = GlyphOf(' ' + code);
             }
         }
 
         /// <summary>Makes a new short strip. Call it after the layout has changed.</summary>
         public void Restart()
         {
-            _strip = new byte[BitExpander.ShortStripDots * _layout.DotHeight * Rgb565.Size];
-            _stripStyle = NoStyle;
+            _shortStrip = new byte[BitExpander.ShortStripDots * _layout.DotHeight * Rgb565.Size];
+            _shortColours = 0;
         }
 
-        /// <summary>Fills the queue's buffer with as many of some neighbouring cells as suit one slice.</summary>
-        /// <returns>How many that was.</returns>
-        public int Paint(byte[] codes, int first, int count, int style)
+        /// <summary>Fills the queue's buffer with as many of a range of cells as suit one slice.</summary>
+        /// <param name="codes">The cells' codes.</param>
+        /// <param name="styles">Their styles, or null if all are plain.</param>
+        /// <param name="first">The range's first cell.</param>
+        /// <param name="end">The cell after its last.</param>
+        /// <param name="cursor">The cell that is drawn reversed. It need not be in the range.</param>
+        /// <returns>How many cells it took.</returns>
+        public int Paint(byte[] codes, ushort[] styles, int first, int end, int cursor)
         {
-            if (style != _stripStyle)
-            {
-                UseStyle(style);
-            }
-
-            GridLayout layout = _layout;
             byte[] pixels = _queue.Buffer;
-            byte[] font = _font;
-            byte[] strip = _longStrip;
-            byte[] starts = _longStarts;
-            int line = layout.CellHeight * Rgb565.Size;
-            int cellBytes = layout.CellWidth * line;
-            int dot = layout.DotHeight * Rgb565.Size;
-            int whole = GridFont.Height * dot;
-            int pitch = layout.DotWidth * line;
-            int top = (layout.CellHeight - (GridFont.Height * layout.DotHeight)) / 2 * Rgb565.Size;
-            bool usesLongStrip = layout.DotHeight == _longDotHeight && (style & (CellStyle.Bold | CellStyle.Underline)) == 0
-                && (style == _longStripStyle || style == CellStyle.Plain || count >= LongRun);
-            count = count * cellBytes < pixels.Length ? count : pixels.Length / cellBytes;
-
-            // The short strip starts with unlit dots, so only the lit ones remain to be drawn.
+            int cellPixels = _layout.CellWidth * _layout.CellHeight;
+            int room = pixels.Length / Rgb565.Size / cellPixels;
+            end = end - first < room ? end : first + room;
             _queue.Invalidate();
-            Array.Copy(_strip, 0, pixels, 0, HalfDots * dot);
-            ByteArrays.Repeat(pixels, 0, HalfDots * dot, count * cellBytes);
-
-            int blank = (style & CellStyle.Underline) == 0 ? ' ' : -1;
-            int place = 0;
-            for (int spent = 0; place < count && spent < CopiesPerSlice; place++)
+            int cell = first;
+            for (int copies = 0, paper = Rgb565.None; cell < end;)
             {
-                int code = codes[first + place];
-                if (code == blank)
+                // A run has one style, and the cursor has a run of its own.
+                int style = styles == null ? CellStyle.Plain : styles[cell];
+                int limit = cell == cursor ? cell + 1 : cursor > cell && cursor < end ? cursor : end;
+                int next = styles == null ? limit : cell + 1;
+                while (next < limit && styles[next] == style)
                 {
-                    continue;
+                    next++;
                 }
 
-                if (!usesLongStrip || code < GridFont.ShapeCount)
+                // Spaces need nothing but paper, unless they are underlined.
+                int inked = next;
+                while (inked > cell && codes[inked - 1] == ' ' && (style & CellStyle.Underline) == 0)
                 {
-                    PaintCell(code, style, place * cellBytes, top);
-                    spent += 3 * layout.CellWidth;
-                    continue;
+                    inked--;
                 }
 
-                if (style != _longStripStyle)
+                int colours = ColoursOf(cell == cursor ? style ^ CellStyle.Reverse : style);
+                bool isLong = colours == _longColours && _layout.DotHeight == _longDotHeight;
+                int copiesPerCell = _layout.DotWidth * GridFont.Width * (isLong ? 1 : 2);
+                if ((inked - cell) * copiesPerCell > CopiesPerSlice)
                 {
-                    PaintLongStrip();
-                    spent += _sequence.Length;
+                    inked = next = cell + (CopiesPerSlice / copiesPerCell);
                 }
 
-                // This draws nearly all of most screens.
-                int column = code * GridFont.Width;
-                for (int at = (place * cellBytes) + top, end = at + pitch; at < end; at += line, spent += GridFont.Width)
+                copies += CopiesPerRun + ((inked - cell) * copiesPerCell);
+                if (copies > CopiesPerSlice && cell > first)
                 {
-                    Array.Copy(strip, starts[font[column]] * dot, pixels, at, whole);
-                    Array.Copy(strip, starts[font[column + 1]] * dot, pixels, at + pitch, whole);
-                    Array.Copy(strip, starts[font[column + 2]] * dot, pixels, at + (2 * pitch), whole);
-                    Array.Copy(strip, starts[font[column + 3]] * dot, pixels, at + (3 * pitch), whole);
-                    Array.Copy(strip, starts[font[column + 4]] * dot, pixels, at + (4 * pitch), whole);
+                    break;
                 }
+
+                // Paper is laid as far as the slice may go, so only lit columns remain to be drawn.
+                int at = (cell - first) * cellPixels * Rgb565.Size;
+                if (paper != (ushort)colours)
+                {
+                    Rgb565.Fill(pixels, at, (end - cell) * cellPixels, paper = (ushort)colours);
+                    copies += CopiesPerRun;
+                }
+
+                if (inked > cell)
+                {
+                    _slowCells = isLong ? 0 : _slowCells;
+                    PaintRun(codes, cell, inked, at, style, colours, isLong || PrepareStrip(colours, inked - cell));
+                }
+
+                cell = next;
             }
 
-            return place;
+            return cell - first;
+        }
+
+        // A cell may be a dot wider than the font, and lines and blocks run on through that.
+        private static long GlyphOf(int code)
+        {
+            long dots = GridFont.ColumnsOf(code);
+            return dots | (dots >> ((GridFont.Width - 1) * Dots) << (GridFont.Width * Dots));
         }
 
         // They are black, red, green, yellow, blue, magenta, cyan and white, and then the same again, bright.
@@ -152,82 +171,128 @@ namespace NanoBackpack.Panels.ColourGrid
             _ => 0xFFFFFF,
         };
 
-        private void UseStyle(int style)
+        private int ColoursOf(int style)
         {
             // As on the Linux console, bold also brightens. Programs such as dialog draw their frames' light with that.
             int ink = (style & CellStyle.Ink) - 1;
             int paper = ((style & CellStyle.Paper) >> CellStyle.PaperShift) - 1;
             ink = Rgb565.FromRgb(ink < 0 ? _palette.Foreground : RgbOf((style & CellStyle.Bold) == 0 ? ink : ink | CellStyle.Bright));
             paper = Rgb565.FromRgb(paper < 0 ? _palette.Background : RgbOf(paper));
-            bool isReversed = (style & CellStyle.Reverse) != 0;
-            BitExpander.LayShortStrip(_strip, _layout.DotHeight, isReversed ? paper : ink, isReversed ? ink : paper);
-            _stripStyle = style;
+            return (style & CellStyle.Reverse) == 0 ? (ink << 16) | paper : (paper << 16) | ink;
         }
 
-        private void PaintLongStrip()
+        /// <summary>Gives one of the strips the colours for so many cells.</summary>
+        /// <returns>True if it is the long one.</returns>
+        private bool PrepareStrip(int colours, int cells)
         {
-            int dot = _longDotHeight * Rgb565.Size;
-            int half = HalfDots * dot;
-            int at = -half;
-            foreach (byte dots in _sequence)
+            int dotHeight = _layout.DotHeight;
+            if (colours != _shortColours)
             {
-                Array.Copy(_strip, _starts[dots] * dot, _longStrip, at += half, half);
+                BitExpander.LayShortStrip(_shortStrip, dotHeight, (ushort)(colours >> 16), (ushort)colours);
+                _shortColours = colours;
+                _slowCells = 0;
             }
 
-            _longStripStyle = _stripStyle;
+            if (dotHeight != _longDotHeight || (_slowCells += cells) < CellsPerLongStrip)
+            {
+                return false;
+            }
+
+            DeBruijn.PaintLongStrip(_longSequence, _longStrip, _shortStarts, _shortStrip, dotHeight * Rgb565.Size);
+            _longColours = colours;
+            return true;
         }
 
-        private void PaintCell(int code, int style, int at, int top)
+        private void PaintRun(byte[] codes, int first, int end, int start, int style, int colours, bool isLong)
         {
+            GridLayout layout = _layout;
             byte[] pixels = _queue.Buffer;
-            byte[] font = _font;
-            byte[] strip = _strip;
-            byte[] starts = _starts;
-            int dotWidth = _layout.DotWidth;
-            int line = _layout.CellHeight * Rgb565.Size;
-            int dot = _layout.DotHeight * Rgb565.Size;
-            int half = HalfDots * dot;
-            int below = line - top - (2 * half);
-            int underline = (style & CellStyle.Underline) == 0 ? 0 : BottomDot;
-            bool isBold = (style & CellStyle.Bold) != 0 && code >= GridFont.ShapeCount;
-            bool joinsRows = below > 0 && code is >= GridFont.FirstLine and <= GridFont.LastLine;
-            int column = code * GridFont.Width;
-            int last = column + GridFont.Width - 1;
-            int drawn = 0;
-            for (int end = at + (_layout.CellWidth * line), before = 0, across = 0; at < end; at += line)
+            byte[] strip = _longStrip;
+            ushort[] starts = _longStarts;
+            long[] glyphs = _glyphs;
+            long underline = (style & CellStyle.Underline) == 0 ? 0 : Underline;
+            bool isBold = (style & CellStyle.Bold) != 0;
+            int whole = Dots * layout.DotHeight * Rgb565.Size;
+            int line = layout.CellHeight * Rgb565.Size;
+            int cellBytes = layout.CellWidth * line;
+            int pitch = layout.DotWidth * line;
+            int twice = 2 * pitch;
+            int thrice = 3 * pitch;
+            int lastJoined = line > whole ? GridFont.LastLine : -1;
+
+            // The dots are centred in the cell's height. Each time round draws one pixel of every dot's width.
+            start += (line - whole) / (2 * Rgb565.Size) * Rgb565.Size;
+            for (int across = 0; across < pitch; across += line, isBold = false)
             {
-                int dots = font[column];
-                if (isBold && across == 0)
+                for (int cell = first, at = start + across; cell < end; cell++, at += cellBytes)
                 {
-                    // A stroke grows by a pixel to the right, unless that would close a gap of one pixel.
-                    int grown = dotWidth > 1 || column == last ? before : before & ~font[column + 1];
-                    before = dots;
-                    dots |= grown;
-                }
-
-                // The font's last column fills what is left of the cell.
-                if (++across >= dotWidth && column < last)
-                {
-                    across = 0;
-                    column++;
-                }
-
-                dots |= underline;
-                if (dots != 0 && dots == drawn)
-                {
-                    Array.Copy(pixels, at - line, pixels, at, line);
-                }
-                else if ((drawn = dots) != 0)
-                {
-                    Array.Copy(strip, starts[dots & AllLit] * dot, pixels, at + top, half);
-                    Array.Copy(strip, starts[dots >> HalfDots] * dot, pixels, at + top + half, half);
-                    if (joinsRows)
+                    int code = codes[cell];
+                    long dots = ((uint)(code - ' ') < TabledCodes ? glyphs[code - ' '] : GlyphOf(code)) | underline;
+                    if (dots == 0)
                     {
-                        // The strip's second four dots are lit.
-                        Array.Copy(strip, (dots & 1) * half, pixels, at, top);
-                        Array.Copy(strip, dots / BottomDot * half, pixels, at + line - below, below);
+                        continue;
+                    }
+
+                    // A bold stroke grows by a pixel to the right, unless that would close a gap of one pixel.
+                    if (isBold && code >= GridFont.ShapeCount)
+                    {
+                        dots |= pitch > line ? dots << Dots : (dots << Dots) & ~(dots >> Dots);
+                    }
+
+                    if (code <= lastJoined && code >= GridFont.FirstLine)
+                    {
+                        JoinRows(code, at + (GridFont.LineColumn * pitch), (ushort)(colours >> 16));
+                    }
+
+                    if (!isLong)
+                    {
+                        PaintInHalves(dots, at, at + cellBytes - across, pitch);
+                        continue;
+                    }
+
+                    // This draws nearly all of most screens. A plain letter has five columns.
+                    Array.Copy(strip, starts[(byte)dots], pixels, at, whole);
+                    Array.Copy(strip, starts[(byte)(dots >> Dots)], pixels, at + pitch, whole);
+                    Array.Copy(strip, starts[(byte)(dots >> (2 * Dots))], pixels, at + twice, whole);
+                    Array.Copy(strip, starts[(byte)(dots >> (3 * Dots))], pixels, at + thrice, whole);
+                    int to = at + pitch + thrice;
+                    Array.Copy(strip, starts[(byte)(dots >> (4 * Dots))], pixels, to, whole);
+                    for (dots >>= 5 * Dots; dots != 0 && (to += pitch) < at + cellBytes - across; dots >>= Dots)
+                    {
+                        Array.Copy(strip, starts[(byte)dots], pixels, to, whole);
                     }
                 }
+            }
+        }
+
+        private void PaintInHalves(long dots, int at, int end, int pitch)
+        {
+            byte[] pixels = _queue.Buffer;
+            byte[] strip = _shortStrip;
+            byte[] starts = _shortStarts;
+            int dot = _layout.DotHeight * Rgb565.Size;
+            int half = HalfDots * dot;
+            for (; dots != 0 && at < end; dots >>= Dots, at += pitch)
+            {
+                Array.Copy(strip, starts[(int)dots & AllLit] * dot, pixels, at, half);
+                Array.Copy(strip, starts[(byte)dots >> HalfDots] * dot, pixels, at + half, half);
+            }
+        }
+
+        /// <summary>Carries a line's upright stroke, whose top dot is at an index, through the space above and below the dots.</summary>
+        private void JoinRows(int code, int at, int ink)
+        {
+            int stroke = (byte)(GridFont.ColumnsOf(code) >> (GridFont.LineColumn * Dots));
+            int height = Dots * _layout.DotHeight;
+            int above = (_layout.CellHeight - height) / 2;
+            if ((stroke & 1) != 0 && above > 0)
+            {
+                Rgb565.Fill(_queue.Buffer, at - (above * Rgb565.Size), above, ink);
+            }
+
+            if (stroke >> (Dots - 1) != 0)
+            {
+                Rgb565.Fill(_queue.Buffer, at + (height * Rgb565.Size), _layout.CellHeight - height - above, ink);
             }
         }
     }

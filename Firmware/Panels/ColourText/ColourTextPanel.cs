@@ -1,7 +1,4 @@
-using NanoBackpack.Core;
-using NanoBackpack.Inputs;
 using NanoBackpack.Raster;
-using NanoBackpack.Refresh;
 using NanoBackpack.Text;
 
 namespace NanoBackpack.Panels.ColourText
@@ -10,18 +7,11 @@ namespace NanoBackpack.Panels.ColourText
     /// <remarks>
     /// Frames, blinking, presses and upkeep only mark parts of the picture as stale. Each slice then draws one such part.
     /// </remarks>
-    public sealed class ColourTextPanel : ITextPanel
+    public sealed class ColourTextPanel : PaintedPanel
     {
-        // The simulator reads these to know where to look for text, and in which colours.
+        /// <summary>The simulator reads this to know where to look for text.</summary>
         public readonly TextLayout Layout;
-        public readonly Palette Palette;
 
-        // Upkeep repaints a little of the picture at each step. LCDd never pauses, so it can hold that up only for so long.
-        private const long UpkeepInterval = 250 * Time.Millisecond;
-        private const long LongestUpkeepDelay = 13 * Time.Second;
-
-        // Every so many steps of upkeep look at the controller's state, and the others repaint.
-        private const int StepsPerCheck = 8;
         private const int NoPiece = -1;
 
         // Upkeep goes over the cells in about this many steps, whatever their number.
@@ -31,100 +21,62 @@ namespace NanoBackpack.Panels.ColourText
         private const int QueuePixels = 192;
         private const int CellsRedefinedPerSlice = 120;
 
-        private readonly IClock _clock;
-        private readonly PixelPanel _display;
-        private readonly PixelQueue _queue;
         private readonly GlyphShapes _glyphs = new GlyphShapes();
         private readonly StaleCells _stale = new StaleCells();
-        private readonly RefreshTimer _upkeep = new RefreshTimer();
         private readonly BlockRows _blockRows;
         private readonly DotCursor _cursor;
         private readonly Backdrop _backdrop;
-        private readonly TouchButtons _buttons;
 
         // These are made again for each size of screen.
         private CellPainter _painter;
         private CellSender _sender;
 
         private ClockDigits _clockDigits;
-        private TextFrame _frame;
-        private bool _isCaughtUp;
         private bool _isPreparing;
-        private long _idleUntil;
         private int _redefinedSlots;
         private int _nextRedefinedCell;
         private int _nextPiece;
-        private int _stepsSinceCheck;
-        private int _upkeepPart;
-
-        // The light stays off until the noise in a new controller's memory has been painted over.
-        private bool _hasPicture;
-        private int _backlight;
 
         public ColourTextPanel(Services services, PixelPanel display, TextLook look)
+            : base(services, display, look, QueuePixels)
         {
-            bool hasButtons = services.Board.Keys.HasTouchButtons;
-            _clock = services.Clock;
-            _display = display;
-            Palette = new Palette(look);
-            _queue = new PixelQueue(display, Palette, QueuePixels);
-            if (hasButtons)
-            {
-                _buttons = new TouchButtons(new TouchScreen(services, display.Width, display.Height), _queue, Palette);
-            }
-
-            Layout = new TextLayout(display.Width, display.Height - (hasButtons ? TouchButtons.Height : 0), !look.IsDotMatrix);
+            Layout = new TextLayout(display.Width, display.Height - (Buttons == null ? 0 : TouchButtons.Height), !look.IsDotMatrix);
             _blockRows = new BlockRows(_glyphs);
             _cursor = new DotCursor(_stale);
-            _backdrop = new Backdrop(_queue, Layout);
+            _backdrop = new Backdrop(Queue, Layout);
         }
 
-        public IKeySource Keys => _buttons;
-
-        public bool IsCaughtUp => _isCaughtUp;
-
-        public void Show(TextFrame frame)
+        public override void Show(TextFrame frame)
         {
-            long now = _clock.Now();
-            _frame = frame;
             _stale.Begin(frame);
             _sender?.Interrupt();
             _blockRows.Restart();
-            _cursor.Update(frame, now);
-            if (now >= _upkeep.QuietAt)
-            {
-                _upkeep.Deadline = now + LongestUpkeepDelay;
-            }
-
-            _upkeep.Postpone(now);
-            _isCaughtUp = false;
             _isPreparing = true;
-            _idleUntil = 0;
             if (Palette.Tint(frame.LightColour))
             {
                 _painter?.Restart();
                 ForgetPicture();
             }
 
-            UpdateBacklight();
+            _cursor.Update(frame, Begin(frame));
         }
 
-        public bool Poll(long now)
+        public override bool Poll(long now)
         {
-            if (now < _idleUntil && (_buttons == null || _buttons.Stale == 0))
+            if (now < IdleUntil && (Buttons == null || Buttons.Stale == 0))
             {
                 return false;
             }
 
-            _idleUntil = 0;
-            if (!_display.IsReady)
+            IdleUntil = 0;
+            if (!Display.IsReady)
             {
-                return _display.Poll(now);
+                return Display.Poll(now);
             }
 
-            if (_queue.Pending != 0)
+            if (Queue.Pending != 0)
             {
-                _queue.SendSlice();
+                Queue.SendSlice();
             }
             else if (_isPreparing)
             {
@@ -141,7 +93,7 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Does a slice of what must come before a frame's first cell. False when there is none left.</summary>
         private bool Prepare()
         {
-            TextFrame frame = _frame;
+            TextFrame frame = Frame;
             if (frame.Columns != Layout.Columns || frame.Rows != Layout.Rows)
             {
                 Fit(frame.Columns, frame.Rows);
@@ -181,22 +133,22 @@ namespace NanoBackpack.Panels.ColourText
             _sender = null;
             Layout.Fit(columns, rows);
             _painter = new CellPainter(Layout, Palette, _glyphs);
-            _sender = new CellSender(Layout, _painter, _queue, _stale, _cursor, _blockRows);
+            _sender = new CellSender(Layout, _painter, Queue, _stale, _cursor, _blockRows);
             ForgetPicture();
         }
 
         /// <returns>False when there is nothing more to redraw.</returns>
         private bool RedrawClock()
         {
-            if (!_frame.IsVisible || !ClockDigits.AreIn(_glyphs, Layout.Rows))
+            if (!Frame.IsVisible || !ClockDigits.AreIn(_glyphs, Layout.Rows))
             {
                 return false;
             }
 
             _clockDigits ??= new ClockDigits();
-            if (_stale.Wanted == _frame.Cells)
+            if (_stale.Wanted == Frame.Cells)
             {
-                _stale.Wanted = _clockDigits.Begin(_frame);
+                _stale.Wanted = _clockDigits.Begin(Frame);
             }
 
             return _clockDigits.RedrawSome();
@@ -220,7 +172,7 @@ namespace NanoBackpack.Panels.ColourText
         private bool JudgeBlocks()
         {
             int before = _blockRows.Joined;
-            bool hasJudged = _blockRows.JudgeNext(_frame);
+            bool hasJudged = _blockRows.JudgeNext(Frame);
             for (int changed = hasJudged ? before ^ _blockRows.Joined : 0, row = 0; changed != 0 && row < Layout.Rows; changed >>= 1, row++)
             {
                 if ((changed & 1) != 0)
@@ -235,9 +187,9 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Queues the next stale part of the picture. False when there is none.</summary>
         private bool PaintNext()
         {
-            if (_display.IsPictureLost)
+            if (Display.IsPictureLost)
             {
-                _display.IsPictureLost = _isCaughtUp = false;
+                Display.IsPictureLost = HasFrameOnGlass = false;
                 ForgetPicture();
             }
 
@@ -250,9 +202,9 @@ namespace NanoBackpack.Panels.ColourText
             {
                 _sender.SendSlice();
             }
-            else if (_buttons != null && _buttons.Stale != 0)
+            else if (Buttons != null && Buttons.Stale != 0)
             {
-                _buttons.PaintNext();
+                Buttons.PaintNext();
             }
             else
             {
@@ -265,42 +217,33 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>With the picture complete, starts whatever timer is due, or goes idle until one is.</summary>
         private void Rest(long now)
         {
-            _queue.CloseWindow();
-            _isCaughtUp = _hasPicture = true;
-            UpdateBacklight();
+            Finish();
             if (now >= _cursor.BlinkAt)
             {
                 _cursor.Blink(now);
             }
-            else if (now >= _upkeep.DueAt)
+            else if (now >= Upkeep.DueAt)
             {
-                _upkeep.DueAt = now + UpkeepInterval;
-                KeepUp();
+                KeepUp(now);
             }
             else
             {
-                _idleUntil = _cursor.BlinkAt < _upkeep.DueAt ? _cursor.BlinkAt : _upkeep.DueAt;
+                IdleUntil = _cursor.BlinkAt < Upkeep.DueAt ? _cursor.BlinkAt : Upkeep.DueAt;
             }
         }
 
-        // The panel's memory cannot be trusted to read back, so every part is painted again in turn.
-        private void KeepUp()
+        private void KeepUp(long now)
         {
-            bool isCheck = _stepsSinceCheck == 0;
-            _stepsSinceCheck = (_stepsSinceCheck + 1) % StepsPerCheck;
-            if (isCheck)
-            {
-                _display.Check();
-                return;
-            }
-
             int pieces = _backdrop.Pieces;
             int cells = Layout.Columns * Layout.Rows;
             int run = (cells + UpkeepRuns - 1) / UpkeepRuns;
             int runs = (cells + run - 1) / run;
-            int parts = runs + pieces + (_buttons == null ? 0 : TouchButtons.Count);
-            int part = _upkeepPart < parts ? _upkeepPart : 0;
-            _upkeepPart = part + 1;
+            int part = StepUpkeep(now, runs + pieces + (Buttons == null ? 0 : TouchButtons.Count));
+            if (part == NoPart)
+            {
+                return;
+            }
+
             if (part < runs)
             {
                 _stale.Forget(part * run, run);
@@ -321,26 +264,7 @@ namespace NanoBackpack.Panels.ColourText
             _sender?.Interrupt();
             _stale.ForgetBands();
             ForgetButtons(TouchButtons.All);
-            _queue.Invalidate();
-        }
-
-        private void ForgetButtons(int buttons)
-        {
-            if (_buttons != null)
-            {
-                _buttons.Stale |= buttons;
-            }
-        }
-
-        private void UpdateBacklight()
-        {
-            // The level is rounded up, so that a dim light stays on.
-            int level = ((_frame.Backlight * Palette.Strength) + Palette.Full - 1) / Palette.Full;
-            if (_hasPicture && _backlight != level)
-            {
-                _backlight = level;
-                _display.SetBacklight(_backlight);
-            }
+            Queue.Invalidate();
         }
     }
 }

@@ -21,10 +21,10 @@ namespace NanoBackpack.Panels.ColourText
         /// <summary>Text is drawn as separate dots, and not in solid strokes.</summary>
         public bool IsDotMatrix;
 
-        public void Read(Section section, bool isTerminal = false)
+        public void Read(Section section, bool hasColouredCells)
         {
-            // Programs choose their colours for a dark screen, so a terminal's default is night.
-            Theme = section.Choice("theme", Themes, isTerminal ? 1 : 0);
+            // Hosts choose their cells' colours for a dark screen, so the default is then night.
+            Theme = section.Choice("theme", Themes, hasColouredCells ? 1 : 0);
             UseTheme(Theme);
             IsDotMatrix = section.Choice("style", "solid dots") == 1;
             Foreground = section.Colour("foreground", Foreground);

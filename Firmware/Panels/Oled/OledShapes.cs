@@ -31,7 +31,7 @@ namespace NanoBackpack.Panels.Oled
         private readonly bool _isTall;
         private readonly int _rows;
 
-        // Null for a terminal, which has no glyphs, and whose font uses their codes.
+        // Null for a grid, which has no glyphs, and whose font uses their codes.
         private readonly GlyphShapes _glyphs;
         private bool _doBlocksJoin = true;
         private int _page;
@@ -44,15 +44,9 @@ namespace NanoBackpack.Panels.Oled
             _rows = rows;
             _glyphs = isGrid ? null : new GlyphShapes();
             Bytes = new byte[(isTall ? 2 : 1) * Codes * Pitch];
-            byte[] gridFont = isGrid ? GridFont.Create() : null;
             for (int code = 0; code < Codes; code++)
             {
-                long columns = isGrid ? 0 : A00Font.ColumnsOf(code);
-                for (int at = (code * Pitch) + Pitch - 1; isGrid && at >= code * Pitch; at--)
-                {
-                    columns = (columns << 8) | gridFont[at];
-                }
-
+                long columns = isGrid ? GridFont.ColumnsOf(code) : A00Font.ColumnsOf(code);
                 if (columns != 0)
                 {
                     Set(code, columns, isGrid || code == TextFrame.FullBlock ? GlyphKind.Tile : GlyphKind.Icon);

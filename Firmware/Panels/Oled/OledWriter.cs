@@ -45,7 +45,7 @@ namespace NanoBackpack.Panels.Oled
         private readonly OledShapes _shapes;
         private readonly byte[] _shown;
 
-        // For a terminal, this has all dots set for each reversed cell. Otherwise it is null.
+        // For a grid, this has all dots set for each reversed cell. Otherwise it is null.
         private readonly byte[] _negatives;
         private ClockDigits _clockDigits;
         private int _firstHalfDrawn;
@@ -207,7 +207,7 @@ namespace NanoBackpack.Panels.Oled
             return _clockDigits.RedrawSome();
         }
 
-        // A terminal's cursor is steady, and is one more reversal of its cell.
+        // A grid's cursor is steady, and is one more reversal of its cell.
         private void LoadNegatives()
         {
             CellGrid grid = Frame.Grid;
@@ -220,8 +220,8 @@ namespace NanoBackpack.Panels.Oled
                 _isInverted = true;
             }
 
-            _hasNegatives |= grid != null && (grid.StylesUsed & CellStyle.Reverse) != 0;
-            for (int cell = 0; _hasNegatives && cell < _cellCount;)
+            int cells = _hasNegatives ? _cellCount : grid == null ? 0 : grid.StyledRows * _columns;
+            for (int cell = 0; cell < cells;)
             {
                 for (int at = grid == null ? 0 : grid.RowStart[cell / _columns], end = cell + _columns; cell < end; cell++, at++)
                 {
@@ -229,6 +229,7 @@ namespace NanoBackpack.Panels.Oled
                     if (wanted != negatives[cell])
                     {
                         negatives[cell] = (byte)wanted;
+                        _hasNegatives = true;
                         _shown[cell] = (byte)~Wanted[cell];
                     }
                 }

@@ -1,6 +1,5 @@
 using NanoBackpack.Boards;
 using NanoBackpack.Core;
-using NanoBackpack.Grid;
 using NanoBackpack.Inputs;
 using NanoBackpack.Links;
 using NanoBackpack.Outputs;
@@ -40,19 +39,18 @@ namespace NanoBackpack.Protocols.Character
         // This is often enough for timers that count minutes.
         private const long SlowestPoll = 100 * Time.Millisecond;
 
-        public Terminal(IDeviceParts parts, bool usesGrid = false)
-            : base(parts.Services, parts.OpenLinks(InputSize, SilenceLimit))
+        public Terminal(IDeviceParts parts, int inputSize = InputSize)
+            : base(parts.Services, parts.OpenLinks(inputSize, SilenceLimit))
         {
             Services services = Services;
             DisplayWiring display = services.Board.Display;
             ITextPanel panel = parts.OpenTextPanel();
             Keypad = new Keypad(services, panel.Keys);
 
-            // Beside a grid, the character memory only gives notices their size.
+            // A screen that is larger than the panel has room for is not kept in this memory, which then only gives notices their size.
             Screen = new TextScreen(
                 display.Columns < display.RoomColumns ? display.Columns : display.RoomColumns,
                 display.Rows < display.RoomRows ? display.Rows : display.RoomRows);
-            Screen.Grid = usesGrid ? new CellGrid(display.Columns, display.Rows) : null;
             Presenter = new TextPresenter(Screen, panel, display);
             Common = new CommonCommands(this);
             Outputs = new OutputPort(services.Pwm);

@@ -43,7 +43,7 @@ namespace NanoBackpack.Protocols.Character
             CommandTable[] tables = dialect.Tables;
             if (tables.Length > 0 && tables[0].Text != null)
             {
-                _stepFinder = new StepFinder(tables, _services.Board.Host.IsUtf8 || terminal.Screen.Grid != null);
+                _stepFinder = new StepFinder(tables, _services.Board.Host.IsUtf8);
             }
 
             _dialect.PowerUp(_services.Clock.Now());
@@ -55,9 +55,7 @@ namespace NanoBackpack.Protocols.Character
         public bool IsPlaying => _buzzer != null && _buzzer.DueAt != Time.Never;
 
         /// <summary>The screen's columns and rows, like 20x4. A host may have changed them from the board file's.</summary>
-        public string Size => _terminal.Screen.Grid is { } grid
-            ? grid.Columns + "x" + grid.Rows
-            : _terminal.Screen.Memory.Columns + "x" + _terminal.Screen.Memory.Rows;
+        public string Size => _terminal.Screen.Size;
 
         public CommandTable[] Tables => _dialect.Tables;
 

@@ -1,4 +1,3 @@
-using System;
 using NanoBackpack.Grid;
 using NanoBackpack.Protocols.Character;
 
@@ -10,9 +9,6 @@ namespace NanoBackpack.Protocols.Vt100
         /// <summary>For <see cref="UseSets"/>: character set 1 is in use, and not set 0.</summary>
         public const int ShiftedOut = 4;
 
-        /// <summary>The character set in use is line drawing.</summary>
-        public bool DrawsLines;
-
         private const int Short = EscapeFraming.Short;
         private const int Private = EscapeFraming.Private;
 
@@ -20,6 +16,7 @@ namespace NanoBackpack.Protocols.Vt100
         private readonly Vt100Screen _screen;
         private readonly CellGrid _grid;
         private readonly EscapeFraming _sequence;
+        private readonly Vt100Keys _keys;
 
         // Bits 0 and 1 say which of the two character sets are line drawing. The next is ShiftedOut.
         private int _sets;
@@ -28,18 +25,19 @@ namespace NanoBackpack.Protocols.Vt100
         private int _savedStyle;
         private int _savedSets;
 
-        public EscapeCommands(Terminal terminal, Vt100Screen screen, EscapeFraming sequence)
+        public EscapeCommands(Terminal terminal, Vt100Screen screen, EscapeFraming sequence, Vt100Keys keys)
         {
             _terminal = terminal;
             _screen = screen;
             _grid = screen.Grid;
             _sequence = sequence;
+            _keys = keys;
         }
 
         public void Reset()
         {
             _terminal.Screen.Clearing?.Invoke();
-            DrawsLines = false;
+            _keys.UseApplicationArrows(false);
             _sets = _savedColumn = _savedRow = _savedStyle = _savedSets = 0;
             _screen.Reset();
         }
@@ -50,19 +48,6 @@ namespace NanoBackpack.Protocols.Vt100
         {
             Vt100Screen screen = _screen;
             int[] numbers = _sequence.Numbers;
-
-            // These two are by far the commonest.
-            if (command == 'm')
-            {
-                screen.Style = Rendition.Apply(screen.Style, numbers, _sequence.NumberCount);
-                return true;
-            }
-
-            if (command == 'H')
-            {
-                screen.MoveTo(numbers[1] - 1, numbers[0] - 1);
-                return true;
-            }
 
             int first = numbers[0];
             int count = first > 0 ? first : 1;
@@ -78,16 +63,17 @@ namespace NanoBackpack.Protocols.Vt100
                 case 'F': screen.MoveRows(-count, 0); break;
                 case 'G': screen.MoveTo(first - 1, row); break;
                 case 'd': screen.MoveTo(column, first - 1); break;
-                case 'f' or EscapeFraming.Colon + 'H': screen.MoveTo(numbers[1] - 1, first - 1); break;
+                case 'H' or 'f' or EscapeFraming.Colon + 'H': screen.MoveTo(numbers[1] - 1, first - 1); break;
                 case 'J' or 'K': Erase(first, command == 'J'); break;
-                case 'X': screen.Erase(row, column, count); break;
+                case 'X': screen.Erase(count); break;
                 case '@' or 'P': OpenOrDeleteCells(count, command == '@'); break;
                 case 'L' or 'M': OpenOrDeleteRows(count, command == 'L'); break;
                 case 'S': screen.Scroll(screen.Top, screen.Bottom, count); break;
                 case 'T': screen.Scroll(screen.Bottom, screen.Top, count); break;
+                case 'm': screen.Style = Rendition.Apply(screen.Style, numbers, _sequence.NumberCount); break;
                 case 'b': screen.StartRepeating(count); break;
-                case 'g' when first == 0: screen.TabStops[column] = 0; break;
-                case 'g' when first == 3: Array.Clear(screen.TabStops, 0, _grid.Columns); break;
+                case 'g' when first == 0: screen.SetTabStop(false); break;
+                case 'g' when first == 3: screen.SpaceTabStops(CellGrid.MaxColumns); break;
                 case 'h' or 'l' or Private + 'h' or Private + 'l': SetModes(command & Private, (byte)command == 'h'); break;
                 case 'r': SetRegion(count - 1, numbers[1] > 0 && numbers[1] < _grid.Rows ? numbers[1] - 1 : _grid.Rows - 1); break;
                 case 'c' when first == 0: Reply("?1;2c"); break;
@@ -109,7 +95,7 @@ namespace NanoBackpack.Protocols.Vt100
                 case Short + 'D': screen.Down(); break;
                 case Short + 'E': _grid.Column = 0; screen.Down(); break;
                 case Short + 'M': screen.Up(); break;
-                case Short + 'H': screen.TabStops[column] = 1; break;
+                case Short + 'H': screen.SetTabStop(true); break;
                 case Short + 'c': Reset(); break;
                 case Short + '(': UseSets(1, first == '0'); break;
                 case Short + ')': UseSets(2, first == '0'); break;
@@ -123,7 +109,7 @@ namespace NanoBackpack.Protocols.Vt100
         public void UseSets(int bits, bool isOn)
         {
             _sets = isOn ? _sets | bits : _sets & ~bits;
-            DrawsLines = (_sets & (_sets < ShiftedOut ? 1 : 2)) != 0;
+            _screen.DrawsLines = (_sets & (_sets < ShiftedOut ? 1 : 2)) != 0;
         }
 
         // Sends "ESC [" and some ASCII.
@@ -135,8 +121,6 @@ namespace NanoBackpack.Protocols.Vt100
             {
                 _terminal.Sender.Send(text[at]);
             }
-
-            _screen.Work += text.Length + 2;
         }
 
         private void ReplyWithPair(string start, int first, int second, char last)
@@ -172,15 +156,18 @@ namespace NanoBackpack.Protocols.Vt100
             if (isScreen && (part == 2 || (part == 0 && column + row == 0)))
             {
                 _terminal.Screen.Clearing?.Invoke();
-                _screen.Clear();
+                _grid.Clear(_screen.Style & CellStyle.Paper);
                 return;
             }
 
-            _screen.Erase(row, part == 0 ? column : 0, part == 1 ? column + 1 : CellGrid.MaxColumns);
-            int step = part == 0 ? 1 : -1;
-            for (row += step; isScreen && row >= 0 && row < _grid.Rows; row += step)
+            int from = part == 0 ? column : 0;
+            _grid.Erase(row, from, (part == 1 ? column + 1 : _grid.Columns) - from, _screen.Style & CellStyle.Paper);
+            int first = part == 0 ? row + 1 : 0;
+            int last = part == 0 ? _grid.Rows - 1 : row - 1;
+            if (isScreen && first <= last)
             {
-                _screen.Erase(row, 0, CellGrid.MaxColumns);
+                // Scrolling rows by their own number is the quickest way to blank them.
+                _screen.Scroll(first, last, CellGrid.MaxRows);
             }
         }
 
@@ -190,7 +177,7 @@ namespace NanoBackpack.Protocols.Vt100
             int room = _grid.Columns - column;
             count = count < room ? count : room;
             _grid.Slide(_grid.Row, opens ? column : column + count, opens ? column + count : column);
-            _screen.Erase(_grid.Row, opens ? column : _grid.Columns - count, count);
+            _grid.Erase(_grid.Row, opens ? column : _grid.Columns - count, count, _screen.Style & CellStyle.Paper);
             _screen.IsWrapDue = false;
         }
 
@@ -225,6 +212,7 @@ namespace NanoBackpack.Protocols.Vt100
                 {
                     case 4: _screen.Inserts = isOn; break;
                     case 20: _screen.FeedReturns = isOn; break;
+                    case -1: _keys.UseApplicationArrows(isOn); break;
                     case -7: _screen.Wraps = isOn; break;
                     case -25: _grid.HasCursor = isOn; break;
                     case -1049: clears = true; break;

@@ -5,6 +5,7 @@ namespace NanoBackpack.Protocols.Vt100
     internal sealed class EscapeFraming
     {
         public const int Escape = 27;
+        public const int Delete = 127;
 
         /// <summary>A sequence that has not ended after this many bytes is skipped, in pieces of this length.</summary>
         public const int LongestPiece = 64;
@@ -44,7 +45,6 @@ namespace NanoBackpack.Protocols.Vt100
         private const int Bell = 7;
         private const int Cancel = 24;
         private const int Substitute = 26;
-        private const int Delete = 127;
 
         // The Linux console's "ESC ] P" is followed by a colour's number and its six hex digits, and has no terminator.
         private const int PaletteLength = 9;

@@ -17,11 +17,16 @@ namespace NanoBackpack.Protocols.Vt100
             for (int at = 0; at < count; at++)
             {
                 int number = numbers[at];
+                if (number == 0)
+                {
+                    style = CellStyle.Plain;
+                    continue;
+                }
+
                 if (number < 30)
                 {
                     style = number switch
                     {
-                        0 => CellStyle.Plain,
                         1 => style | CellStyle.Bold,
                         4 => style | CellStyle.Underline,
                         7 => style | CellStyle.Reverse,
@@ -30,6 +35,12 @@ namespace NanoBackpack.Protocols.Vt100
                         27 => style & ~CellStyle.Reverse,
                         _ => style,
                     };
+                    continue;
+                }
+
+                if (number < 38)
+                {
+                    style = (style & ~CellStyle.Ink) | (number - 30 + 1);
                     continue;
                 }
 

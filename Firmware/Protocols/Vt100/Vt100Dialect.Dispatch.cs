@@ -10,7 +10,7 @@ namespace NanoBackpack.Protocols.Vt100
         partial void AddCommands(CommandTable table)
         {
             _tableCounters = table.Counters;
-            table.Open(this, rows: 11, unknownLength: 0);
+            table.Open(this, rows: 10, unknownLength: 0);
             table.Run = RunRow;
             table.Measure = MeasureRow;
 
@@ -18,13 +18,12 @@ namespace NanoBackpack.Protocols.Vt100
             table.AddRange(1, 0, 6, 0); // ignored
             table.Add(2, 7, 0); // bell
             table.Add(3, 8, 0); // cursor-left
-            table.Add(4, 9, 0); // tab
-            table.AddRange(5, 11, 12, 0); // line-feed
-            table.AddRange(6, 14, 15, 0); // shift
-            table.AddRange(7, 16, 26, 0); // ignored
-            table.Add(8, 27, CommandTable.Measured); // escape
-            table.AddRange(9, 28, 31, 0); // ignored
-            table.Add(10, 127, 0); // ignored
+            table.AddRange(4, 11, 12, 0); // line-feed
+            table.AddRange(5, 14, 15, 0); // shift
+            table.AddRange(6, 16, 26, 0); // ignored
+            table.Add(7, 27, CommandTable.Measured); // escape
+            table.AddRange(8, 28, 31, 0); // ignored
+            table.Add(9, 127, 0); // ignored
         }
 
         private void RunRow(int row, byte[] data, int at)
@@ -35,19 +34,18 @@ namespace NanoBackpack.Protocols.Vt100
                 case 1: break; // ignored
                 case 2: Ring(); break; // bell
                 case 3: CursorLeft(); break; // cursor-left
-                case 4: Tab(); break; // tab
-                case 5: LineFeed(); break; // line-feed
-                case 6: Shift(data, at); break; // shift
-                case 7: break; // ignored
-                case 8: Escape(data, at); break; // escape
+                case 4: LineFeed(); break; // line-feed
+                case 5: Shift(data, at); break; // shift
+                case 6: break; // ignored
+                case 7: Escape(data, at); break; // escape
+                case 8: break; // ignored
                 case 9: break; // ignored
-                case 10: break; // ignored
             }
         }
 
         private int MeasureRow(int row, byte[] data, int at, int available) => row switch
         {
-            8 => MeasureEscape(data, at, available),
+            7 => MeasureEscape(data, at, available),
             _ => 0,
         };
     }

@@ -1,6 +1,9 @@
+using NanoBackpack.Boards;
 using NanoBackpack.Core;
+using NanoBackpack.Grid;
 using NanoBackpack.Links;
 using NanoBackpack.Protocols.Character;
+using NanoBackpack.Text;
 
 namespace NanoBackpack.Protocols.Vt100
 {
@@ -9,19 +12,15 @@ namespace NanoBackpack.Protocols.Vt100
     [IgnoredCommand(0, "ignored", 0, Last = 6)]
     [IgnoredCommand(16, "ignored", 0, Last = 26)]
     [IgnoredCommand(28, "ignored", 0, Last = 31)]
-    [IgnoredCommand(Delete, "ignored", 0)]
+    [IgnoredCommand(EscapeFraming.Delete, "ignored", 0)]
     public sealed partial class Vt100Dialect : IDialect
     {
-        private const int Delete = 127;
+        // The time is checked after this many bytes, and after each command that may take long.
+        private const int Stride = PrefixDialect.Stride;
 
-        // With this many bytes still in the driver, drawing gives way to the parser for a while.
-        private const int FarBehind = 600;
-        private const long BusyTime = 30 * Time.Millisecond;
+        // Skipping repays its search if it passes over an eighth of the input.
+        private const int LeastSkippedShare = 8;
 
-        private const int LongestDecodedRun = 24;
-        private const int WorkOfSequence = 4;
-        private const int WorkOfControl = 3;
-        private const int WorkPerDecodedByte = 2;
         private const int MostControlsInSequence = 8;
 
         private const int BellHertz = 2000;
@@ -34,27 +33,31 @@ namespace NanoBackpack.Protocols.Vt100
         private readonly Vt100Characters _characters;
         private readonly Vt100Keys _keys;
         private readonly CommandTable _table;
-        private readonly int _escapeRow;
+
+        // A search for lines to skip is slow. After one that finds few, there is no other until all that it covered has been parsed.
+        private long _searchedTo;
 
         private Vt100Dialect(Terminal terminal)
         {
             _terminal = terminal;
             _screen = new Vt100Screen(terminal.Screen.Grid);
-            _commands = new EscapeCommands(terminal, _screen, _sequence);
-            _characters = new Vt100Characters(terminal, _screen.Print);
             _keys = new Vt100Keys(terminal);
+            _commands = new EscapeCommands(terminal, _screen, _sequence, _keys);
+            _characters = new Vt100Characters(terminal, _screen);
             _table = new CommandTable("terminal", terminal.Services.Counters) { Text = NoteText };
             _table.MarkText(' ', byte.MaxValue);
-            _table.RowOf['\r'] = _table.RowOf['\n'] = CommandTable.TextRow;
+            _table.RowOf['\t'] = _table.RowOf['\r'] = _table.RowOf['\n'] = CommandTable.TextRow;
             AddCommands(_table);
-            _escapeRow = _table.RowOf[EscapeFraming.Escape];
         }
 
         public CommandTable[] Tables => new CommandTable[] { _table };
 
         public static IDevice Create(IDeviceParts parts)
         {
-            Terminal terminal = new Terminal(parts, usesGrid: true);
+            DisplayWiring display = parts.Services.Board.Display;
+            int inputSize = display.Rows * Vt100Screen.AffordableLine;
+            Terminal terminal = new Terminal(parts, inputSize > Terminal.InputSize ? inputSize : Terminal.InputSize);
+            terminal.Screen.Grid = new CellGrid(display.Columns, display.Rows, TextFrame.Blanks);
             return new TextDevice(terminal, new Vt100Dialect(terminal));
         }
 
@@ -71,45 +74,62 @@ namespace NanoBackpack.Protocols.Vt100
         public bool Receive(HostLink link)
         {
             Vt100Screen screen = _screen;
+            EscapeFraming sequence = _sequence;
+            CommandRunner run = _table.Run;
+            RunHandler noteText = _table.Text;
+            byte[] rowOf = _table.RowOf;
             byte[] data = link.Input;
             int end = link.End;
-            if (link.Waiting > FarBehind)
+            Repeat(link);
+            if (link.Waiting > 0 && link.Holds == LinkHolds.None && screen.Grid.Row == screen.Bottom)
             {
-                screen.Grid.BusyUntil = _terminal.Now + BusyTime;
+                SkipHiddenLines(link);
             }
 
             // link.Start moves on before each command runs, so that one which throws is not run again.
-            for (screen.Work = 0; screen.Work < Vt100Screen.WorkPerPass && link.Holds == LinkHolds.None;)
+            int at = link.Start;
+            int strideEnd = at + Stride < end ? at + Stride : end;
+            while (link.Holds == LinkHolds.None)
             {
-                int at = link.Start;
-                if (screen.Repeats > 0)
+                if (at >= strideEnd)
                 {
-                    screen.RepeatSome();
-                }
-                else if (at == end)
-                {
-                    return true;
-                }
-                else if (data[at] == EscapeFraming.Escape)
-                {
-                    int length = _sequence.Measure(data, ++at, end - at);
-                    if (at + length > end)
+                    if (at == end)
                     {
                         return true;
                     }
 
-                    link.Start = at + length;
-                    screen.Work += WorkOfSequence + (length >> 1);
-                    _table.Run(_escapeRow, data, at);
+                    link.CheckTime();
+                    strideEnd = at + Stride < end ? at + Stride : end;
+                    continue;
                 }
-                else if (!_commands.DrawsLines && (link.Start = screen.PrintPlain(data, at, end)) > at)
+
+                int code = data[at];
+                int next;
+                if (code == EscapeFraming.Escape)
                 {
-                    _table.Text(data, at, link.Start - at);
+                    if ((next = ++at + sequence.Measure(data, at, end - at)) > end)
+                    {
+                        return true;
+                    }
+
+                    link.Start = next;
+                    run(rowOf[code], data, at);
                 }
-                else if (!TryOther(link, at))
+                else if (rowOf[code] != CommandTable.TextRow)
+                {
+                    run(rowOf[code], data, link.Start = at + 1);
+                }
+                else if (code < EscapeFraming.Delete && !screen.Inserts && !screen.DrawsLines)
+                {
+                    link.Start = next = screen.PrintPlain(data, at, strideEnd, end);
+                    noteText(data, at, next - at);
+                }
+                else if (!TryOtherText(link, at))
                 {
                     return true;
                 }
+
+                at = link.Start;
             }
 
             return false;
@@ -135,30 +155,60 @@ namespace NanoBackpack.Protocols.Vt100
         {
         }
 
-        /// <summary>Takes a control character, or a run of text that needs decoding and is all ASCII or all UTF-8.</summary>
-        /// <returns>False if only a part of a character has come.</returns>
-        private bool TryOther(HostLink link, int start)
+        private void SkipHiddenLines(HostLink link)
         {
+            int start = link.Start;
+            if (link.Received >= _searchedTo && link.Received - _searchedTo < link.End - start)
+            {
+                return;
+            }
+
+            int end = _screen.EndOfHidden(link.Input, start, link.End);
+            if (end - start < (link.End - start) / LeastSkippedShare || (link.Start = _screen.Skip(link.Input, start, end)) == start)
+            {
+                _searchedTo = link.Received;
+                return;
+            }
+
+            _table.Text(link.Input, start, link.Start - start);
+            link.CheckTime();
+        }
+
+        // What a turn has no time for is left for the next.
+        private void Repeat(HostLink link)
+        {
+            for (; _screen.Repeats > 0 && link.Holds == LinkHolds.None; link.CheckTime())
+            {
+                _screen.RepeatSome();
+            }
+        }
+
+        /// <summary>Takes what <see cref="Vt100Screen.PrintPlain"/> cannot: other characters, and text in insert or line-drawing mode.</summary>
+        /// <returns>False if only a part of a character has come.</returns>
+        private bool TryOtherText(HostLink link, int start)
+        {
+            // A run may take as long as a stride, so the two must not add up.
+            link.CheckTime();
+            if (link.Holds != LinkHolds.None)
+            {
+                return true;
+            }
+
             byte[] data = link.Input;
             int first = data[start];
             int at = link.Start = start + 1;
-            _screen.Work += WorkOfControl;
-            if (first is '\r' or '\n')
+            int end = link.End - start < Vt100Screen.LongestRun ? link.End : start + Vt100Screen.LongestRun;
+            int commonEnd = !_screen.DrawsLines ? end : first < ' ' ? start + 1 : start;
+            int next = _characters.WriteCommon(data, start, commonEnd);
+            if (next > start)
             {
-                _table.Text(data, start, 1);
-                _screen.EndLine(first);
+                _table.Text(data, start, (link.Start = next) - start);
                 return true;
             }
 
-            if (first is < ' ' or Delete)
-            {
-                _table.Run(_table.RowOf[first], data, at);
-                return true;
-            }
-
-            // Outside the line-drawing set, the only ASCII that comes here is a lone "\" or "~".
-            int end = first < 0x80 && !_commands.DrawsLines ? at : link.End - start < LongestDecodedRun ? link.End : start + LongestDecodedRun;
-            while (at < end && (first < 0x80 ? data[at] is >= (byte)' ' and < Delete : data[at] >= 0x80))
+            // What is left is ASCII in the line-drawing set, or UTF-8 that is rare or malformed.
+            end = end - start < Stride ? end : start + Stride;
+            while (at < end && (first < 0x80 ? data[at] is >= (byte)' ' and < EscapeFraming.Delete : data[at] >= 0x80))
             {
                 at++;
             }
@@ -175,8 +225,7 @@ namespace NanoBackpack.Protocols.Vt100
         private void Decode(byte[] text, int start, int count)
         {
             _table.Text(text, start, count);
-            _screen.Work += WorkPerDecodedByte * count;
-            if (text[start] < 0x80 && _commands.DrawsLines)
+            if (text[start] < 0x80)
             {
                 _characters.DrawLines(text, start, count);
                 _screen.Print(text, start, count);
@@ -198,13 +247,14 @@ namespace NanoBackpack.Protocols.Vt100
         }
 
         [Command(8, "cursor-left", 0)]
-        private void CursorLeft() => _screen.MoveTo(_screen.Grid.Column - 1, _screen.Grid.Row);
-
-        [Command(9, "tab", 0)]
-        private void Tab() => _screen.Tab();
+        private void CursorLeft() => _screen.MoveBy('\b');
 
         [Command(11, "line-feed", 0, Last = 12)]
-        private void LineFeed() => _screen.EndLine('\n');
+        private void LineFeed()
+        {
+            _screen.MoveBy('\n');
+            _terminal.Sender.CheckTime();
+        }
 
         [Command(14, "shift", 0, Last = 15)]
         private void Shift(byte[] data, int at) => _commands.UseSets(EscapeCommands.ShiftedOut, data[at - 1] == 14);
@@ -212,7 +262,28 @@ namespace NanoBackpack.Protocols.Vt100
         [Command(EscapeFraming.Escape, "escape", 1, Measure = nameof(MeasureEscape))]
         private void Escape(byte[] data, int at)
         {
-            int command = _sequence.Command;
+            // These three are by far the commonest, and are always quick.
+            EscapeFraming sequence = _sequence;
+            if (sequence.Command == 'm')
+            {
+                _screen.Style = Rendition.Apply(_screen.Style, sequence.Numbers, sequence.NumberCount);
+            }
+            else if (sequence.Command == 'H')
+            {
+                _screen.MoveTo(sequence.Numbers[1] - 1, sequence.Numbers[0] - 1);
+            }
+            else if (sequence.Command == 'K' && sequence.Numbers[0] == 0)
+            {
+                _screen.Erase(CellGrid.MaxColumns);
+            }
+            else
+            {
+                RunSequence(sequence.Command, data, at);
+            }
+        }
+
+        private void RunSequence(int command, byte[] data, int at)
+        {
             if (command >= EscapeFraming.Unfinished)
             {
                 command = PrepareOddSequence(command, data, at);
@@ -223,6 +294,9 @@ namespace NanoBackpack.Protocols.Vt100
                 Reason.Is("the terminal does not have this sequence, and skipped it");
                 _table.Counters.Unknown++;
             }
+
+            _terminal.Sender.CheckTime();
+            Repeat(_terminal.Sender);
         }
 
         /// <returns>The command that is left to run.</returns>
@@ -233,15 +307,11 @@ namespace NanoBackpack.Protocols.Vt100
             int end = link.Start;
             for (int at = start, left = command < EscapeFraming.WithControls ? 0 : MostControlsInSequence; at < end && left > 0; at++)
             {
-                switch (data[at])
+                if (data[at] is >= (byte)'\b' and <= (byte)'\r')
                 {
-                    case 8: CursorLeft(); break;
-                    case 9: Tab(); break;
-                    case >= 10 and <= 13: _screen.EndLine(data[at]); break;
-                    default: continue;
+                    _screen.MoveBy(data[at]);
+                    left--;
                 }
-
-                left--;
             }
 
             if ((command & EscapeFraming.Unfinished) != 0)

@@ -27,10 +27,12 @@ namespace NanoBackpack.Protocols.Vt100
             _terminal = terminal;
             _onKey = OnKey;
             _sequence[0] = EscapeFraming.Escape;
-            _sequence[1] = (byte)'[';
             terminal.Keypad.Debouncer.SettleTime = DebounceTime;
             terminal.PollEvery(terminal.Keypad.ScanInterval);
         }
+
+        /// <summary>A program that runs with TERM=vt100 or xterm asks for arrows that start "ESC O", and knows no others.</summary>
+        public void UseApplicationArrows(bool isOn) => _sequence[1] = (byte)(isOn ? 'O' : '[');
 
         public void Poll(long now)
         {

@@ -6,6 +6,7 @@ namespace NanoBackpack.Protocols.Vt100
         public static ProtocolRow Row => new ProtocolRow("terminal", baud: 115_200, i2cAddress: 0x28, Vt100Dialect.Create)
         {
             HasKeys = true,
+            IsUtf8 = true,
             UsesGrid = true,
             Spot = Vt100Spotter.Spot,
         };

@@ -1,16 +1,10 @@
-using System;
-using NanoBackpack.Core;
 using NanoBackpack.Grid;
-using NanoBackpack.Protocols.Character;
 
 namespace NanoBackpack.Protocols.Vt100
 {
-    /// <summary>How a terminal's text and cursor move over its grid: wrapping, tab stops and the scrolling region.</summary>
-    internal sealed class Vt100Screen
+    /// <summary>How a terminal's cursor moves over its grid: tab stops and the scrolling region.</summary>
+    internal sealed partial class Vt100Screen
     {
-        /// <summary>A pass stops once it has done this much <see cref="Work"/>, which is about 8 ms at the usual speed.</summary>
-        public const int WorkPerPass = 100;
-
         public readonly CellGrid Grid;
 
         /// <summary>The <see cref="CellStyle"/> of what is printed next.</summary>
@@ -23,35 +17,24 @@ namespace NanoBackpack.Protocols.Vt100
         public bool Wraps;
         public bool Inserts;
 
+        /// <summary>The character set in use is line drawing.</summary>
+        public bool DrawsLines;
+
         /// <summary>A line feed also returns the carriage.</summary>
         public bool FeedReturns;
 
         /// <summary>The last column has been printed in, so the next character starts a new row.</summary>
         public bool IsWrapDue;
 
-        /// <summary>How many more times <see cref="RepeatSome"/> is to print the last character.</summary>
-        public int Repeats;
-
-        /// <summary>Grows by about 1 for each 3,000 instructions, so that the parser can keep a pass short.</summary>
-        public int Work;
-
-        /// <summary>Not 0 for each column that has a tab stop.</summary>
-        public readonly byte[] TabStops;
-
         private const int TabWidth = 8;
-        private const int WorkOfPlainRow = 2;
-        private const int WorkOfStyledRow = 4;
-        private const int LongestPlainRun = 120;
-        private const int WorkOfClear = 16;
 
-        // The first byte is the last character printed, or a blank. A repeat fills the rest with it.
-        private readonly byte[] _last;
+        // For each column, this has the column to which a tab goes from there.
+        private readonly byte[] _nextStop;
 
         public Vt100Screen(CellGrid grid)
         {
             Grid = grid;
-            TabStops = new byte[grid.Columns];
-            _last = new byte[grid.Columns];
+            _nextStop = new byte[grid.Columns];
         }
 
         public void Reset()
@@ -59,141 +42,10 @@ namespace NanoBackpack.Protocols.Vt100
             Style = Top = Repeats = 0;
             Bottom = Grid.Rows - 1;
             Wraps = Grid.HasCursor = true;
-            Inserts = FeedReturns = false;
-            _last[0] = (byte)' ';
-            Array.Clear(TabStops, 0, TabStops.Length);
-            TabStops[0] = 1;
-            ByteArrays.Repeat(TabStops, 0, TabWidth, TabStops.Length);
+            Inserts = DrawsLines = FeedReturns = false;
+            SpaceTabStops(TabWidth);
             MoveTo(0, 0);
-            Clear();
-        }
-
-        /// <summary>Prints whole line ends, and the ASCII that needs no decoding. This is nearly all of a long file, so it has one loop.</summary>
-        /// <returns>Where it stopped: at any other byte, or once a pass has had enough.</returns>
-        public int PrintPlain(byte[] data, int at, int end)
-        {
-            const long Each = TextScan.EachByte;
-            CellGrid grid = Grid;
-            Work++;
-            int lastWord = data.Length - TextScan.WordLength;
-            end = end - at < LongestPlainRun ? end : at + LongestPlainRun;
-            while (at < end && Work <= WorkPerPass)
-            {
-                int code = data[at];
-                if (code < ' ')
-                {
-                    if (code == '\r' && at + 1 < end && data[at + 1] == '\n')
-                    {
-                        grid.Column = 0;
-                        Down();
-                        at += 2;
-                        continue;
-                    }
-
-                    break;
-                }
-
-                // As in TextScan, a byte's top bit shows a find: here of a control, UTF-8, or "\" and "~", which have other codes.
-                // A word may reach past the end of the input, and whatever it finds there is cut off.
-                int next = at;
-                long found = 0;
-                for (; next < end && next <= lastWord; next += TextScan.WordLength)
-                {
-                    long bytes = BitConverter.ToInt64(data, next);
-                    if ((found = ((bytes - (' ' * Each)) | (bytes + (2 * Each)) | ((bytes ^ ('\\' * Each)) - Each)) & TextScan.TopBits) != 0)
-                    {
-                        next += (int)((((found ^ (found - 1)) & Each) * Each) >> 56) - 1;
-                        break;
-                    }
-                }
-
-                while (found == 0 && next < end && data[next] is >= (byte)' ' and < (byte)'~' and not (byte)'\\')
-                {
-                    next++;
-                }
-
-                int count = (next < end ? next : end) - at;
-                if (count == 0)
-                {
-                    break;
-                }
-
-                // Most runs fit their row.
-                int column = grid.Column;
-                if (column + count < grid.Columns && !Inserts)
-                {
-                    grid.Write(grid.Row, column, data, at, count, Style);
-                    grid.Column = column + count;
-                    Work += WorkOfStyledRow;
-                    _last[0] = data[(at += count) - 1];
-                }
-                else
-                {
-                    Print(data, at, count);
-                    at += count;
-                }
-            }
-
-            return at;
-        }
-
-        public void Print(byte[] text, int start, int count)
-        {
-            CellGrid grid = Grid;
-            int end = start + count;
-            _last[0] = text[end - 1];
-            do
-            {
-                if (IsWrapDue && Wraps)
-                {
-                    grid.Column = 0;
-                    Down();
-                }
-
-                int column = grid.Column;
-                int room = grid.Columns - column;
-                count = end - start < room ? end - start : room;
-                if (Inserts)
-                {
-                    grid.Slide(grid.Row, column, column + count);
-                    Work += WorkOfPlainRow;
-                }
-
-                grid.Write(grid.Row, column, text, start, count, Style);
-                Work += Style == CellStyle.Plain ? WorkOfPlainRow : WorkOfStyledRow;
-                start += count;
-                if (count < room)
-                {
-                    grid.Column = column + count;
-                    IsWrapDue = false;
-                    return;
-                }
-
-                grid.Column = column + count - 1;
-                if (!(IsWrapDue = Wraps) && start < end)
-                {
-                    // Each character overwrites the last cell, so only the final one matters.
-                    start = end - 1;
-                }
-            }
-            while (start < end);
-        }
-
-        public void StartRepeating(int count)
-        {
-            // Once the screen is full, further whole rows change nothing, so they are left out.
-            int cells = Grid.Codes.Length;
-            Repeats = count < cells ? count : cells + (count % Grid.Columns);
-        }
-
-        /// <summary>Prints at most a row of the repeats.</summary>
-        public void RepeatSome()
-        {
-            int count = Repeats < _last.Length ? Repeats : _last.Length;
-            Repeats -= count;
-            ByteArrays.Repeat(_last, 0, 1, count);
-            Work += WorkOfStyledRow;
-            Print(_last, 0, count);
+            Grid.Clear(CellStyle.Plain);
         }
 
         /// <summary>Places the cursor, counting from 0. It stops at the screen's edge.</summary>
@@ -222,26 +74,10 @@ namespace NanoBackpack.Protocols.Vt100
             if (row == Bottom)
             {
                 grid.Scroll(Top, row, Style & CellStyle.Paper);
-                Work += WorkOfPlainRow;
             }
             else if (row < grid.Rows - 1)
             {
                 grid.Row = row + 1;
-            }
-        }
-
-        /// <summary>Acts on a carriage return or a line feed.</summary>
-        public void EndLine(int code)
-        {
-            if (code == '\r' || FeedReturns)
-            {
-                Grid.Column = 0;
-                IsWrapDue = false;
-            }
-
-            if (code != '\r')
-            {
-                Down();
             }
         }
 
@@ -255,41 +91,59 @@ namespace NanoBackpack.Protocols.Vt100
             MoveRows(-1, Grid.Column);
         }
 
-        public void Tab()
+        /// <summary>Acts on a control character from 8 to 13: backspace, tab, the three line feeds, or carriage return.</summary>
+        public void MoveBy(int code)
         {
-            int last = Grid.Columns - 1;
-            int column = Grid.Column;
-            while (column < last && TabStops[++column] == 0)
+            switch (code)
             {
+                case '\b': MoveTo(Grid.Column - 1, Grid.Row); break;
+                case '\t': Grid.Column = _nextStop[Grid.Column]; break;
+                case '\r': Grid.Column = 0; IsWrapDue = false; break;
+                default: Grid.Column = FeedReturns ? 0 : Grid.Column; Down(); break;
             }
+        }
 
-            Work += (column - Grid.Column) / TabWidth;
-            Grid.Column = column;
+        /// <summary>Sets or removes the tab stop at the cursor.</summary>
+        public void SetTabStop(bool isSet)
+        {
+            byte[] next = _nextStop;
+            int stop = Grid.Column;
+            for (int column = stop - 1; column >= 0 && next[column] >= stop; column--)
+            {
+                next[column] = isSet ? (byte)stop : next[stop];
+            }
+        }
+
+        /// <summary>Replaces the tab stops with one every so many columns.</summary>
+        public void SpaceTabStops(int spacing)
+        {
+            byte[] next = _nextStop;
+            for (int column = 0, last = next.Length - 1; column <= last; column++)
+            {
+                int stop = column - (column % spacing) + spacing;
+                next[column] = (byte)(stop < last ? stop : last);
+            }
         }
 
         /// <summary>Scrolls <paramref name="count"/> times. The rows are as for <see cref="CellGrid.Scroll"/>.</summary>
         public void Scroll(int leaving, int entering, int count)
         {
+            CellGrid grid = Grid;
+            int paper = Style & CellStyle.Paper;
             int span = (leaving < entering ? entering - leaving : leaving - entering) + 1;
             for (count = count < span ? count : span; count > 0; count--)
             {
-                Grid.Scroll(leaving, entering, Style & CellStyle.Paper);
-                Work += WorkOfPlainRow;
+                grid.Scroll(leaving, entering, paper);
             }
         }
 
-        /// <summary>Blanks cells of a row, as far as its end.</summary>
-        public void Erase(int row, int column, int count)
+        /// <summary>Blanks cells from the cursor on, as far as the end of its row.</summary>
+        public void Erase(int count)
         {
-            int room = Grid.Columns - column;
-            Grid.Erase(row, column, count < room ? count : room, Style & CellStyle.Paper);
-            Work += WorkOfPlainRow;
-        }
-
-        public void Clear()
-        {
-            Grid.Clear(Style & CellStyle.Paper);
-            Work += WorkOfClear;
+            CellGrid grid = Grid;
+            int room = grid.Columns - grid.Column;
+            grid.Erase(grid.Row, grid.Column, count < room ? count : room, Style & CellStyle.Paper);
+            IsWrapDue = false;
         }
     }
 }

@@ -24,17 +24,21 @@ public sealed class Vt100HostTests : ToolTest, IDisposable
     public void Dispose() => _client.Dispose();
 
     [TestMethod]
-    [DataRow("C")]
-    [DataRow("C.UTF-8")]
-    public void DialogDrawsAMenuThatTheKeysWork(string locale)
+    [DataRow("C.UTF-8", "linux")]
+    [DataRow("C", "linux")]
+    [DataRow("C", "vt100")]
+    public void DialogDrawsAMenuThatTheKeysWork(string locale, string type)
     {
         string dialog = Installed.Program("dialog");
         StartBoard("cyd", "40x12");
         ChildProcess host = StartHost(
-            $"stty 115200 sane rows 12 cols 40; LC_ALL={locale} TERM=linux exec {dialog} --title Backup "
+            $"stty 115200 sane rows 12 cols 40; LC_ALL={locale} TERM={type} exec {dialog} --title Backup "
             + "--menu 'What is to be saved?' 10 32 3 home 'Home folders' mail 'The mail spool' all Everything");
         WaitFor(@"┌─+Backup─+┐[^$]+home +Home folders[^$]+<Cancel>[^$]+└─+┘");
-        Save("dialog");
+        if (type == "linux")
+        {
+            Save("dialog");
+        }
 
         Press(Down);
         Press(Enter);

@@ -27,6 +27,13 @@ public class Vt100Tests
     [DataRow("漢|😀|…|e\u0301|č|☃", "? |? |.|e|c|?")]
     [DataRow("╭━╗ █▌░ ▂▄▆ ✓●↑↓", "┌─┐ █▌░ ▂▄▆ ✓●↑↓")]
     [DataRow("\e(0afg~ é_A\\\e(Bq", "▒°±· é_A\\q")]
+    [DataRow("\e(0+,-./01\e(B+", "→←↑↓/█1+")]
+    [DataRow("✅|⚡|✓", "? |? |✓")]
+    [DataRow("\e[3g\e[4G\eH\e[7G\eH\e[4G\e[g\e[12G\eH\r\ta\tb\tc", "      a    b       c")]
+    [DataRow("\e[3ba\r\n\e[3bé\e[2b", "a|ééé")]
+    [DataRow("\e[?7l\e[20Ga\e[?7hb", "                   b")]
+    [DataRow("a\r\nb\r\nc\r\nd\e[2;3r\e[2H\e[J", "a")]
+    [DataRow("a\r\nb\r\nc\r\nd\e[2;3r\e[3H\e[1J", "|||d")]
     public void AStreamGivesItsScreen(string stream, string rows)
     {
         Bench bench = Vt100Bench.Open();
@@ -80,14 +87,28 @@ public class Vt100Tests
     }
 
     [TestMethod]
+    public void ALinesUnderlineIsAsThickAsAnyOther()
+    {
+        Bench bench = Vt100Bench.Open("9x3");
+        int LitPixels(string text)
+        {
+            bench.Print($"\ec\e[?25l{text}");
+            return (from x in Enumerable.Range(0, 320) from y in Enumerable.Range(0, 190) select bench.Colour.Pixel(x, y))
+                .Count(colour => colour != bench.Colour.Pixel(0, 0));
+        }
+
+        Assert.AreEqual(LitPixels("─\e[4m "), LitPixels("\e[4m─"));
+    }
+
+    [TestMethod]
     public void AnLcdDrawsTheBackslashAndTildeThatItsRomLacks()
     {
         Bench bench = Vt100Bench.Open("16x2", "devkitc-st7032");
-        bench.Print("\\~█ä┌│─");
+        bench.Print("\\~█ä┌│─→");
 
         CollectionAssert.AreEqual(new byte[] { 0, 16, 8, 4, 2, 1, 0, 0 }, bench.Characters.Cell(0, 0).Pattern.ToArray());
         CollectionAssert.AreEqual(new byte[] { 0, 0, 8, 21, 2, 0, 0, 0 }, bench.Characters.Cell(1, 0).Pattern.ToArray());
-        Assert.AreEqual("█ä+|-", bench.Rows()[2..]);
+        Assert.AreEqual("█ä+|-→", bench.Rows()[2..]);
     }
 
     [TestMethod]
@@ -164,6 +185,20 @@ public class Vt100Tests
         bench.PressKey(4, 780);
 
         bench.AssertReply("\e[B\e[B\e[B\e[B\r");
+    }
+
+    [TestMethod]
+    [DataRow("\e[?1h", "\eOB\r")]
+    [DataRow("\e[?1h\e[?1l", "\e[B\r")]
+    [DataRow("\e[?1h\ec", "\e[B\r")]
+    public void AHostMayAskForApplicationArrows(string modes, string keys)
+    {
+        Bench bench = Vt100Bench.Open("20x4", "devkitc-hd44780");
+        bench.Print(modes);
+        bench.PressKey(3);
+        bench.PressKey(4);
+
+        bench.AssertReply(keys);
     }
 
     [TestMethod]
@@ -285,6 +320,7 @@ public class Vt100Tests
 
     [TestMethod]
     [DataRow("cyd", "terminal", "54x30", "53x30")]
+    [DataRow("cyd", "terminal", "4x4", "from 8x1 up")]
     [DataRow("cyd", "terminal", "53x31", "53x30")]
     [DataRow("devkitc-ssd1306", "terminal", "22x8", "21x8")]
     [DataRow("devkitc-hd44780", "terminal", "53x1", "40x")]

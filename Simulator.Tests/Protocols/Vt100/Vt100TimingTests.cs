@@ -7,56 +7,57 @@ namespace NanoBackpack.Simulator.Tests.Protocols.Vt100;
 [TestClass]
 public class Vt100TimingTests
 {
+    private const string Plain = "empty,raw empty,yes,raw yes,seq,raw seq,short,raw short,gaps,prose,full,table,wide table,source,tildes,"
+        + "accents,french words,russian,russian words,chinese,tree";
+
+    private const string Coloured = "bold,green,green seq,boot,log,git log,git diff";
+
+    public static IEnumerable<(string, string, string)> LongFiles =>
+    [
+        .. Each("cyd", "53x30", $"{Plain},{Coloured}"),
+        .. Each("devkitc-st7796", "80x40", Plain),
+        .. Each("cyd", "26x12", "seq,prose"),
+        .. Each("devkitc-mi0283qt", "53x30", "yes,full,bold"),
+        .. Each("devkitc-ssd1306", "21x8", "raw empty,seq,prose,table,russian,log"),
+        .. Each("devkitc-hd44780-i2c", "20x4", "empty,raw yes,seq,table,tree,git log"),
+        .. Each("devkitc-st7032", "16x2", "short,full,boot"),
+    ];
+
     public TestContext TestContext { get; set; }
 
     [TestMethod]
-    [DataRow("cyd", "53x30", "prose")]
-    [DataRow("cyd", "53x30", "full")]
-    [DataRow("cyd", "53x30", "green")]
-    [DataRow("cyd", "53x30", "numbers")]
-    [DataRow("cyd", "53x30", "log")]
-    [DataRow("cyd", "26x12", "prose")]
-    [DataRow("devkitc-mi0283qt", "53x30", "full")]
-    [DataRow("devkitc-st7796", "80x40", "prose")]
-    [DataRow("devkitc-ssd1306", "21x8", "prose")]
-    [DataRow("devkitc-hd44780-i2c", "20x4", "numbers")]
-    [DataRow("devkitc-st7032", "16x2", "log")]
+    [DynamicData(nameof(LongFiles))]
     public void ALongFileLosesNothingAndItsLastScreenShowsWithinASecond(string board, string size, string kind)
     {
-        Bench bench = Vt100Bench.Open(size, board);
-        Random random = new(3);
-        StringBuilder file = new();
-        for (int line = 0; file.Length < 150_000; line++)
-        {
-            string Words(int length) => new(random.GetItems<char>("etaoin shrdlu cmfwyp", length));
-            file.Append(kind switch
-            {
-                "prose" => Words(random.Next(4) == 0 ? 0 : random.Next(80)),
-                "full" => new string(random.GetItems<char>("MWBgq#@", 53)),
-                "green" => "\e[32m" + new string(random.GetItems<char>("MWBgq#@", 53)),
-                "numbers" => $"{10_000 + line}",
-                _ => $"[\e[0;32m  OK  \e[0m] Started {Words(30)} - Küche.",
-            }).Append("\r\n");
-        }
+        (long milliseconds, int mostUnread) = Cat(board, size, kind, 60_000);
 
-        bench.Board.Send(Encoding.UTF8.GetBytes(file + "The end"));
-        int mostUnread = 0;
-        while (bench.Machine.Serial.Backlog > 0)
-        {
-            bench.Wait(1);
-            mostUnread = Math.Max(mostUnread, bench.Machine.Serial.Unread);
-        }
-
-        long sentAt = bench.Board.Now;
-        bench.Send();
-        long milliseconds = (bench.Board.Now - sentAt) / VirtualClock.Millisecond;
-        TestContext.WriteLine($"{board} {size} {kind}: last screen after {milliseconds} ms; at most {mostUnread} bytes waited");
-        Assert.AreEqual(0, bench.Board.LostBytes);
-        Assert.EndsWith("|The end", bench.Rows());
+        // Drawing gives way at about 500 bytes. A backlog well beyond that is growing, and a longer file would overflow.
+        Assert.IsLessThan(1000, mostUnread);
         Assert.IsLessThan(1000, milliseconds);
+    }
 
-        // The backlog must not be growing, or a longer file would overflow.
-        Assert.IsLessThan(2000, mostUnread);
+    [TestMethod]
+    [DataRow("bold")]
+    [DataRow("log")]
+    [DataRow("git log")]
+    public void TheLargestScreenInColourTakesALittleLonger(string kind)
+    {
+        (long milliseconds, int mostUnread) = Cat("devkitc-st7796", "80x40", kind, 60_000);
+
+        Assert.IsLessThan(1000, mostUnread);
+        Assert.IsLessThan(1400, milliseconds);
+    }
+
+    [TestMethod]
+    [DataRow("ls")]
+    [DataRow("ls -1")]
+    [DataRow("grep")]
+    public void WithAColourForEachWordTheBufferOutlasts80Kilobytes(string kind)
+    {
+        foreach ((string board, string size) in new[] { ("cyd", "53x30"), ("devkitc-st7796", "80x40"), ("devkitc-hd44780-i2c", "20x4") })
+        {
+            Assert.IsLessThan(2000, Cat(board, size, kind, 80_000).Milliseconds);
+        }
     }
 
     [TestMethod]
@@ -64,6 +65,8 @@ public class Vt100TimingTests
     [DataRow("cyd", "53x30", "\n")]
     [DataRow("cyd", "20x4", "")]
     [DataRow("devkitc-mi0283qt", "53x30", "")]
+    [DataRow("devkitc-st7796", "80x40", "")]
+    [DataRow("devkitc-st7796", "80x40", "\n")]
     [DataRow("devkitc-ssd1306", "21x8", "")]
     [DataRow("devkitc-hd44780-i2c", "20x4", "")]
     public void ATypedCharacterShowsWithin30Milliseconds(string board, string size, string before)
@@ -96,11 +99,18 @@ public class Vt100TimingTests
     [DataRow("\e[6n")]
     [DataRow("╬")]
     [DataRow("~")]
+    [DataRow("a\n")]
+    [DataRow("\e[4h\e[44ma\n")]
+    [DataRow("\e[1mA bold screen is being drawn\e[32766b\e[44m\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\e[99T")]
+    [DataRow("αаϙљ")]
+    [DataRow("😀")]
+    [DataRow("\e[42m\e[99Ha\na\na\na\na\na\na\na\na\na\na\na\na\na\né\né\né\né\né\né\né\né\né\né\né\né\né\né\né\né\né\n")]
+    [DataRow("\e[44mé\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n")]
     [DataRow("\e(0lqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmjlqkxmj")]
     [DataRow("\e[1;4;7;31mW\e[32mM")]
     public void NoPassTakesOver25Milliseconds(string repeated)
     {
-        foreach ((string board, string size) in new[] { ("devkitc-st7796", "80x40"), ("cyd", "8x1"), ("devkitc-ssd1306", "21x8") })
+        foreach ((string board, string size) in new[] { ("devkitc-st7796", "80x40"), ("cyd", "8x1"), ("cyd", "26x12"), ("devkitc-ssd1306", "21x8") })
         {
             Bench bench = Vt100Bench.Open(size, board);
             bench.Board.Send(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(repeated, 800 / repeated.Length))));
@@ -116,5 +126,34 @@ public class Vt100TimingTests
             TestContext.WriteLine($"{board} {size}: longest pass {longest} µs");
             Assert.IsLessThanOrEqualTo(25 * VirtualClock.Millisecond, longest, $"{board} {size}");
         }
+    }
+
+    private static IEnumerable<(string, string, string)> Each(string board, string size, string kinds) =>
+        kinds.Split(',').Select(kind => (board, size, kind));
+
+    /// <summary>Sends a file without a pause, and fails if any is lost or a pass is too long.</summary>
+    /// <returns>The time from the last byte to the last screen, and the most bytes that waited.</returns>
+    private (long Milliseconds, int MostUnread) Cat(string board, string size, string kind, int length)
+    {
+        // The file follows a coloured prompt, as it would in a shell.
+        Bench bench = Vt100Bench.Open(size, board);
+        bench.Print("\e[1;32m$\e[m cat\r\n");
+        bench.Board.Send(Vt100Files.Make(kind, bench.Board.Wiring.Display.Columns, length));
+        (int mostUnread, long longestPass) = (0, 0);
+        while (bench.Machine.Serial.Backlog > 0)
+        {
+            long start = bench.Board.Now;
+            bench.Wait(0.001);
+            (mostUnread, longestPass) = (Math.Max(mostUnread, bench.Machine.Serial.Unread), Math.Max(longestPass, bench.Board.Now - start));
+        }
+
+        long sentAt = bench.Board.Now;
+        bench.Send();
+        long milliseconds = (bench.Board.Now - sentAt) / VirtualClock.Millisecond;
+        TestContext.WriteLine($"{board} {size} {kind}: last screen after {milliseconds} ms; at most {mostUnread} bytes waited");
+        Assert.AreEqual(0, bench.Board.LostBytes);
+        Assert.EndsWith($"|{Vt100Files.LastLine}", "|" + bench.Rows());
+        Assert.IsLessThanOrEqualTo(25 * VirtualClock.Millisecond, longestPass);
+        return (milliseconds, mostUnread);
     }
 }

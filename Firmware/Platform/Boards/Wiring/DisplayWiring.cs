@@ -20,7 +20,7 @@ namespace NanoBackpack.Boards
         public int RoomColumns = MostColumns;
         public int RoomRows = MostRows;
 
-        /// <summary>The protocol is a terminal, and the panel draws its cells in the terminal's own font. A character LCD cannot.</summary>
+        /// <summary>The protocol's screen is a grid of cells with styles, and the panel draws them in the grid's font. A character LCD cannot.</summary>
         public bool IsGrid;
 
         /// <summary>A pixel panel's picture is turned clockwise by this many quarter turns, from 0 to 3.</summary>
@@ -105,7 +105,7 @@ namespace NanoBackpack.Boards
             // A panel that draws a grid sets its own upper limit.
             if (IsGrid ? Columns < FewestColumns || Rows < 1 : !IsPossibleSize(Columns, Rows))
             {
-                section.RefuseValue(SizeKey, "use columns x rows, from 8x1 to 40x16");
+                section.RefuseValue(SizeKey, "use columns x rows, from 8x1" + (IsGrid ? " up" : " to 40x16"));
             }
         }
 

@@ -29,7 +29,7 @@ namespace NanoBackpack.Boards
         /// <summary>Its supply is 5 V, at which the second table's values give another contrast than at 3.3 V.</summary>
         FiveVoltSupply = 64,
 
-        /// <summary>It can draw a terminal's cells, with their lines and attributes.</summary>
+        /// <summary>It can draw a grid's cells, with their lines and attributes.</summary>
         Grid = 128,
 
         /// <summary>It is a 16x1 that is addressed as 8x2.</summary>
