@@ -16,9 +16,9 @@ namespace NanoBackpack.Text
         private const long PauseTime = 5 * Time.Millisecond;
         private const long PauseInRedraw = 15 * Time.Millisecond;
 
-        // If the host does not pause, a change is shown after the usual delay, or after the longest while input waits.
+        // If the host does not pause, a change is shown after the usual delay, or after a longer one while input waits.
         private const long UsualDelay = 25 * Time.Millisecond;
-        private const long LongestDelay = 400 * Time.Millisecond;
+        private const long BacklogDelay = 400 * Time.Millisecond;
 
         // Once this many bytes wait, a frame's delay grows with the backlog, because fewer frames are better than lost bytes.
         private const int DeepBacklog = 2000;
@@ -123,7 +123,12 @@ namespace NanoBackpack.Text
                 _changedAt = now;
             }
 
-            _dueAt = _changedAt + (waiting == 0 ? UsualDelay : waiting is < DeepBacklog or > HopelessBacklog ? LongestDelay : LongestDelay * waiting / DeepBacklog);
+            _dueAt = _changedAt + waiting switch
+            {
+                0 => UsualDelay,
+                < DeepBacklog or > HopelessBacklog => BacklogDelay,
+                _ => BacklogDelay * waiting / DeepBacklog,
+            };
             _inputAt = now;
             _link = link;
             Schedule();
@@ -158,7 +163,7 @@ namespace NanoBackpack.Text
         /// <summary>Notes that the screen has changed without input from the host, and has it shown at once.</summary>
         public void Invalidate()
         {
-            _changedAt = -LongestDelay;
+            _changedAt = -BacklogDelay;
             _showAt = _dueAt = _redrawUntil = _blankUntil = 0;
         }
 

@@ -117,12 +117,15 @@ namespace NanoBackpack.Text
             if (Rom != null)
             {
                 // Codes are translated once a frame. That is cheaper than once for each byte, and lets a host read its own codes
-                // back.
+                // back. Four cells a step keep the largest screen within a pass. The array is a whole number of such steps.
                 byte[] rom = Rom;
                 byte[] cells = frame.Cells;
-                for (int cell = (frame.Columns * frame.Rows) - 1; cell >= 0; cell--)
+                for (int cell = ((frame.Columns * frame.Rows) - 1) & ~3; cell >= 0; cell -= 4)
                 {
                     cells[cell] = rom[cells[cell]];
+                    cells[cell + 1] = rom[cells[cell + 1]];
+                    cells[cell + 2] = rom[cells[cell + 2]];
+                    cells[cell + 3] = rom[cells[cell + 3]];
                 }
             }
 
