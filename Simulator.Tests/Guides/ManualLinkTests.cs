@@ -26,6 +26,7 @@ public sealed class ManualLinkTests
             Repository.PathOf("Firmware.Drivers/README.md"),
             Repository.PathOf("Firmware/Platform/Settings/README.md"),
             Repository.PathOf("Firmware/Protocols/README.md"),
+            Repository.PathOf("Simulator.Tests/Heap/README.md"),
             .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
         ];
         string[] broken =

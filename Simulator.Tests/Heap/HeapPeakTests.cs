@@ -15,7 +15,7 @@ public sealed class HeapPeakTests
     internal const int LongestPiece = 768;
 
     // These are how far the emulated ESP32's free heap falls below the count, for stack frames and what they hold. They were
-    // measured on the deepest calls that open a file, and rounded up (docs/performance.md).
+    // measured on the deepest calls that open a file, and rounded up (README.md).
     internal const int UsingAFile = 4900;
     private const int WithoutAFile = 4000;
 
