@@ -24,6 +24,8 @@ public sealed class ManualLinkTests
             Repository.PathOf(".ci/README.md"),
             Repository.PathOf("Firmware.Benchmarks/README.md"),
             Repository.PathOf("Firmware.Drivers/README.md"),
+            Repository.PathOf("Firmware/Panels/README.md"),
+            Repository.PathOf("Firmware/Platform/Core/README.md"),
             Repository.PathOf("Firmware/Platform/Settings/README.md"),
             Repository.PathOf("Firmware/Protocols/README.md"),
             Repository.PathOf("Simulator.Tests/Heap/README.md"),
