@@ -1,4 +1,5 @@
 using System;
+using NanoBackpack.Core;
 using NanoBackpack.Grid;
 using NanoBackpack.Panels.ColourText;
 using NanoBackpack.Raster;
@@ -127,8 +128,19 @@ namespace NanoBackpack.Panels.ColourGrid
                 int at = (cell - first) * cellPixels * Rgb565.Size;
                 if (paper != (ushort)colours)
                 {
-                    Rgb565.Fill(pixels, at, (end - cell) * cellPixels, paper = (ushort)colours);
+                    paper = (ushort)colours;
                     copies += CopiesPerRun;
+                    if (isLong)
+                    {
+                        // Each copy doubles what is done, so starting from the strip's blank column saves several.
+                        int column = Dots * _longDotHeight * Rgb565.Size;
+                        Array.Copy(_longStrip, _longStarts[0], pixels, at, column);
+                        ByteArrays.Repeat(pixels, at, column, (end - cell) * cellPixels * Rgb565.Size);
+                    }
+                    else
+                    {
+                        Rgb565.Fill(pixels, at, (end - cell) * cellPixels, paper);
+                    }
                 }
 
                 if (inked > cell)
