@@ -95,7 +95,7 @@ internal static partial class FaceSource
 
                     public override long RunsOf(int group) => group switch
                     {
-            {{Lines(groups, 4)}}
+            {{Lines(groups, 1)}}
                         _ => 0,
                     };
 
