@@ -67,7 +67,10 @@ namespace NanoBackpack.Protocols
         /// <summary>Takes the text between commands. Null where the protocol has none.</summary>
         public RunHandler Text;
 
-        /// <summary>Tells a tool, if one listens, of each run of data that follows a command and is not held whole.</summary>
+        /// <summary>
+        /// Tells a tool, if one listens, of each run of data that follows a command and is not held whole. Where there is text, it tells
+        /// of each run that bypasses <see cref="Text"/> instead.
+        /// </summary>
         public RunHandler Streamed;
 
         /// <summary>Tells a tool, if one listens, of each call of <see cref="Abandon"/>.</summary>

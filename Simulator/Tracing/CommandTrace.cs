@@ -98,17 +98,25 @@ public sealed class CommandTrace
             CatchUp();
             _log.Add(TraceKind.Locked, "", bytes, names.WhyLocked(bytes));
         };
-        table.Streamed += (data, start, count) => _log.AddRun(TraceKind.Data, data[start..(start + count)]);
-        if (table.Text is { } show)
+        if (table.Text is not { } show)
         {
-            table.Text = (data, start, count) =>
-            {
-                CatchUp();
-                _log.AddRun(TraceKind.Text, data[start..(start + count)]);
-                show(data, start, count);
-                CatchUp();
-            };
+            table.Streamed += (data, start, count) => _log.AddRun(TraceKind.Data, data[start..(start + count)]);
+            return;
         }
+
+        table.Streamed += AddText;
+        table.Text = (data, start, count) =>
+        {
+            AddText(data, start, count);
+            show(data, start, count);
+            CatchUp();
+        };
+    }
+
+    private void AddText(byte[] data, int start, int count)
+    {
+        CatchUp();
+        _log.AddRun(TraceKind.Text, data[start..(start + count)]);
     }
 
     private void WrapCommands(CommandTable table, CommandNames names)

@@ -148,9 +148,10 @@ namespace NanoBackpack.Text
             }
 
             _clearedAt = now;
-            if (now >= _dueAt && _panel.IsCaughtUp)
+            if (now >= _dueAt && _panel.IsCaughtUp && HasTimeForFrame())
             {
                 ShowFrame(now);
+                _link.CheckTime();
                 _changedAt = now;
                 _dueAt = now + UsualDelay;
             }
@@ -259,6 +260,13 @@ namespace NanoBackpack.Text
             }
 
             return _panel.Poll(now);
+        }
+
+        // Starting a frame can take as long as a parser may overrun its turn. Without the time, the next clear has to do.
+        private bool HasTimeForFrame()
+        {
+            _link.CheckTime();
+            return (_link.Holds & LinkHolds.RestOfPass) == 0;
         }
 
         private Notice IfItFits(string[] lines)

@@ -46,6 +46,9 @@ namespace NanoBackpack.Links
         /// <summary>When the parser's <see cref="Turn"/> is over.</summary>
         public long TurnEndsAt;
 
+        /// <summary>The parsers of the backpacks' protocols call <see cref="CheckTime"/> after this many bytes.</summary>
+        public int CheckInterval = Turn.UsualCheckInterval;
+
         /// <summary>Set only by a link whose <see cref="Read"/> may take long.</summary>
         public long SlowReadEndedAt;
 

@@ -74,6 +74,8 @@ namespace NanoBackpack.Protocols.Adafruit
 
         protected override void Greet() => _settings.ShowSplash();
 
+        protected override void WritePlain(byte[] text, int start, int count) => Print(text, start, count);
+
         private void Write(byte[] text, int start, int count)
         {
             if (count > Stride)
@@ -131,7 +133,22 @@ namespace NanoBackpack.Protocols.Adafruit
             _afterRowEnd = _cursor.Column == 0 ? _cursor.Address : NoCell;
         }
 
-        private void EndRow() => Print(TextFrame.Blanks, 0, _screen.Memory.Columns - _cursor.Column);
+        // The rest of the row is filled with blanks. Unless that may scroll, it is quicker to store them than to print them.
+        private void EndRow()
+        {
+            TextCursor cursor = _cursor;
+            DisplayMemory memory = _screen.Memory;
+            int count = memory.Columns - cursor.Column;
+            if (count <= 0 || cursor.Row >= memory.Rows - (cursor.Flow == TextFlow.Scroll ? 1 : 0))
+            {
+                Print(TextFrame.Blanks, 0, count);
+                return;
+            }
+
+            Array.Copy(TextFrame.Blanks, 0, memory.Cells, memory.RowStart[cursor.Row] + cursor.Column, count);
+            cursor.NewLine();
+            _afterRowEnd = memory.RowStart[cursor.Row];
+        }
 
         // A host that prints short lines would spend most of the time on scrolling. From a line's end on the last row, this takes
         // all the whole lines that follow with one scroll. It returns where it stopped, which is the start if it does not apply.
@@ -146,19 +163,29 @@ namespace NanoBackpack.Protocols.Adafruit
             }
 
             int lines = 0;
-            for (int lineEnd = start; lineEnd < end && lineEnd - start < columns; lineEnd = ControlCharacters.Find(text, start, end))
+            int lineEnd = start;
+            while (lineEnd < end && lineEnd - start < columns)
             {
                 int code = text[lineEnd];
-                if (code is not (ControlCharacters.CarriageReturn or ControlCharacters.LineFeed))
+                if (code is ControlCharacters.CarriageReturn or ControlCharacters.LineFeed)
+                {
+                    _lines[lines++] = (start << 8) | (lineEnd - start);
+                    start = lineEnd + 1;
+                    if (code == ControlCharacters.CarriageReturn && start < end && text[start] == ControlCharacters.LineFeed)
+                    {
+                        start++;
+                    }
+
+                    lineEnd = ControlCharacters.Find(text, start, end);
+                }
+                else if (code == ControlCharacters.Backspace)
                 {
                     break;
                 }
-
-                _lines[lines++] = (start << 8) | (lineEnd - start);
-                start = lineEnd + 1;
-                if (code == ControlCharacters.CarriageReturn && start < end && text[start] == ControlCharacters.LineFeed)
+                else
                 {
-                    start++;
+                    // The search also stops at codes that are text here.
+                    lineEnd = ControlCharacters.Find(text, lineEnd + 1, end);
                 }
             }
 

@@ -90,6 +90,7 @@ namespace NanoBackpack.Protocols.Auto
                     }
 
                     ReceiveUpTo(link, otherAt);
+                    link.CheckTime();
                     if (link.Holds != LinkHolds.None)
                     {
                         break;

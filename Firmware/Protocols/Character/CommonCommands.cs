@@ -21,7 +21,6 @@ namespace NanoBackpack.Protocols.Character
         private readonly TextScreen _screen;
         private readonly TextCursor _cursor;
         private readonly DisplayMemory _memory;
-        private readonly DisplayWiring _board;
         private readonly SettingsSection _common;
 
         public CommonCommands(Terminal terminal)
@@ -30,9 +29,10 @@ namespace NanoBackpack.Protocols.Character
             _screen = terminal.Screen;
             _cursor = _screen.Cursor;
             _memory = _screen.Memory;
-            _board = terminal.Services.Board.Display;
             _common = terminal.Services.Eeprom.Common;
         }
+
+        private DisplayWiring Wiring => _terminal.Services.Board.Display;
 
         public static int ColourAt(byte[] bytes, int at) => (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
 
@@ -59,8 +59,16 @@ namespace NanoBackpack.Protocols.Character
         /// <summary>Steps back, across rows and round the screen, and blanks that cell.</summary>
         public void Backspace()
         {
-            _cursor.StepCell(-1);
-            _screen.Put(_cursor.Column, _cursor.Row, TextFrame.Blank);
+            // Within a row, this spares four calls.
+            TextCursor cursor = _cursor;
+            if (cursor.Column > 0 && cursor.Column <= _memory.Columns && cursor.Row < _memory.Rows)
+            {
+                _memory.Cells[_memory.RowStart[cursor.Row] + --cursor.Column] = TextFrame.Blank;
+                return;
+            }
+
+            cursor.StepCell(-1);
+            _screen.Put(cursor.Column, cursor.Row, TextFrame.Blank);
         }
 
         /// <summary>The arguments are a slot, then its rows.</summary>
@@ -125,7 +133,7 @@ namespace NanoBackpack.Protocols.Character
         /// </summary>
         public void UseContrast(int value, int lowestUsual, int highestUsual, int highest)
         {
-            int best = _board.Contrast;
+            int best = Wiring.Contrast;
             if (value < lowestUsual)
             {
                 _screen.Contrast = best * value / lowestUsual;
@@ -156,8 +164,8 @@ namespace NanoBackpack.Protocols.Character
         /// <summary>Uses the board file's contrast and brightness, so that a dialect that saves neither does not inherit another's.</summary>
         public void UseBoardLevels()
         {
-            _screen.Contrast = _board.Contrast;
-            _screen.Brightness = _board.Brightness;
+            _screen.Contrast = Wiring.Contrast;
+            _screen.Brightness = Wiring.Brightness;
         }
 
         /// <summary>Uses the board file's rate, so that a dialect whose original has switches for it does not inherit another's.</summary>
@@ -173,7 +181,7 @@ namespace NanoBackpack.Protocols.Character
                 _common.Preset(CommonSettings.ScreenSize + 1, 0);
             }
 
-            return _terminal.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.ScreenSize, _board.Columns | (_board.Rows << 8));
+            return _terminal.Services.Eeprom.ReconcileWithBoardFile(CommonSettings.ScreenSize, Wiring.Columns | (Wiring.Rows << 8));
         }
 
         public void LoadSize()
@@ -186,6 +194,7 @@ namespace NanoBackpack.Protocols.Character
         {
             _common.WriteInt32(CommonSettings.ScreenSize, columns | (rows << 8));
             _screen.Resize(columns, rows);
+            _terminal.Sender.CheckTime();
         }
 
         /// <summary>Saves a size, and homes a cursor that it leaves off the screen.</summary>

@@ -7,7 +7,9 @@ namespace NanoBackpack.Protocols.Character
     {
         public const byte Bell = 7;
         public const byte Backspace = 8;
+        public const byte Tab = 9;
         public const byte LineFeed = 10;
+        public const byte VerticalTab = 11;
         public const byte FormFeed = 12;
         public const byte CarriageReturn = 13;
 

@@ -25,7 +25,8 @@ namespace NanoBackpack.Protocols.Character
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
-            int strideEnd = at + PrefixDialect.Stride < end ? at + PrefixDialect.Stride : end;
+            int stride = link.CheckInterval;
+            int strideEnd = at + stride < end ? at + stride : end;
 
             // link.Start moves on before each handler runs, so that one which throws is not run again.
             while (link.Holds == LinkHolds.None)
@@ -38,7 +39,7 @@ namespace NanoBackpack.Protocols.Character
                     }
 
                     link.CheckTime();
-                    strideEnd = at + PrefixDialect.Stride < end ? at + PrefixDialect.Stride : end;
+                    strideEnd = at + stride < end ? at + stride : end;
                     continue;
                 }
 
@@ -51,7 +52,7 @@ namespace NanoBackpack.Protocols.Character
                         at = TextScan.Find(data, at, end, LowestText, TextScan.TopBits);
                     }
 
-                    while (at < end && rowOf[data[at]] == CommandTable.TextRow)
+                    while (at < strideEnd && rowOf[data[at]] == CommandTable.TextRow)
                     {
                         at++;
                     }

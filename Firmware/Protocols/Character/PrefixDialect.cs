@@ -11,16 +11,16 @@ namespace NanoBackpack.Protocols.Character
     public abstract class PrefixDialect : IDialect
     {
         /// <summary>
-        /// The parser checks the time after this many bytes, however dear they may be. A longer run reaches the text's handler
-        /// only if it is plain: it has none of the <see cref="Controls"/>, and not <see cref="IsTextSlow"/>.
+        /// The text's handler cannot be stopped, so it gets a longer run than this only if the run is plain: it has none of the
+        /// <see cref="Controls"/>, and not <see cref="IsTextSlow"/>.
         /// </summary>
         /// <remarks>It is one less than the screenful of a 16x2, which is therefore taken as a long run.</remarks>
-        public const int Stride = 31;
+        public const int Stride = Turn.UsualCheckInterval;
 
         /// <summary>An optional argument below this is taken without measuring it, which spares a frequent command two calls.</summary>
         protected int SoleArgumentBelow;
 
-        /// <summary>Null if the dialect's text has no control characters.</summary>
+        /// <summary>Null if the dialect's text has no control characters. If it has, the dialect overrides <see cref="WritePlain"/>.</summary>
         protected ControlCharacters Controls;
 
         private const int HeaderLength = 2;
@@ -148,7 +148,8 @@ namespace NanoBackpack.Protocols.Character
             byte[] data = link.Input;
             int at = link.Start;
             int end = link.End;
-            int strideEnd = at + Stride < end ? at + Stride : end;
+            int stride = link.CheckInterval;
+            int strideEnd = at + stride < end ? at + stride : end;
 
             // Where the other prefix next comes. It is seldom near, so it is not looked for again until it has been passed.
             int otherAt = _boxedOtherPrefix == null ? end : -1;
@@ -165,7 +166,7 @@ namespace NanoBackpack.Protocols.Character
                     }
 
                     link.CheckTime();
-                    strideEnd = at + Stride < end ? at + Stride : end;
+                    strideEnd = at + stride < end ? at + stride : end;
                     continue;
                 }
 
@@ -188,11 +189,16 @@ namespace NanoBackpack.Protocols.Character
                         otherAt = otherAt < 0 ? end : otherAt;
                     }
 
-                    int count = Array.IndexOf(data, _boxedPrefix, at, otherAt - at) - at;
-                    if (count is < 0 or > Stride)
+                    int next = Array.IndexOf(data, _boxedPrefix, at, otherAt - at);
+                    if (next > at && next <= strideEnd)
+                    {
+                        link.Start = next;
+                        show(data, at, next - at);
+                    }
+                    else if (next < 0 || next - at > Stride)
                     {
                         // Part of a character waits in the link's input, as part of a command does.
-                        int next = count > 0 ? at + count : _isUtf8 && otherAt == end ? Utf8Decoder.EndOfWhole(data, at, end) : otherAt;
+                        next = next > 0 ? next : _isUtf8 && otherAt == end ? Utf8Decoder.EndOfWhole(data, at, end) : otherAt;
                         if (next == at)
                         {
                             return true;
@@ -213,17 +219,32 @@ namespace NanoBackpack.Protocols.Character
                         }
                         else
                         {
-                            ReceiveText(link, next);
+                            ReceiveDearText(link, next, strideEnd);
                         }
 
                         at = link.Start;
                         continue;
                     }
+                    else if (!_isUtf8 && (Controls == null || ControlCharacters.Find(data, at, next) == next))
+                    {
+                        // A short run may put off the check of the time only if it is sure to be quick.
+                        link.Start = next;
+                        if (Controls != null)
+                        {
+                            _textTable.Streamed?.Invoke(data, at, next - at);
+                        }
 
-                    // A short run, and a command follows it.
-                    link.Start = at + count;
-                    show(data, at, count);
-                    at += count;
+                        WritePlain(data, at, next - at);
+                    }
+                    else
+                    {
+                        ReceiveDearText(link, next, strideEnd);
+                        at = link.Start;
+                        continue;
+                    }
+
+                    // The run was short, and a command follows it.
+                    at = next;
                     if (link.Holds != LinkHolds.None)
                     {
                         return false;
@@ -325,6 +346,20 @@ namespace NanoBackpack.Protocols.Character
 
         /// <summary>Shows the splash or the start-up screen.</summary>
         protected abstract void Greet();
+
+        /// <summary>Takes a short run in which the parser has found none of the <see cref="Controls"/>, without searching it again.</summary>
+        protected virtual void WritePlain(byte[] text, int start, int count) => _textTable.Text(text, start, count);
+
+        // A step of text may take as long as a whole stride, so it must not add to one that has begun.
+        private void ReceiveDearText(HostLink link, int end, int strideEnd)
+        {
+            if (end > strideEnd && strideEnd - link.Start < link.CheckInterval)
+            {
+                link.CheckTime();
+            }
+
+            ReceiveText(link, end);
+        }
 
         private void SelectTable(int prefix)
         {

@@ -23,6 +23,9 @@ namespace NanoBackpack.Protocols.Character
 
         private readonly long _turnLength;
 
+        // This is set for a grid, and for a screen of over four rows.
+        private readonly bool _isLarge;
+
         // This is the last link to have had a turn since the presenter was polled, if any.
         private HostLink _parsed;
         private int _fullTurns;
@@ -34,7 +37,11 @@ namespace NanoBackpack.Protocols.Character
             _presenter = terminal.Presenter;
             _dialect = dialect;
             _buzzer = terminal.Buzzer;
-            _turnLength = InterpreterSpeed.Stretch(Turn.UsualLength, _services.Clock);
+
+            // A grid scrolls without moving its cells, so its height matters little.
+            bool isTall = terminal.Screen.Grid == null && terminal.Screen.Memory.MostRows > TextFrame.LcdRows;
+            _turnLength = InterpreterSpeed.Stretch(isTall ? Turn.TallScreenLength : Turn.UsualLength, _services.Clock);
+            _isLarge = isTall || terminal.Screen.Grid != null;
             if (_services.Board.Host.IsUtf8 && dialect is PrefixDialect prefixed)
             {
                 prefixed.UseUtf8(terminal);
@@ -85,6 +92,11 @@ namespace NanoBackpack.Protocols.Character
             }
 
             Turn.Begin(_parsed = link, now, _turnLength);
+            if (_isLarge)
+            {
+                link.CheckInterval = Turn.TallScreenCheckInterval;
+            }
+
             if (link.IsOutOfStep)
             {
                 if (_stepFinder != null && !_stepFinder.TryFind(link))
@@ -153,7 +165,8 @@ namespace NanoBackpack.Protocols.Character
         // A pass whose turn was used up has no time to draw. To make up for that, a later pass does not parse.
         private bool MustSkipDrawing()
         {
-            if (_services.Clock.Now() < _parsed.TurnEndsAt)
+            // A slice of a large screen can outlast a parser's overrun, so it needs a third of the turn as well.
+            if (_services.Clock.Now() + (_isLarge ? _turnLength / 3 : 0) < _parsed.TurnEndsAt)
             {
                 _parsed = null;
                 _fullTurns = 0;

@@ -15,7 +15,6 @@ namespace NanoBackpack.Protocols.Crystalfontz
     {
         private const int HighestType = 0x3F;
         private const int LongestSmallData = 18;
-        private const int StepsPerTimeCheck = 8;
 
         private readonly PacketModule _module;
         private readonly PacketCodec _packet;
@@ -63,6 +62,9 @@ namespace NanoBackpack.Protocols.Crystalfontz
         public bool Receive(HostLink link)
         {
             byte[] data = link.Input;
+
+            // A step counts as the shortest packet. A longer one costs less a byte.
+            int stepsPerCheck = (link.CheckInterval + 1) / PacketCodec.Overhead;
             for (int steps = 1; link.Holds == LinkHolds.None; steps++)
             {
                 int at = link.Start;
@@ -105,7 +107,7 @@ namespace NanoBackpack.Protocols.Crystalfontz
                     SkipByte(link);
                 }
 
-                if (steps % StepsPerTimeCheck == 0)
+                if (steps % stepsPerCheck == 0)
                 {
                     link.CheckTime();
                 }

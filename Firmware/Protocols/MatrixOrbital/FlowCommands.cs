@@ -70,16 +70,15 @@ namespace NanoBackpack.Protocols.MatrixOrbital
                 {
                     _cursor.NewLine();
                 }
-                else if (code > ControlCharacters.CarriageReturn || !TryObey(code))
+                else if (code > ControlCharacters.CarriageReturn && _module.BellBeep == 0)
                 {
                     int first = start - 1;
                     start = ControlCharacters.Find(text, start, end);
-                    if (_module.BellBeep != 0)
-                    {
-                        start = FindBell(text, first, start);
-                    }
-
                     _cursor.Write(text, first, start - first);
+                }
+                else if (code > ControlCharacters.CarriageReturn || !TryObey(code))
+                {
+                    start = WriteUpToControl(text, start - 1, end);
                 }
             }
             while (start < end);
@@ -140,11 +139,23 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             _cursor.UseFlow(!_wraps ? unwrapped : _scrolls ? TextFlow.Scroll : TextFlow.Wrap);
         }
 
-        // The bell has a search of its own, because its code is a glyph's unless a beep has been set for it.
-        private int FindBell(byte[] text, int start, int end)
+        // Returns where it stopped. The first code is known to be text.
+        private int WriteUpToControl(byte[] text, int start, int end)
         {
-            int at = Array.IndexOf(text, _boxedBell, start, end - start);
-            return at < 0 ? end : at;
+            // Both tabs are text, but the search stops at each, and writing them one by one is slow.
+            int at = start + 1;
+            while (at < end && text[at] is ControlCharacters.Tab or ControlCharacters.VerticalTab)
+            {
+                at++;
+            }
+
+            at = ControlCharacters.Find(text, at, end);
+
+            // The bell has a search of its own, because its code is a glyph's unless a beep has been set for it.
+            int bellAt = _module.BellBeep == 0 ? -1 : Array.IndexOf(text, _boxedBell, start, at - start);
+            at = bellAt < 0 ? at : bellAt;
+            _cursor.Write(text, start, at - start);
+            return at;
         }
 
         // Returns false for a code that is text.

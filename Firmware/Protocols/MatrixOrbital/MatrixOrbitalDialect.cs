@@ -98,6 +98,19 @@ namespace NanoBackpack.Protocols.MatrixOrbital
             }
         }
 
+        protected override void WritePlain(byte[] text, int start, int count)
+        {
+            // The parser does not look for the bell.
+            if (_module.BellBeep != 0)
+            {
+                _text.Write(text, start, count);
+            }
+            else if (!_module.IsDisplayLocked)
+            {
+                _module.Screen.Cursor.Write(text, start, count);
+            }
+        }
+
         private static TextDevice Create(Terminal terminal, Generation generation) =>
             new TextDevice(terminal, new MatrixOrbitalDialect(terminal, generation));
 

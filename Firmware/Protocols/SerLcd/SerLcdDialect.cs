@@ -66,6 +66,8 @@ namespace NanoBackpack.Protocols.SerLcd
 
         protected override void Greet() => _settings.ShowSplash();
 
+        protected override void WritePlain(byte[] text, int start, int count) => _controller.Write(text, start, count);
+
         private static int MeasureDisplayOff(byte[] data, int at, int available) =>
             available > 0 && data[at] is < FirstDisplayOff or > LastDisplayOff ? 0 : 1;
 
@@ -95,17 +97,34 @@ namespace NanoBackpack.Protocols.SerLcd
                 {
                     continue;
                 }
+                else if (code > ControlCharacters.CarriageReturn)
+                {
+                    int first = start - 1;
+                    start = ControlCharacters.Find(text, start, end);
+                    _controller.Write(text, first, start - first);
+                }
                 else if (code == ControlCharacters.Backspace)
                 {
                     _common.Backspace();
                 }
                 else
                 {
-                    int first = start - 1;
-                    start = ControlCharacters.Find(text, start, end);
-                    _controller.Write(text, first, start - first);
+                    start = WriteUpToControl(text, start - 1, end);
                 }
             }
+        }
+
+        // Returns where it stopped. The usual search stops at each of the codes 9, 11 and 12, and writing those one by one is slow.
+        private int WriteUpToControl(byte[] text, int start, int end)
+        {
+            int at = start + 1;
+            while (at < end && text[at] is not (ControlCharacters.Backspace or ControlCharacters.LineFeed or ControlCharacters.CarriageReturn))
+            {
+                at++;
+            }
+
+            _controller.Write(text, start, at - start);
+            return at;
         }
 
         // SparkFun's Python library sends a stray 124 before it switches the display off. Taken as text, that would erase a cell.

@@ -203,6 +203,12 @@ namespace NanoBackpack.Protocols.Vt100
             if (next > start)
             {
                 _table.Text(data, start, (link.Start = next) - start);
+                if (_screen.Inserts)
+                {
+                    // Inserting is slow enough to leave no time for a long command after it.
+                    link.CheckTime();
+                }
+
                 return true;
             }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using NanoBackpack.Protocols;
 using NanoBackpack.Simulator.Esp32;
 using NanoBackpack.Simulator.Tests.Panels;
@@ -18,6 +19,16 @@ public class PassTimeTests
 
     // So long a look at one burst shows all that it will do.
     private const long LongestLook = 250 * VirtualClock.Millisecond;
+
+    // Text that is dear for each byte: control characters alone, between letters, and between malformed UTF-8.
+    private static readonly string[] DearText =
+        ["07", "08", "09", "0A", "0B", "0C", "0D", "61 08", "61 0A", "61 0C", "61 0D", "0D 09", "C3 0A", "C3 0C", "E2 86 92"];
+
+    // The largest and the smallest screens, on each kind of panel.
+    private static readonly (string Board, string Size)[] Screens =
+    [
+        ("devkitc-st7796", "40x16"), ("devkitc-mi0283qt", "20x16"), ("cyd", "8x2"), ("devkitc-ssd1306", "21x8"), ("devkitc-hd44780-i2c", "40x2"),
+    ];
 
     public static IEnumerable<(string, string, string)> Cases =>
     [
@@ -57,6 +68,61 @@ public class PassTimeTests
         string report = string.Join('\n', longest.OrderDescending().Take(8).Select(pass => $"{pass.Time:N0} µs: {protocol} on {board}, {edit}: {pass.Burst}"));
         TestContext.WriteLine(report);
         Assert.IsLessThanOrEqualTo(LongestPass, longest.Max().Time, report);
+    }
+
+    // A piece is some bytes, and how many times they come.
+    [TestMethod]
+    [DataRow("matrix-orbital", "devkitc-ssd1306", "21x8", "", "0C*23, FE 9D B7*1, FE 56 F5*1")]
+    [DataRow("matrix-orbital-v7", "cyd", "20x16", "", "0A*30, FE 58*14")]
+    [DataRow("matrix-orbital-v7", "devkitc-sh1106", "16x2", "FE 44", "FE 48*1, 0B*30")]
+    [DataRow("serlcd", "devkitc-st7796", "40x16", "FE 04", "FE 01*14, 0B*31")]
+    [DataRow("serlcd", "devkitc-hd44780-i2c", "20x4", "FE 04", "FE 0C*1, 61 08*14")]
+    [DataRow("serlcd", "cyd", "8x2", "", "7C 06 7C 07*8")]
+    [DataRow("serlcd", "cyd", "20x16", "", "7C 2D*14, 7C 0A*1")]
+    [DataRow("adafruit", "cyd", "8x16", "", "FE 91 01*1, 0B*1, 0D*25")]
+    [DataRow("adafruit", "devkitc-sh1106", "16x2", "", "61 08 61 0D*20")]
+    [DataRow("crystalfontz-634", "cyd", "40x16", "", "14*32, 5C*61, C3 0C*14")]
+    [DataRow("crystalfontz-634", "devkitc-st7796", "40x16", "", "0C*31, 1E 01 00*1")]
+    [DataRow("crystalfontz", "devkitc-st7796", "40x16", "", "06 00 97 5B*7, 04 00 27 68*1")]
+    public void NorDoTheDearestStreamsThatASearchFound(string protocol, string board, string size, string setUp, string pieces)
+    {
+        Bench bench = new(board, protocol, 1_000_000, [$"display.size = {size}"]);
+        bench.Send(Bench.Hex(setUp));
+        byte[] unit = Bench.Bytes(
+            from piece in pieces.Split(',')
+            let parts = piece.Split('*')
+            select Enumerable.Repeat(Bench.Hex(parts[0]), int.Parse(parts[1], CultureInfo.InvariantCulture)));
+
+        // Each start puts the end of the turn at another place in the stream.
+        for (int start = 0; start < unit.Length; start += 2)
+        {
+            bench.Board.Send(Bench.Bytes(unit[start..], Floods.Repeated(unit, BurstLength / 2)));
+            Assert.IsLessThanOrEqualTo(LongestPass, LongestPassOf(bench, 5 * VirtualClock.Second), $"From byte {start}");
+        }
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Lists.TextProtocols), typeof(Lists))]
+    public void NorDoRunsOfControlCharactersBetweenRunsOfCommands(string protocol)
+    {
+        Random random = new(2026);
+        foreach ((string board, string size) in Screens)
+        {
+            Bench bench = new(board, protocol, 1_000_000, [$"display.size = {size}"]);
+            CommandTable table = bench.Board.Backpack.Device.Tables[0];
+            DeclaredCommand[] commands = [.. table.Commands().Where(Noise.IsRepeatable)];
+            for (int round = 0; round < 8; round++)
+            {
+                // Each run is a little shorter than the distance between two checks of the time.
+                byte[] Run(byte[] one) => Bench.Bytes(Enumerable.Repeat(one, Math.Max(1, random.Next(24, 32) / one.Length)));
+
+                byte[] command = Noise.Command(random, table, commands[random.Next(commands.Length)]);
+                byte[] unit = [.. random.Next(2) == 0 ? command : Run(command), .. Run(Bench.Hex(DearText[random.Next(DearText.Length)]))];
+                bench.Board.Send(Floods.Repeated(unit, BurstLength / 2));
+                Assert.IsLessThanOrEqualTo(
+                    LongestPass, LongestPassOf(bench, 5 * VirtualClock.Second), $"{board} at {size}: {Convert.ToHexString(unit)}");
+            }
+        }
     }
 
     [TestMethod]
