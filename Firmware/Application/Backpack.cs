@@ -36,6 +36,9 @@ namespace NanoBackpack
         private readonly bool _sharesCore;
         private long _keepHouseAt;
 
+        // Even finding that nothing needs saving takes milliseconds, so the saver has the next pass to itself.
+        private bool _isSaverNext;
+
         public Backpack(Board board, IClock clock)
         {
             _clock = clock;
@@ -97,6 +100,12 @@ namespace NanoBackpack
         public bool Poll()
         {
             long now = _clock.Now();
+            if (_isSaverNext)
+            {
+                PollSaver(now);
+                return true;
+            }
+
             bool hasWorked = false;
 
             // Each part has its own try block, so that one which keeps throwing cannot stop the others or the rescue.
@@ -172,7 +181,12 @@ namespace NanoBackpack
                     _listener.Poll(now);
                 }
 
-                _saver.Poll(now, _services.IsRestartRequested);
+                _isSaverNext = _saver.IsPending && !_services.IsRestartRequested;
+                if (!_isSaverNext)
+                {
+                    _saver.Poll(now, _services.IsRestartRequested);
+                }
+
                 if (_services.IsRestartRequested)
                 {
                     _links.Serial.Close();
@@ -181,6 +195,19 @@ namespace NanoBackpack
                         Power.RebootDevice();
                     }
                 }
+            }
+            catch (Exception fault)
+            {
+                Count(fault);
+            }
+        }
+
+        private void PollSaver(long now)
+        {
+            _isSaverNext = false;
+            try
+            {
+                _saver.Poll(now, isRestarting: false);
             }
             catch (Exception fault)
             {

@@ -102,6 +102,24 @@ public class PassTimeTests
     }
 
     [TestMethod]
+    public void NorDoesFindingThatNoSettingHasChangedAfterAll()
+    {
+        Bench bench = new("devkitc-hd44780-i2c", "adafruit", 1_000_000, ["display.size = 16x2"]);
+        bench.Send(254, 80, 100);
+        bench.Settle();
+        int writes = bench.Board.FlashWrites;
+
+        // The contrast is changed and put back, so the saver compares every setting and writes nothing.
+        for (int round = 0; round < 24; round++)
+        {
+            bench.Board.Send(Bench.Bytes(254, 80, 50, 254, 80, 100, new string('x', round), Floods.Repeated(Bench.Bytes("a\ba\r"), 2000)));
+            Assert.IsLessThanOrEqualTo(LongestPass, LongestPassOf(bench, 10 * VirtualClock.Second));
+        }
+
+        Assert.AreEqual(writes, bench.Board.FlashWrites);
+    }
+
+    [TestMethod]
     [DynamicData(nameof(Lists.TextProtocols), typeof(Lists))]
     public void NorDoRunsOfControlCharactersBetweenRunsOfCommands(string protocol)
     {
