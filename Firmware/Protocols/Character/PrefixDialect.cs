@@ -225,15 +225,16 @@ namespace NanoBackpack.Protocols.Character
                         at = link.Start;
                         continue;
                     }
-                    else if (!_isUtf8 && (Controls == null || ControlCharacters.Find(data, at, next) == next))
+                    else if (Controls == null && !_isUtf8)
                     {
-                        // A short run may put off the check of the time only if it is sure to be quick.
+                        // A short run may put off the check of the time only if it is sure to be quick, as this and the next are.
                         link.Start = next;
-                        if (Controls != null)
-                        {
-                            _textTable.Streamed?.Invoke(data, at, next - at);
-                        }
-
+                        show(data, at, next - at);
+                    }
+                    else if (!_isUtf8 && ControlCharacters.Find(data, at, next) == next)
+                    {
+                        link.Start = next;
+                        _textTable.Streamed?.Invoke(data, at, next - at);
                         WritePlain(data, at, next - at);
                     }
                     else
