@@ -23,8 +23,8 @@ namespace NanoBackpack.Protocols.Character
 
         private readonly long _turnLength;
 
-        // This is set for a grid, and for a screen of over four rows.
-        private readonly bool _isLarge;
+        // This is set for a screen of over four rows.
+        private readonly bool _isTall;
 
         // This is the last link to have had a turn since the presenter was polled, if any.
         private HostLink _parsed;
@@ -38,10 +38,10 @@ namespace NanoBackpack.Protocols.Character
             _dialect = dialect;
             _buzzer = terminal.Buzzer;
 
-            // A grid scrolls without moving its cells, so its height matters little.
-            bool isTall = terminal.Screen.Grid == null && terminal.Screen.Memory.MostRows > TextFrame.LcdRows;
-            _turnLength = InterpreterSpeed.Stretch(isTall ? Turn.TallScreenLength : Turn.UsualLength, _services.Clock);
-            _isLarge = isTall || terminal.Screen.Grid != null;
+            // A grid scrolls without moving its cells, so its height matters little to its parser.
+            _isTall = terminal.Screen.Memory.MostRows > TextFrame.LcdRows;
+            long turnLength = _isTall && terminal.Screen.Grid == null ? Turn.TallScreenLength : Turn.UsualLength;
+            _turnLength = InterpreterSpeed.Stretch(turnLength, _services.Clock);
             if (_services.Board.Host.IsUtf8 && dialect is PrefixDialect prefixed)
             {
                 prefixed.UseUtf8(terminal);
@@ -92,7 +92,7 @@ namespace NanoBackpack.Protocols.Character
             }
 
             Turn.Begin(_parsed = link, now, _turnLength);
-            if (_isLarge)
+            if (_isTall)
             {
                 link.CheckInterval = Turn.TallScreenCheckInterval;
             }
@@ -165,8 +165,8 @@ namespace NanoBackpack.Protocols.Character
         // A pass whose turn was used up has no time to draw. To make up for that, a later pass does not parse.
         private bool MustSkipDrawing()
         {
-            // A slice of a large screen can outlast a parser's overrun, so it needs a third of the turn as well.
-            if (_services.Clock.Now() + (_isLarge ? _turnLength / 3 : 0) < _parsed.TurnEndsAt)
+            // A slice of a tall screen can outlast a parser's overrun, so it needs a third of the turn as well.
+            if (_services.Clock.Now() + (_isTall ? _turnLength / 3 : 0) < _parsed.TurnEndsAt)
             {
                 _parsed = null;
                 _fullTurns = 0;
